@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** A layer may import only the layers before it; the two front ends do not import each other. */
+const CORE_LAYERS = ['syntax', 'catalog', 'model', 'workspace', 'rules', 'features'];
+const FRONT_ENDS = ['lsp', 'cli'];
+const LAYERS_WITH_IO = ['workspace', ...FRONT_ENDS];
+
+function layerRules(layer) {
+  const later = CORE_LAYERS.includes(layer) ? CORE_LAYERS.slice(CORE_LAYERS.indexOf(layer) + 1) : [];
+  const forbidden = [...later, ...FRONT_ENDS].filter((other) => other !== layer);
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point toward syntax/, never away from it.' },
+    { regex: '^node:(net|tls|dgram|dns|https?|http2|child_process)', message: 'No network calls and no processes.' },
+  ];
+  if (!LAYERS_WITH_IO.includes(layer)) {
+    patterns.push({ regex: '^node:(?!path$|buffer$)|/disk$', message: 'This layer does no I/O.' });
+  }
+  if (layer !== 'lsp') {
+    patterns.push({ regex: '^vscode-(languageserver|jsonrpc)(/|$)', message: 'Only lsp/ speaks the protocol.' });
+  }
+  return { files: [`server/src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '**/node_modules', '.vscode-test'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['server/src/**/*.ts', 'client/src/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  [...CORE_LAYERS, ...FRONT_ENDS].map(layerRules),
+  {
+    files: ['client/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/server/', allowTypeImports: true, message: 'The client shares only types.' }] },
+      ],
+    },
+  },
+  { files: ['**/test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: { require: 'readonly', process: 'readonly', __dirname: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

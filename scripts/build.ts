@@ -1,0 +1,22 @@
+import { rmSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+
+const common: BuildOptions = {
+  bundle: true,
+  outdir: 'dist',
+  minify: !process.argv.includes('--debug'),
+  sourcemap: process.argv.includes('--debug'),
+  logLevel: 'warning',
+};
+const forNode: BuildOptions = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+
+const bundles: BuildOptions[] = [
+  { ...forNode, entryPoints: { tunelens: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+];
+
+async function main(): Promise<void> {
+  rmSync('dist', { recursive: true, force: true });
+  await Promise.all(bundles.map((options) => build(options)));
+}
+
+void main();

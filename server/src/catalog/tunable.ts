@@ -1,0 +1,61 @@
+import type { Figure } from './curve';
+
+/** Where a built-in range comes from. Only `manual` is firm enough to make a value an error. */
+export type Basis = 'manual' | 'stock 7.0' | 'MySQL 5.1 manual' | 'name only';
+
+/** A default and inclusive limits. A missing figure is not known, or does not apply. */
+export interface Figures {
+  readonly default?: Figure;
+  readonly min?: Figure;
+  readonly max?: Figure;
+  /** The curves are read at general-purpose memory (PHYS), not at all memory. */
+  readonly phys?: boolean;
+}
+
+export interface Tunable extends Figures {
+  readonly name: string;
+  readonly group: string;
+  readonly basis: Basis;
+  /** `bytes`, `KB`, `pages`, `ticks`, `seconds`, `percent`, `flag`, `divisor`, `string`, or a plural noun to count. */
+  readonly unit?: string;
+  /** The default of a string tunable. */
+  readonly defaultText?: string;
+  /** What it does. */
+  readonly summary: string;
+  /** When to raise or lower it. */
+  readonly advice?: string;
+  /** What a wrong value costs. */
+  readonly risk?: string;
+  /** A caveat about the figures. */
+  readonly note?: string;
+  readonly related?: readonly string[];
+  /** The value that means "no limit". */
+  readonly unlimited?: bigint;
+  /** Values under the minimum that are valid all the same. */
+  readonly alsoValid?: readonly bigint[];
+}
+
+/** A name that later releases dropped. */
+export interface ObsoleteTunable {
+  readonly name: string;
+  readonly summary: string;
+  /** What to use now, in words that follow "Use": `SEGKMEM_BYTES and SEGKMEM_PERCENT`. */
+  readonly successor?: string;
+}
+
+type Entry = Omit<Tunable, 'name' | 'group' | 'basis'> & { readonly basis?: Basis };
+
+/** Makes tunables of entries that share a group and, unless one says otherwise, a basis. */
+export function group<Name extends string>(
+  title: string,
+  basis: Basis,
+  entries: Record<Name, Entry>,
+): (Tunable & { readonly name: Name })[] {
+  return (Object.keys(entries) as Name[]).map((name) => ({ name, group: title, basis, ...entries[name] }));
+}
+
+/** Default, minimum and maximum, in the order of an mtune record. */
+export function range(defaultValue: number | Figure, min: number | Figure, max: number | Figure): Figures {
+  const exact = (figure: number | Figure): Figure => (typeof figure === 'number' ? BigInt(figure) : figure);
+  return { default: exact(defaultValue), min: exact(min), max: exact(max) };
+}

@@ -1,0 +1,32 @@
+// What Tunelens adds to the Language Server Protocol. The VS Code client imports these types.
+import type { WorkspaceEdit } from 'vscode-languageserver';
+import type { Choice, Report, Trial } from '../features/report-data';
+
+export interface InitializationOptions {
+  /** A client command for the code lens to run, given the document's URI. Without it the lens shows a message. */
+  readonly lensCommand?: string;
+}
+
+export interface MachineStatus {
+  /** Short, for a status bar: `UnixWare 7 · 256 MiB`. */
+  readonly label: string;
+  /** Where each part of it came from, as plain text. */
+  readonly detail: string;
+  readonly memories: readonly Choice[];
+  readonly dialects: readonly Choice[];
+  readonly workloads: readonly Choice[];
+}
+
+/** Each answers null for a document that is not open. */
+export interface Requests {
+  'tunelens/machine': { params: { uri: string }; result: MachineStatus | null };
+  /** With `simulate` false it answers at once and leaves the simulated section empty. Can be cancelled. */
+  'tunelens/report': { params: { uri: string; trial?: Trial; simulate?: boolean }; result: Report | null };
+  /** The edit that writes a trial into the file. A faulty trial is answered with an error that names the cause. */
+  'tunelens/trialEdit': { params: { uri: string; trial: Trial }; result: WorkspaceEdit | null };
+}
+
+export interface Notifications {
+  /** Sent after a document is checked, whatever the cause, to clients that gave a `lensCommand`. */
+  'tunelens/checked': { uri: string };
+}

@@ -1,0 +1,93 @@
+import { figureAt } from '../catalog/curve';
+import { VM_NAMES, type VmName } from '../catalog/vm';
+import { GIB, MIB, PAGE_BYTES } from '../syntax/size';
+import type { Kernel, VmFigures } from './kernel';
+import { layOutSegments, type KernelSegments } from './segments';
+
+export const TICKS_PER_SECOND = 100;
+export const PSE_PAGE_BYTES = 4 * MIB;
+/** The part of SEGKMEM_BYTES that has to stay in small pages. */
+export const NON_PSE_BYTES = 2 * MIB;
+export const ADDRESS_SPACE_BYTES = 4 * GIB;
+export const BASE_USER_SPACE_BYTES = 3 * GIB;
+/** An assumption: the kernel's image, boot allocations and per-processor areas. */
+export const DEFAULT_KERNEL_OVERHEAD_BYTES = 16 * MIB;
+
+export type VmValues = Readonly<Record<VmName, number>>;
+
+/** A kernel as it stands just after booting on a machine of one size. */
+export interface Boot {
+  readonly memoryBytes: number;
+  readonly kernelOverheadBytes: number;
+  /** Every VM tunable: its setting, else its default at this size. */
+  readonly values: VmValues;
+  readonly pseBytes: number;
+  readonly dedicatedMemoryBytes: number;
+  readonly generalMemoryBytes: number;
+  readonly pagingThresholdBytes: number;
+  readonly swappingThresholdBytes: number;
+  readonly minimumFreeBytes: number;
+  readonly userSpaceBytes: number;
+  readonly kernelSpaceBytes: number;
+  readonly segments: KernelSegments;
+  readonly userLockableBytes: number;
+  /** An estimate: the manual does not say how the reserves add up. */
+  readonly kernelLockableBytes: number;
+}
+
+export function roundUpToPsePage(bytes: number): number {
+  return Math.ceil(bytes / PSE_PAGE_BYTES) * PSE_PAGE_BYTES;
+}
+
+export function largestPse(segkmemBytes: number): number {
+  return Math.max(0, Math.floor((segkmemBytes - NON_PSE_BYTES) / PSE_PAGE_BYTES) * PSE_PAGE_BYTES);
+}
+
+/** The size at which a curve is read: general memory for a PHYS tunable, else all memory. */
+export function curveMegabytes(phys: boolean | undefined, memoryBytes: number, generalBytes: number): number {
+  return Math.ceil((phys ? generalBytes : memoryBytes) / MIB);
+}
+
+/** A site's own mtune may allow a divisor of 0, which then caps nothing. */
+export function divide(bytes: number, divisor: number): number {
+  return divisor > 0 ? Math.floor(bytes / divisor) : Infinity;
+}
+
+export function defaultValue(figures: VmFigures, name: VmName, memoryBytes: number, generalBytes: number): number {
+  const { default: figure = 0n, phys } = figures[name];
+  return Number(figureAt(figure, curveMegabytes(phys, memoryBytes, generalBytes)));
+}
+
+export function boot(kernel: Kernel, memoryBytes: number, kernelOverheadBytes = DEFAULT_KERNEL_OVERHEAD_BYTES): Boot {
+  const valueAt = (name: VmName, generalBytes: number): number =>
+    kernel.settings[name] ?? defaultValue(kernel.figures, name, memoryBytes, generalBytes);
+  const early = (name: VmName): number => Math.max(0, valueAt(name, memoryBytes));
+
+  const pseBytes = Math.min(roundUpToPsePage(early('SEGKMEM_PSE_BYTES')), largestPse(early('SEGKMEM_BYTES')));
+  const dedicableBytes = Math.max(0, memoryBytes - pseBytes - early('GENERAL_MEMORY') * PAGE_BYTES);
+  const dedicatedMemoryBytes = Math.min(early('DEDICATED_MEMORY') * PAGE_BYTES, dedicableBytes);
+  const generalMemoryBytes = Math.max(0, memoryBytes - pseBytes - dedicatedMemoryBytes);
+
+  const values = {} as Record<VmName, number>;
+  for (const name of VM_NAMES) values[name] = valueAt(name, generalMemoryBytes);
+
+  const swappingThresholdBytes = Math.min(values.DESFREEBYTES, divide(memoryBytes, values.DESFREEFRACT));
+  const userSpaceBytes = BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES;
+  const kernelSpaceBytes = ADDRESS_SPACE_BYTES - userSpaceBytes;
+  return {
+    memoryBytes,
+    kernelOverheadBytes,
+    values,
+    pseBytes,
+    dedicatedMemoryBytes,
+    generalMemoryBytes,
+    pagingThresholdBytes: Math.min(values.LOTSFREEBYTES, divide(memoryBytes, values.LOTSFREEFRACT)),
+    swappingThresholdBytes,
+    minimumFreeBytes: Math.min(values.MINFREEBYTES, divide(swappingThresholdBytes, values.MINFREEFRACT)),
+    userSpaceBytes,
+    kernelSpaceBytes,
+    segments: layOutSegments(values, generalMemoryBytes, kernelSpaceBytes - kernelOverheadBytes),
+    userLockableBytes: Math.max(0, generalMemoryBytes - values.PAGES_UNLOCK * PAGE_BYTES),
+    kernelLockableBytes: Math.max(0, generalMemoryBytes - (values.MINAMEM + values.KMEM_RESV) * PAGE_BYTES),
+  };
+}

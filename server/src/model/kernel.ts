@@ -1,0 +1,33 @@
+import type { Figures } from '../catalog/tunable';
+import { VM_TUNABLES, type VmName } from '../catalog/vm';
+
+export type VmSettings = Readonly<Partial<Record<VmName, number>>>;
+export type VmFigures = Readonly<Record<VmName, Figures>>;
+
+/** What a kernel is built from. Plain data, so that it can be sent to a worker. */
+export interface Kernel {
+  /** Defaults and limits: the user's own definitions, else the catalog's. */
+  readonly figures: VmFigures;
+  /** The stune lines that have no error. */
+  readonly settings: VmSettings;
+}
+
+export const STOCK_FIGURES = Object.fromEntries(
+  VM_TUNABLES.map(({ name, min, max, phys, ...tunable }): [VmName, Figures] => [
+    name,
+    { default: tunable.default, min, max, phys },
+  ]),
+) as VmFigures;
+
+export function stockKernel(settings: VmSettings = {}): Kernel {
+  return { figures: STOCK_FIGURES, settings };
+}
+
+/** The same kernel with one line changed, or taken away if `value` is undefined. */
+export function withSetting(kernel: Kernel, name: VmName, value: number | undefined): Kernel {
+  return { figures: kernel.figures, settings: { ...kernel.settings, [name]: value } };
+}
+
+export function withDefaults(kernel: Kernel): Kernel {
+  return { figures: kernel.figures, settings: {} };
+}

@@ -1,0 +1,33 @@
+import type { VmName } from '../catalog/vm';
+
+/** How kernel address space is shared out. All but `segkmapWishBytes` are estimates. */
+export interface KernelSegments {
+  readonly kpgsegFloorBytes: number;
+  readonly kpgsegWishBytes: number;
+  readonly kpgsegBytes: number;
+  readonly segkmapWishBytes: number;
+  readonly segkmapBytes: number;
+  readonly largeMappingBytes: number;
+}
+
+/** Gives each segment its wish, or shrinks both in proportion toward their floors when `availableBytes` is less. */
+export function layOutSegments(
+  values: Readonly<Record<VmName, number>>,
+  generalBytes: number,
+  availableBytes: number,
+): KernelSegments {
+  const kpgsegFloorBytes = values.SEGKMEM_BYTES + values.SEGKVN_BYTES + values.DRV_SEGKMEM_BYTES;
+  const kpgsegExtra = Math.floor((generalBytes * (values.SEGKMEM_PERCENT + values.SEGKVN_PERCENT)) / 100);
+  const segkmapExtra = Math.floor((generalBytes * values.SEGMAP_PERCENT) / 100);
+  const spare = Math.max(0, availableBytes - kpgsegFloorBytes - values.SEGMAP_BYTES);
+  const granted = kpgsegExtra + segkmapExtra > spare ? spare / (kpgsegExtra + segkmapExtra) : 1;
+  const kpgsegBytes = kpgsegFloorBytes + Math.floor(kpgsegExtra * granted);
+  return {
+    kpgsegFloorBytes,
+    kpgsegWishBytes: kpgsegFloorBytes + kpgsegExtra,
+    kpgsegBytes,
+    segkmapWishBytes: values.SEGMAP_BYTES + segkmapExtra,
+    segkmapBytes: values.SEGMAP_BYTES + Math.floor(segkmapExtra * granted),
+    largeMappingBytes: Math.floor((kpgsegBytes * values.ZBM_LGMAP_PERCENT) / 100),
+  };
+}
