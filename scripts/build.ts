@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 
 const common: BuildOptions = {
@@ -15,7 +14,6 @@ const bundles: BuildOptions[] = [
 ];
 
 async function main(): Promise<void> {
-  rmSync('dist', { recursive: true, force: true });
   await Promise.all(bundles.map((options) => build(options)));
 }
 
