@@ -1,0 +1,13 @@
+/** TCP/IP settings that the manual lists beside the tunables, but that are set with inconfig and not in stune. */
+export const INCONFIG_NAMES: ReadonlySet<string> = new Set([
+  'arp_maxretries',
+  'arpprintfs',
+  'arpt_down',
+  'arpt_keep',
+  'arpt_prune',
+  'icmp_answermask',
+  'icmp_quenchsz',
+  'icmp_reply_broadcasts',
+  'icmpprintfs',
+  'ip_ttl',
+]);
