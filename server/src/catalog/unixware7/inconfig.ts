@@ -1,4 +1,4 @@
-/** TCP/IP settings that the manual lists beside the tunables, but that are set with inconfig and not in stune. */
+/** TCP/IP settings that look like tunables, but are set with inconfig and not in stune. */
 export const INCONFIG_NAMES: ReadonlySet<string> = new Set([
   'arp_maxretries',
   'arpprintfs',
@@ -9,5 +9,10 @@ export const INCONFIG_NAMES: ReadonlySet<string> = new Set([
   'icmp_quenchsz',
   'icmp_reply_broadcasts',
   'icmpprintfs',
+  'ip_perform_pmtu',
   'ip_ttl',
+  'ipforwarding',
+  'ipnonlocalsrcroute',
+  'ipsendredirects',
+  'tcp_offer_big_mss',
 ]);

@@ -35,12 +35,17 @@ export const OBSOLETE_TUNABLES: readonly ObsoleteTunable[] = [
   {
     name: 'IP_SRCROUTING',
     summary: 'It decided whether IP took source-routed packets.',
-    successor: 'inconfig for IP settings',
+    successor: 'inconfig to set ipnonlocalsrcroute',
   },
   { name: 'IPCKSUM', summary: 'It turned IP checksums on and off.', successor: 'inconfig for IP settings' },
   {
     name: 'IPFORWARDING',
     summary: 'It decided whether the machine passed packets on as a gateway.',
-    successor: 'inconfig for IP settings',
+    successor: 'inconfig to set ipforwarding',
+  },
+  {
+    name: 'IPSENDREDIRECTS',
+    summary: 'It decided whether a gateway told senders of a better route with ICMP redirects.',
+    successor: 'inconfig to set ipsendredirects',
   },
 ];
