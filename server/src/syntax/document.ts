@@ -1,0 +1,107 @@
+import type { Column, Dialect, FileKind } from './dialect';
+import type { Formula, FormulaFault } from './formula';
+import type { Span, TextLine, Token } from './text';
+
+/** A field that may be a number. Whether it has to be one is for its definition to say. */
+export interface Value extends Token {
+  readonly integer?: bigint;
+  readonly formula?: Formula | FormulaFault;
+}
+
+interface Named {
+  readonly name: Token;
+  /** IRIX: the kind of machine that the record is for. */
+  readonly tag?: string;
+}
+
+/** `value` is absent where the line does not make it plain. */
+export interface SettingRecord extends Named {
+  readonly kind: 'setting';
+  readonly value?: Value;
+}
+
+/** A string has `text`, a number has `columns`, and a faulty line neither. */
+export interface DefinitionRecord extends Named {
+  readonly kind: 'definition';
+  readonly columns?: Partial<Record<Column, Value>>;
+  readonly text?: Token;
+}
+
+export interface PointRecord extends Named {
+  readonly kind: 'point';
+  readonly point?: {
+    readonly column: Column;
+    readonly step: boolean;
+    readonly megabytes: Value;
+    readonly value: Value;
+  };
+}
+
+/** `NAME PHYS` in Autotune, and `% NAME` in Dtune. */
+export interface MentionRecord extends Named {
+  readonly kind: 'phys' | 'description';
+}
+
+export type TunableRecord = SettingRecord | DefinitionRecord | PointRecord | MentionRecord;
+
+/** An IRIX group or a Dtune category. */
+export interface Heading {
+  readonly kind: 'heading';
+  readonly title: Token;
+  readonly level: number;
+}
+
+export type Content =
+  | TunableRecord
+  | Heading
+  | { readonly kind: 'comment'; readonly marker: Token; readonly body: string }
+  | { readonly kind: 'blank' | 'version' | 'prose' | 'unreadable' };
+
+export interface Line extends TextLine {
+  readonly content: Content;
+  /** The fields as typed, without a trailing comment or a generated tag. */
+  readonly fields: readonly Token[];
+  readonly trailingComment?: Token;
+  /** The `%%INS%%` or `%%AUTO%%` of a generated mtune. */
+  readonly generatedTag?: Token;
+}
+
+export type FieldProblem =
+  | { readonly kind: 'missing-fields' | 'extra-fields'; readonly span: Span }
+  | { readonly kind: 'wrong-keyword'; readonly span: Token; readonly expected: readonly string[] }
+  | { readonly kind: 'wrong-separator' | 'pasted-command'; readonly span: Span };
+
+export interface StrayCharacter extends Span {
+  readonly description: string;
+  readonly replacement: string;
+}
+
+export interface Document {
+  readonly kind: FileKind;
+  readonly dialect: Dialect;
+  readonly lines: readonly Line[];
+  readonly records: readonly TunableRecord[];
+  readonly problems: readonly FieldProblem[];
+  readonly strayCharacters: readonly StrayCharacter[];
+}
+
+export function isRecord(content: Content): content is TunableRecord {
+  return 'name' in content;
+}
+
+/** What makes two records the same tunable. */
+export function keyOf(record: TunableRecord): string {
+  return record.tag === undefined ? record.name.text : `${record.name.text},${record.tag}`;
+}
+
+/** The fields of a record that hold a number, or are meant to. */
+export function valuesOf(record: TunableRecord): Value[] {
+  if (record.kind === 'setting') return record.value ? [record.value] : [];
+  if (record.kind === 'definition') return Object.values(record.columns ?? {});
+  return record.kind === 'point' && record.point ? [record.point.megabytes, record.point.value] : [];
+}
+
+/** The line ending to use in new text. */
+export function lineEndingOf(document: Document): string {
+  return document.lines[0]?.ending || '\n';
+}

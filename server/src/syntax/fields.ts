@@ -1,0 +1,70 @@
+import type { Dialect } from './dialect';
+import type { Scanner } from './scanner';
+import type { Token } from './text';
+
+export interface LineParts {
+  readonly fields: Token[];
+  readonly comment?: Token;
+  readonly generatedTag?: Token;
+}
+
+/** Comment openers of this and other languages; whether one is allowed is for the rules to say. */
+export const COMMENT_OPENER = /^(?:[*#;]|\/[*/])/;
+
+const GENERATED_TAG = /%%(?:INS|AUTO)%%$/;
+const WORD = /\S+/y;
+const QUOTED = /"[^"]*"(?!\S)/y;
+const NUMBER_BEFORE_COMMENT = /[+-]?\d\w*(?=#|\/\*)/y;
+/** `64 MB` is one faulty number, not a number and an extra field. */
+const NUMBER_AND_UNIT = /\d[\d.,]*[ \t]+(?:[KMGT]i?B?|bytes|pages|ticks|ms|s|sec|seconds|%)(?!\S)/iy;
+const BLANKS = /\s*/y;
+
+function endOfMatch(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+/** Runs on over spaces to the closing parenthesis, so that `(A * 2)` is one faulty formula and no comment. */
+function endOfFormula(text: string, start: number): number {
+  let end = start;
+  for (let depth = 0; end < text.length && (depth > 0 || /\S/.test(text.charAt(end))); end++) {
+    if (text[end] === '(') depth++;
+    if (text[end] === ')') depth--;
+  }
+  return end;
+}
+
+function endOfField(text: string, start: number, dialect: Dialect): number {
+  const first = text.charAt(start);
+  if (first === '(' && dialect.formulas) return endOfFormula(text, start);
+  const special =
+    first === '"' && dialect.quotedStrings
+      ? endOfMatch(QUOTED, text, start)
+      : (endOfMatch(NUMBER_AND_UNIT, text, start) ?? endOfMatch(NUMBER_BEFORE_COMMENT, text, start));
+  return special ?? endOfMatch(WORD, text, start) ?? text.length;
+}
+
+/** Cuts a line into fields, a comment and the tag of a generated mtune. */
+export function splitFields(scanner: Scanner, dialect: Dialect): LineParts {
+  const trimmed = scanner.text.trimEnd();
+  const tagStart = trimmed.endsWith('%%') ? trimmed.search(GENERATED_TAG) : -1;
+  const generatedTag = tagStart < 0 ? undefined : scanner.token(tagStart, trimmed.length);
+  const text = tagStart < 0 ? trimmed : trimmed.slice(0, tagStart).trimEnd();
+
+  const fields: Token[] = [];
+  for (let start = endOfMatch(BLANKS, text, 0) ?? 0; start < text.length;) {
+    if (COMMENT_OPENER.test(text.slice(start, start + 2))) {
+      return { fields, comment: scanner.token(start, text.length), generatedTag };
+    }
+    const end = endOfField(text, start, dialect);
+    fields.push(scanner.token(start, end));
+    start = endOfMatch(BLANKS, text, end) ?? end;
+  }
+  return { fields, generatedTag };
+}
+
+/** Part of a token. The end is kept where it can be, as stray characters make text and columns differ. */
+export function slice(token: Token, from: number, to = token.text.length): Token {
+  const end = to === token.text.length ? token.end : token.start + to;
+  return { text: token.text.slice(from, to), line: token.line, start: token.start + from, end };
+}

@@ -1,0 +1,64 @@
+import type { Dialect } from './dialect';
+import type { FieldProblem } from './document';
+import { slice } from './fields';
+import {
+  extraFields,
+  missingFields,
+  readName,
+  readValue,
+  withoutWideMarker,
+  type Fields,
+  type Reading,
+} from './reading';
+import { spanning, type Token } from './text';
+
+const COMMAND = /(?:^|\/)(?:idtune|idbuild|link_unix)$/;
+
+function withoutShellQuotes(token: Token, dialect: Dialect): Token {
+  const isQuoted = /^(['"]).+\1$/.test(token.text) && !(dialect.quotedStrings && /^"\D/.test(token.text));
+  return isQuoted ? slice(token, 1, token.text.length - 1) : token;
+}
+
+function readPastedCommand(fields: Fields, dialect: Dialect): Reading | undefined {
+  const at = fields[0].text === '$' ? 1 : 0;
+  if (!COMMAND.test(fields[at]?.text ?? '')) return undefined;
+  const problem: FieldProblem = { kind: 'pasted-command', span: spanning(fields[0], fields.at(-1) ?? fields[0]) };
+  const [name, value, ...rest] = fields.slice(at + 1).filter((field) => !/^-[fmc]+$/.test(field.text));
+  if (!name || !value || rest.length > 0 || !/^\w+$/.test(name.text))
+    return { content: { kind: 'unreadable' }, problem };
+  return {
+    content: { kind: 'setting', name, value: readValue(withoutShellQuotes(value, dialect), dialect.formulas) },
+    problem,
+  };
+}
+
+/** Parts the name from the rest at an `=`, however it is spaced. */
+function splitAtEquals(fields: Fields): { name: Token; rest: readonly Token[]; hasEquals: boolean } {
+  const [first, second] = fields;
+  const cut = (token: Token, at: number, others: readonly Token[]): readonly Token[] =>
+    at + 1 < token.text.length ? [slice(token, at + 1), ...others] : others;
+  const at = first.text.indexOf('=', 1);
+  if (at > 0) return { name: slice(first, 0, at), rest: cut(first, at, fields.slice(1)), hasEquals: true };
+  if (second?.text.startsWith('=')) return { name: first, rest: cut(second, 0, fields.slice(2)), hasEquals: true };
+  return { name: first, rest: fields.slice(1), hasEquals: false };
+}
+
+export function readSetting(fields: Fields, dialect: Dialect): Reading {
+  const pasted = readPastedCommand(fields, dialect);
+  if (pasted) return pasted;
+
+  const split = splitAtEquals(fields);
+  const { name, tag } = readName(split.name, dialect);
+  const rest = withoutWideMarker(split.rest, dialect);
+  const [token] = rest;
+  const extra = extraFields(rest, 1, dialect);
+  if (!token || (extra && dialect.extraFields === 'error')) {
+    return { content: { kind: 'setting', name, tag }, problem: extra ?? missingFields(fields) };
+  }
+  const content = { kind: 'setting', name, tag, value: readValue(token, dialect.formulas) } as const;
+  if (split.hasEquals === (dialect.assignments ?? false)) return { content, problem: extra };
+  return {
+    content,
+    problem: { kind: 'wrong-separator', span: { line: name.line, start: split.name.end, end: token.start } },
+  };
+}

@@ -1,0 +1,93 @@
+/** Lines and characters count from 0, in UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface Edit {
+  readonly range: Range;
+  readonly newText: string;
+}
+
+/** A stretch of one line. */
+export interface Span {
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Token extends Span {
+  readonly text: string;
+}
+
+export interface TextLine {
+  readonly number: number;
+  readonly text: string;
+  /** Empty on a last line that is not ended. */
+  readonly ending: string;
+}
+
+export function splitLines(text: string): TextLine[] {
+  const lines: TextLine[] = [];
+  const endings = /\r\n?|\n/g;
+  for (let start = 0; start < text.length;) {
+    const match = endings.exec(text);
+    const [end, ending] = match ? [match.index, match[0]] : [text.length, ''];
+    lines.push({ number: lines.length, text: text.slice(start, end), ending });
+    start = end + ending.length;
+  }
+  return lines;
+}
+
+export function printLines(lines: readonly TextLine[]): string {
+  return lines.map((line) => line.text + line.ending).join('');
+}
+
+export function rangeOf({ line, start, end }: Span): Range {
+  return { start: { line, character: start }, end: { line, character: end } };
+}
+
+export function wholeLine(line: TextLine): Span {
+  return { line: line.number, start: 0, end: line.text.length };
+}
+
+export function spanning(first: Span, last: Span): Span {
+  return { line: first.line, start: first.start, end: last.end };
+}
+
+export function touches(span: Span, position: Position): boolean {
+  return span.line === position.line && span.start <= position.character && position.character <= span.end;
+}
+
+export const FILE_START: Span = { line: 0, start: 0, end: 0 };
+
+export function replace(span: Span, newText: string): Edit {
+  return { range: rangeOf(span), newText };
+}
+
+/** Replaces a line's ending, and its text from column `from` on. */
+export function replaceThroughEnding(line: TextLine, from: number, newText: string): Edit {
+  const end = line.ending
+    ? { line: line.number + 1, character: 0 }
+    : { line: line.number, character: line.text.length };
+  return { range: { start: { line: line.number, character: from }, end }, newText };
+}
+
+/** Applies edits that do not overlap. Insertions at one place keep their order. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const lineStarts = [0];
+  for (const match of text.matchAll(/\r\n?|\n/g)) lineStarts.push(match.index + match[0].length);
+  const offsetOf = ({ line, character }: Position): number => (lineStarts[line] ?? text.length) + character;
+  const parts: string[] = [];
+  let copied = 0;
+  for (const { range, newText } of edits.toSorted((a, b) => offsetOf(a.range.start) - offsetOf(b.range.start))) {
+    parts.push(text.slice(copied, offsetOf(range.start)), newText);
+    copied = offsetOf(range.end);
+  }
+  return parts.join('') + text.slice(copied);
+}
