@@ -1,0 +1,43 @@
+import type { VmName } from '../../catalog/vm';
+import { withSetting, type Kernel } from '../kernel';
+
+export interface Blame {
+  readonly culprit: VmName;
+  readonly accomplices: VmName[];
+}
+
+function without(kernel: Kernel, lines: readonly VmName[]): Kernel {
+  return lines.reduce((rest, name) => withSetting(rest, name, undefined), kernel);
+}
+
+/** Takes away each line that the symptom can do without. Those left cause it together. */
+function minimalCause(kernel: Kernel, lines: readonly VmName[], isSick: (kernel: Kernel) => boolean): VmName[] {
+  const innocent: VmName[] = [];
+  for (const name of lines) {
+    if (isSick(without(kernel, [...innocent, name]))) innocent.push(name);
+  }
+  return lines.filter((name) => !innocent.includes(name));
+}
+
+/**
+ * Finds the lines behind a symptom. `lines` are the suspects, the likeliest last.
+ * Once one cause is found it is taken away and the search repeats, as other lines may be enough on their own.
+ */
+export function blame(
+  kernel: Kernel,
+  lines: readonly VmName[],
+  isSick: (kernel: Kernel) => boolean,
+): Blame | undefined {
+  const guilty = new Set<VmName>();
+  const removed: VmName[] = [];
+  while (isSick(without(kernel, removed))) {
+    const suspects = lines.filter((name) => !removed.includes(name));
+    const cause = minimalCause(without(kernel, removed), suspects, isSick);
+    const likeliest = cause.at(-1);
+    if (likeliest === undefined) break;
+    for (const name of cause.toReversed()) guilty.add(name);
+    removed.push(likeliest);
+  }
+  const culprit = [...guilty].find((name) => !isSick(without(kernel, [name]))) ?? removed[0];
+  return culprit && { culprit, accomplices: [...guilty].filter((name) => name !== culprit) };
+}

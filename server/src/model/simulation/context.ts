@@ -1,0 +1,35 @@
+import type { Boot } from '../boot';
+import type { Assumed } from './assumptions';
+import type { Memory } from './memory';
+
+/** What has happened in the current second. */
+export class Activity {
+  majorFaults = 0;
+  minorFaults = 0;
+  pageOuts = 0;
+  swapOuts = 0;
+  swapIns = 0;
+  agingSteps = 0;
+  trimmedPages = 0;
+  fileMisses = 0;
+  /** What the processors would have done if memory cost nothing. */
+  wantedTicks = 0;
+  usefulTicks = 0;
+  systemTicks = 0;
+  awakeProcesses = 0;
+  swappedProcesses = 0;
+  /** Awake, and swapped out. */
+  waitingProcesses = 0;
+  /** Sampled at the low point of the second, before the pageout daemon catches up. */
+  freePages = 0;
+  isKernelWaiting = false;
+}
+
+/** What all the parts of one simulated machine share. */
+export interface Context {
+  readonly boot: Boot;
+  readonly assumed: Assumed;
+  readonly memory: Memory;
+  /** Replaced at the start of each second. */
+  activity: Activity;
+}

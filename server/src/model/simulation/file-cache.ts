@@ -1,0 +1,60 @@
+import { PAGE_BYTES } from '../../syntax/size';
+import type { Workload } from '../workload/schema';
+import type { Context } from './context';
+import { Faults, Region } from './region';
+import { shareOf, TICKS_PER_MICROSECOND, toPages } from './units';
+
+/** File data: mapped in segkmap, lingering on the free list, or only on disk. */
+export class FileCache {
+  readonly region: Region;
+  private readonly faults = new Faults();
+  private readonly pagesPerSecond: number;
+
+  constructor(
+    private readonly context: Context,
+    fileIo: Workload['fileIo'],
+  ) {
+    this.region = new Region(context.memory, this.faults, 0);
+    this.region.reset(toPages(fileIo?.data ?? 0));
+    this.pagesPerSecond = (fileIo?.perSecond ?? 0) / PAGE_BYTES;
+  }
+
+  /** Leaves file data in whatever memory is empty, as earlier reads would have. */
+  preload(): void {
+    this.region.preload(shareOf(this.context.memory.empty, this.region.size));
+    this.region.unmap(1);
+  }
+
+  passSecond(): void {
+    if (this.region.size === 0) return;
+    this.access();
+    this.age();
+  }
+
+  private access(): void {
+    const { region, faults } = this;
+    const { activity, assumed, memory } = this.context;
+    const wanted = 1 - Math.exp(-this.pagesPerSecond / region.size);
+    const faultsBefore = faults.total;
+    activity.fileMisses += wanted * region.onDisk;
+    const framesAllow = region.frameless > 0 ? shareOf(memory.available, region.frameless) : 1;
+    const disksAllow = region.onDisk > 0 ? shareOf(assumed.fileDiskPagesPerSecond, region.onDisk) : 1;
+    region.touch(Math.min(wanted, framesAllow, disksAllow));
+    activity.systemTicks += (faults.total - faultsBefore) * assumed.faultMicroseconds * TICKS_PER_MICROSECOND;
+  }
+
+  private age(): void {
+    const { assumed, boot } = this.context;
+    const mapped = this.region.resident;
+    const expired = mapped / Math.max(1, boot.values.SEGMAP_AGE_TIME);
+    const aged = this.demand * Math.min(expired, boot.values.SEGMAP_AGINGS * assumed.segmapChunkPages);
+    const overflow = mapped - boot.segments.segkmapBytes / PAGE_BYTES;
+    this.region.unmap(shareOf(Math.max(aged, overflow), mapped));
+  }
+
+  private get demand(): number {
+    const { assumed, memory } = this.context;
+    if (memory.isPlentiful) return 1 / assumed.segmapDemandFactor;
+    return memory.free < memory.pagingThreshold ? assumed.segmapDemandFactor : 1;
+  }
+}

@@ -1,0 +1,93 @@
+import { boot } from '../boot';
+import { resolveAssumptions } from './assumptions';
+import { Activity, type Context } from './context';
+import { FileCache } from './file-cache';
+import { KernelLoad } from './kernel-load';
+import { Memory } from './memory';
+import { pageOut } from './pageout';
+import type { Process } from './process';
+import { Random } from './random';
+import type { Region } from './region';
+import { Reserves } from './reserves';
+import { scaledWorkload, type Scenario } from './scenario';
+import { Scheduler } from './scheduler';
+import { preload, startWorkload, type Population } from './start-up';
+import { SwapDisks } from './swap-disks';
+import { Swapper } from './swapper';
+
+/** A booted kernel with a workload on it, advanced a second at a time. */
+export class Machine {
+  readonly context: Context;
+  readonly population: Population;
+  readonly kernel: KernelLoad;
+  readonly scheduler: Scheduler;
+  readonly swapper: Swapper;
+  /** Everything that is pageable. */
+  readonly regions: readonly Region[];
+  private readonly disks: SwapDisks;
+  private readonly files: FileCache;
+
+  constructor(scenario: Scenario, seed: number) {
+    const booted = boot(scenario.kernel, scenario.memoryBytes, scenario.kernelOverheadBytes);
+    const assumed = resolveAssumptions(scenario.assumptions);
+    const memory = new Memory(booted, assumed);
+    const context: Context = { boot: booted, assumed, memory, activity: new Activity() };
+    const workload = scaledWorkload(scenario);
+    const random = new Random(seed);
+    const reserves = new Reserves(context);
+
+    this.context = context;
+    this.disks = new SwapDisks(scenario.swap ?? workload.swap, booted.values, assumed);
+    this.kernel = new KernelLoad(context, workload, reserves, this.disks.kernelMapPages, random.fork());
+    this.population = startWorkload(context, workload, reserves, this.disks.pages, random.fork());
+    this.kernel.finishStartUp();
+    this.files = new FileCache(context, workload.fileIo);
+    this.scheduler = new Scheduler(context, this.disks, random.fork(), workload.cpus);
+    this.swapper = new Swapper(context, this.disks, this.population.processes);
+
+    // Memory starts as on a machine that has been up for a while, so that a short run shows the steady state.
+    const hot = this.population.processes.map(({ space }) => space.hot);
+    const cold = [this.kernel.modules, ...this.population.processes.map(({ space }) => space.cold)];
+    preload(context, hot, Math.max(memory.minimumFree, memory.swappingThreshold));
+    preload(context, cold, Math.max(memory.minimumFree, memory.pagingThreshold));
+    this.files.preload();
+    this.regions = [...hot, ...cold, this.files.region];
+  }
+
+  step(): Activity {
+    const { context, regions } = this;
+    const activity = (context.activity = new Activity());
+    this.kernel.passSecond();
+    this.files.passSecond();
+    this.scheduler.run(this.advanceProcesses());
+
+    const { overdrawnShare } = context.memory;
+    if (overdrawnShare > 0) for (const region of regions) region.forfeit(overdrawnShare);
+    activity.freePages = Math.max(0, context.memory.free);
+
+    this.swapper.passSecond();
+    pageOut(context, this.disks, this.population.processes, regions);
+    return activity;
+  }
+
+  /** Moves every process on a second, and returns those that can run in it. */
+  private advanceProcesses(): Process[] {
+    const { activity } = this.context;
+    const runnable: Process[] = [];
+    for (const process of this.population.processes) {
+      process.passSecond();
+      if (process.isSwapped) activity.swappedProcesses++;
+      if (!process.isAwake) continue;
+      activity.awakeProcesses++;
+      activity.wantedTicks += process.program.wantedTicks;
+      if (process.isSwapped) {
+        activity.waitingProcesses++;
+        process.program.tally.swapWaitSeconds++;
+      } else if (process.program.wantedTicks > 0) {
+        runnable.push(process);
+      }
+    }
+    activity.wantedTicks = Math.min(activity.wantedTicks, this.scheduler.ticksPerSecond);
+    return runnable;
+  }
+}

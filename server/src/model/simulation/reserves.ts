@@ -1,0 +1,72 @@
+import type { Context } from './context';
+import { shareOf, toPages } from './units';
+
+/** One 4-byte page table entry maps a page. */
+const PAGES_PER_PAGE_TABLE = 1024;
+
+/** Grants or refuses locked memory and kernel virtual space. All amounts are pages. */
+export class Reserves {
+  /** kpgseg, less what is set aside for drivers and large mappings. */
+  private readonly smallSpace: number;
+  private smallSpaceUsed = 0;
+  private pseLeft = 0;
+
+  constructor(private readonly context: Context) {
+    const { boot, memory } = context;
+    const { kpgsegBytes, segkmapBytes, largeMappingBytes } = boot.segments;
+    const grantedBytes = Math.min(kpgsegBytes, boot.kernelSpaceBytes - boot.kernelOverheadBytes);
+    this.smallSpace = Math.max(0, toPages(grantedBytes - largeMappingBytes - boot.values.DRV_SEGKMEM_BYTES));
+    this.pseLeft = toPages(boot.pseBytes);
+    const pageTables = Math.max(0, Math.ceil(toPages(kpgsegBytes + segkmapBytes) / PAGES_PER_PAGE_TABLE));
+    memory.wire(Math.min(memory.total, toPages(boot.kernelOverheadBytes) + pageTables));
+  }
+
+  get kpgsegFill(): number {
+    return shareOf(this.smallSpaceUsed, this.smallSpace);
+  }
+
+  /** How much more the kernel allocator may have for a request that it cannot do without. */
+  get essentialRoom(): number {
+    return this.kernelRoom(0, 0);
+  }
+
+  get discretionaryRoom(): number {
+    const { PAGES_NODISKMA, KV_RESV_MAX } = this.context.boot.values;
+    return this.kernelRoom(Math.max(0, PAGES_NODISKMA), Math.max(0, KV_RESV_MAX));
+  }
+
+  /** Takes address space alone, for something that is not locked. */
+  map(pages: number): boolean {
+    if (pages > this.smallSpace - this.smallSpaceUsed) return false;
+    this.smallSpaceUsed += pages;
+    return true;
+  }
+
+  /** Allocates for good, from PSE memory while it lasts. Returns how many of the pages are small ones. */
+  allocate(pages: number): number {
+    const fromPse = Math.min(pages, this.pseLeft);
+    this.pseLeft -= fromPse;
+    this.smallSpaceUsed += pages;
+    this.context.memory.wire(pages - fromPse);
+    return pages - fromPse;
+  }
+
+  /** How many of `pages` would have to come from general memory. */
+  beyondPse(pages: number): number {
+    return Math.max(0, pages - this.pseLeft);
+  }
+
+  lockForUser(pages: number): boolean {
+    const { memory, boot } = this.context;
+    if (memory.unlocked - pages < Math.max(0, boot.values.PAGES_UNLOCK, boot.values.MINAMEM)) return false;
+    memory.wire(pages);
+    return true;
+  }
+
+  private kernelRoom(memoryKept: number, spaceKept: number): number {
+    const { memory, boot } = this.context;
+    const lockable = memory.unlocked - Math.max(0, boot.values.MINAMEM + boot.values.KMEM_RESV) - memoryKept;
+    const space = this.smallSpace - this.smallSpaceUsed - spaceKept;
+    return Math.max(0, Math.min(this.pseLeft + Math.max(0, lockable), space));
+  }
+}

@@ -1,0 +1,72 @@
+import type { Kernel } from '../kernel';
+import { MAX_PROCESS_SECONDS, MAX_PROCESSES, MAX_SECONDS } from '../workload/limits';
+import type { ProcessGroup, SwapDevice, Workload } from '../workload/schema';
+import { resolveAssumptions, type AssumptionOverrides } from './assumptions';
+
+export { MAX_SECONDS };
+
+/** Everything that decides a run but its seed. */
+export interface Scenario {
+  readonly kernel: Kernel;
+  readonly memoryBytes: number;
+  readonly kernelOverheadBytes?: number;
+  readonly workload: Workload;
+  /** Multiplies the workload's own scale. */
+  readonly scale?: number;
+  /** The machine's swap devices. They outrank the workload's. */
+  readonly swap?: readonly SwapDevice[];
+  readonly assumptions?: AssumptionOverrides;
+  /** Outranks the workload's own length. */
+  readonly seconds?: number;
+}
+
+export function secondsOf(scenario: Scenario): number {
+  return (
+    scenario.seconds ?? scenario.workload.seconds ?? Math.round(resolveAssumptions(scenario.assumptions).runSeconds)
+  );
+}
+
+function scaleOf({ scale = 1, workload }: Scenario): number {
+  return scale * (workload.scale ?? 1);
+}
+
+function scaledCount(group: ProcessGroup, scale: number): number {
+  return Math.max(1, Math.round(group.count * scale));
+}
+
+/** The workload with both scales applied. */
+export function scaledWorkload(scenario: Scenario): Workload {
+  const scale = scaleOf(scenario);
+  const { processes, sharedMemory, fileIo, kernel } = scenario.workload;
+  return {
+    ...scenario.workload,
+    scale: 1,
+    processes: processes.map((group) => ({ ...group, count: scaledCount(group, scale) })),
+    sharedMemory: sharedMemory.map((segment) => ({ ...segment, size: segment.size * scale })),
+    fileIo: fileIo && { data: fileIo.data * scale, perSecond: fileIo.perSecond * scale },
+    kernel: {
+      ...kernel,
+      allocated: kernel.allocated * scale,
+      discretionary: kernel.discretionary * scale,
+      burst: kernel.burst * scale,
+    },
+  };
+}
+
+/** Why the scenario is too large to simulate, if it is. */
+export function scenarioRefusal(scenario: Scenario): string | undefined {
+  const scale = scaleOf(scenario);
+  const seconds = secondsOf(scenario);
+  const processes = scenario.workload.processes.reduce((sum, group) => sum + scaledCount(group, scale), 0);
+  if (!Number.isInteger(seconds) || seconds < 1 || seconds > MAX_SECONDS) {
+    return `A run of ${seconds} seconds cannot be simulated; the limit is a whole number from 1 to ${MAX_SECONDS}.`;
+  }
+  if (!(processes <= MAX_PROCESSES)) {
+    return `The workload has ${processes} processes at scale ${scale}; the limit is ${MAX_PROCESSES}.`;
+  }
+  if (processes * seconds > MAX_PROCESS_SECONDS) {
+    const longest = Math.floor(MAX_PROCESS_SECONDS / processes);
+    return `${processes} processes for ${seconds} seconds pass the limit of ${MAX_PROCESS_SECONDS} process-seconds; simulate at most ${longest} seconds.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,56 @@
+import { TICKS_PER_SECOND } from '../boot';
+import type { Context } from './context';
+import { Allowance, type Process } from './process';
+import type { Random } from './random';
+import type { SwapDisks } from './swap-disks';
+import { CRUMB, shareOf } from './units';
+
+/** Shares one second of processors, swap disks and free pages among the processes that can run. */
+export class Scheduler {
+  readonly ticksPerSecond: number;
+  private readonly allowance = new Allowance();
+  private readsLeft = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly disks: SwapDisks,
+    private readonly random: Random,
+    cpus: number,
+  ) {
+    this.ticksPerSecond = cpus * TICKS_PER_SECOND;
+    this.allowance.readSeconds = disks.readSeconds;
+  }
+
+  /** Everyone gets a fair share first. What some leave unused then goes to the rest, first come first served. */
+  run(runnable: readonly Process[]): void {
+    this.readsLeft = this.disks.readCapacity;
+    const first = Math.floor(this.random.next() * runnable.length);
+    const queue = runnable.slice(first).concat(runnable.slice(0, first));
+    let wantedTicks = queue.reduce((sum, process) => sum + process.program.wantedTicks, 0);
+    let waiting = queue.length;
+    for (const process of queue) {
+      this.offer(process, shareOf(process.program.wantedTicks, wantedTicks), 1 / waiting);
+      wantedTicks -= process.program.wantedTicks;
+      waiting--;
+    }
+    for (const process of queue) {
+      if (this.ticksLeft <= CRUMB) break;
+      if (process.timeLeft > CRUMB) this.offer(process, 1, 1);
+    }
+  }
+
+  private get ticksLeft(): number {
+    const { usefulTicks, systemTicks } = this.context.activity;
+    return this.ticksPerSecond - usefulTicks - systemTicks;
+  }
+
+  private offer(process: Process, cpuShare: number, pagingShare: number): void {
+    const { allowance } = this;
+    const reads = this.readsLeft * pagingShare;
+    allowance.ticks = this.ticksLeft * cpuShare;
+    allowance.reads = reads;
+    allowance.frames = this.context.memory.available * pagingShare;
+    process.takeTurn(allowance);
+    this.readsLeft -= reads - allowance.reads;
+  }
+}
