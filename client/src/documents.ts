@@ -1,0 +1,22 @@
+import { languages, type TextDocument } from 'vscode';
+
+const SCHEMES = ['file', 'untitled'];
+
+export const TUNABLE_FILES = ['stune', 'mtune', 'autotune', 'dtune'].flatMap((language) =>
+  SCHEMES.map((scheme) => ({ language, scheme })),
+);
+
+export const PROJECT_FILES = [{ scheme: 'file', pattern: '**/tunelens.json' }];
+
+export function isServed(document: TextDocument): boolean {
+  return languages.match([...TUNABLE_FILES, ...PROJECT_FILES], document) > 0;
+}
+
+export function isSettingsFile(document: TextDocument): boolean {
+  return document.languageId === 'stune' && isServed(document);
+}
+
+/** Dtune has no comments, so nowhere to declare a machine. */
+export function canDeclareMachine(document: TextDocument): boolean {
+  return document.languageId !== 'dtune' && languages.match(TUNABLE_FILES, document) > 0;
+}

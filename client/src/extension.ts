@@ -1,0 +1,29 @@
+import { commands, type ExtensionContext, type Uri } from 'vscode';
+import { openExample } from './example';
+import { CHOOSE_MACHINE, chooseMachine } from './machine-picker';
+import { showMachineStatus } from './machine-status';
+import { Server } from './server';
+import { toggleComment } from './toggle-comment';
+import { WhatIfPanel } from './what-if/panel';
+
+let running: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = new Server(context.asAbsolutePath('dist/tunelens.js'), { lensCommand: CHOOSE_MACHINE });
+  running = server;
+  context.subscriptions.push(
+    showMachineStatus(server),
+    commands.registerCommand(CHOOSE_MACHINE, (uri?: string) => chooseMachine(server, uri)),
+    commands.registerCommand('tunelens.openWhatIf', (uri?: Uri) => WhatIfPanel.show(server, context.extensionUri, uri)),
+    commands.registerCommand('tunelens.openExample', () => openExample(context)),
+    commands.registerCommand('tunelens.restartServer', () => server.restart()),
+    commands.registerCommand('tunelens.showLog', () => {
+      server.log.show();
+    }),
+    commands.registerTextEditorCommand('tunelens.toggleComment', toggleComment),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

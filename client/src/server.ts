@@ -1,0 +1,98 @@
+import { type CancellationToken, EventEmitter, window, workspace } from 'vscode';
+import {
+  DidChangeConfigurationNotification,
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  LanguageClient,
+  State,
+  TextDocumentSyncKind,
+  TransportKind,
+} from 'vscode-languageclient/node';
+import type { Trial } from '../../server/src/features/report-data';
+import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
+import { isServed, PROJECT_FILES, TUNABLE_FILES } from './documents';
+
+const CHECKED: keyof Notifications = 'tunelens/checked';
+
+/** The language server, started when the first file it serves is opened. */
+export class Server {
+  readonly log = window.createOutputChannel('Tunelens', { log: true });
+  private readonly checked = new EventEmitter<string>();
+  /** Fires with a document's URI after the server has checked it. */
+  readonly onChecked = this.checked.event;
+  private readonly client: LanguageClient;
+  private readonly subscriptions: { dispose(): void }[];
+
+  constructor(module: string, initializationOptions: InitializationOptions) {
+    const run = { module, transport: TransportKind.stdio };
+    this.client = new LanguageClient(
+      'tunelens',
+      'Tunelens',
+      { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } },
+      { documentSelector: TUNABLE_FILES, outputChannel: this.log, initializationOptions },
+    );
+    this.subscriptions = [
+      this.log,
+      this.checked,
+      this.client.onNotification(CHECKED, ({ uri }: Notifications[typeof CHECKED]) => {
+        this.checked.fire(uri);
+      }),
+      this.client.onDidChangeState(({ newState }) => {
+        if (newState === State.Running) this.syncProjectFiles();
+      }),
+      workspace.onDidOpenTextDocument((document) => {
+        if (isServed(document)) this.startIfStopped();
+      }),
+      workspace.onDidChangeConfiguration((change) => {
+        if (change.affectsConfiguration('tunelens') && this.client.isRunning()) {
+          void this.client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
+        }
+      }),
+    ];
+    if (workspace.textDocuments.some(isServed)) this.startIfStopped();
+  }
+
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    token?: CancellationToken,
+  ): Promise<Requests[Method]['result']> {
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  /** Writes a trial into the file as one undoable edit. Rejects, with the cause, if it cannot. */
+  async applyTrial(uri: string, trial: Trial): Promise<void> {
+    const edit = await this.request('tunelens/trialEdit', { uri, trial });
+    const applied = edit && (await workspace.applyEdit(await this.client.protocol2CodeConverter.asWorkspaceEdit(edit)));
+    if (!applied) throw new Error('The file could not be edited. It may be closed or read-only.');
+  }
+
+  async restart(): Promise<void> {
+    await (this.client.isRunning() ? this.client.restart() : this.client.start());
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private startIfStopped(): void {
+    if (!this.client.needsStart()) return;
+    this.client.start().catch((error: unknown) => {
+      this.log.error('The language server did not start.', error);
+    });
+  }
+
+  /** Only text is synced: in the document selector, tunelens.json would gain a rival to VS Code's JSON formatter. */
+  private syncProjectFiles(): void {
+    const syncKind: TextDocumentSyncKind = TextDocumentSyncKind.Incremental;
+    const registration = {
+      id: 'tunelens.json',
+      registerOptions: { documentSelector: PROJECT_FILES, syncKind },
+    };
+    this.client.getFeature(DidOpenTextDocumentNotification.method).register(registration);
+    this.client.getFeature(DidChangeTextDocumentNotification.method).register(registration);
+    this.client.getFeature(DidCloseTextDocumentNotification.method).register(registration);
+  }
+}

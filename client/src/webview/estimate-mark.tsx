@@ -1,0 +1,6 @@
+import type { VNode } from 'preact';
+import type { Certainty } from '../../../server/src/features/report-data';
+
+export function EstimateMark({ certainty }: { readonly certainty: Certainty }): VNode | null {
+  return certainty === 'estimate' ? <span class="estimate">estimate</span> : null;
+}

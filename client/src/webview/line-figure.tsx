@@ -1,0 +1,116 @@
+import type { ChartConfiguration } from 'chart.js';
+import type { AnnotationOptions } from 'chartjs-plugin-annotation';
+import type { VNode } from 'preact';
+import type { LineChart } from '../../../server/src/features/report-data';
+import { describeLines, numberText, powersOfTwo, seriesName, xText } from './axis-text';
+import { ChartCanvas } from './chart-canvas';
+import { EstimateMark } from './estimate-mark';
+import { seriesVariable, type Theme } from './theme';
+
+export function LineFigure({ chart }: { readonly chart: LineChart }): VNode {
+  return (
+    <figure>
+      <figcaption>
+        {chart.title} <span class="unit">{chart.yLabel}</span> <EstimateMark certainty={chart.certainty} />
+      </figcaption>
+      <ChartCanvas data={chart} configure={configure} shape="lines" description={describeLines(chart)} />
+      <ul class="legend" aria-hidden="true">
+        {labelsOf(chart).map((label, index) => (
+          <li key={label}>
+            <span class="stroke" style={{ color: `var(${seriesVariable(index)})` }} />
+            {label}
+          </li>
+        ))}
+        {chart.series.some(({ isBaseline }) => isBaseline) && (
+          <li>
+            <span class="stroke dashed" />
+            With the defaults
+          </li>
+        )}
+      </ul>
+    </figure>
+  );
+}
+
+function labelsOf(chart: LineChart): string[] {
+  return [...new Set(chart.series.map(({ label }) => label))];
+}
+
+function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
+  const labels = labelsOf(chart);
+  const axis = { grid: { color: theme.grid, drawTicks: false }, border: { display: false } };
+  const ticks = { color: theme.muted, padding: 6, maxRotation: 0, autoSkipPadding: 16 };
+  const title = { display: true, text: chart.xLabel, color: theme.muted, padding: 0 };
+  return {
+    type: 'line',
+    data: {
+      datasets: chart.series.map((series) => ({
+        label: seriesName(series),
+        data: series.points.map(([x, y]) => ({ x, y })),
+        borderColor: theme.seriesColor(labels.indexOf(series.label)),
+        backgroundColor: theme.seriesColor(labels.indexOf(series.label)),
+        borderWidth: series.isBaseline ? 1.25 : 2,
+        borderDash: series.isBaseline ? [4, 3] : [],
+        borderJoinStyle: 'round',
+        pointRadius: 0,
+      })),
+    },
+    options: {
+      interaction: { mode: 'nearest', axis: 'x', intersect: false },
+      scales: {
+        x:
+          chart.xUnit === 'seconds'
+            ? {
+                ...axis,
+                title,
+                type: 'linear',
+                bounds: 'data',
+                ticks: { ...ticks, maxTicksLimit: 7, includeBounds: false },
+              }
+            : {
+                ...axis,
+                title,
+                type: 'logarithmic',
+                bounds: 'data',
+                ticks: { ...ticks, callback: (value) => xText(Number(value), chart.xUnit) },
+                afterBuildTicks: (scale) => {
+                  scale.ticks = powersOfTwo(scale.min, scale.max).map((value) => ({ value }));
+                },
+              },
+        y: {
+          ...axis,
+          min: 0,
+          grace: '5%',
+          ticks: { ...ticks, maxTicksLimit: 6, callback: (value) => numberText(Number(value)) },
+        },
+      },
+      plugins: {
+        annotation: { clip: false, annotations: chart.marker ? [markerLine(chart.marker, theme)] : [] },
+        tooltip: { boxPadding: 4, callbacks: { title: ([item]) => xText(item?.parsed.x ?? 0, chart.xUnit) } },
+      },
+    },
+  };
+}
+
+function markerLine(
+  marker: NonNullable<LineChart['marker']>,
+  theme: Theme,
+): AnnotationOptions<'line'> & { type: 'line' } {
+  return {
+    type: 'line',
+    scaleID: 'x',
+    value: marker.x,
+    borderColor: theme.text,
+    borderWidth: 1,
+    label: {
+      display: true,
+      content: marker.label,
+      position: 'start',
+      color: theme.background,
+      backgroundColor: theme.text,
+      font: { weight: 'normal' },
+      padding: { x: 6, y: 3 },
+      borderRadius: 3,
+    },
+  };
+}

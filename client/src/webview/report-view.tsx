@@ -1,0 +1,60 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Report, ReportSection } from '../../../server/src/features/report-data';
+import { BarFigure } from './bar-figure';
+import { ComparisonTable } from './comparison-table';
+import { EstimateMark } from './estimate-mark';
+import { LineFigure } from './line-figure';
+import { ProblemList } from './problem-list';
+
+interface Props {
+  readonly report: Report;
+  /** Titles of the sections that are being worked out again. */
+  readonly pending?: readonly string[];
+  readonly onReveal?: (line: number) => void;
+  /** The controls, if the report is live. */
+  readonly children?: ComponentChildren;
+}
+
+export function ReportView({ report, pending = [], onReveal, children }: Props): VNode {
+  const worst = ['error', 'warning'].find((severity) =>
+    report.problems.some((problem) => problem.severity === severity),
+  );
+  return (
+    <main>
+      <header>
+        <h1>{report.title}</h1>
+        <p class={`verdict ${worst ?? 'clean'}`} role="status">
+          {report.verdict}
+        </p>
+        <p class="machine">{report.machine}</p>
+      </header>
+      {children}
+      <ProblemList problems={report.problems} onReveal={onReveal} />
+      {report.sections.map((section) => (
+        <Section key={section.title} section={section} isPending={pending.includes(section.title)} />
+      ))}
+      <footer>
+        <EstimateMark certainty="estimate" /> and hatching mark what rests on the model’s assumptions. The rest follows
+        from the manual.
+      </footer>
+    </main>
+  );
+}
+
+function Section({ section, isPending }: { readonly section: ReportSection; readonly isPending: boolean }): VNode {
+  return (
+    <section class="topic" aria-label={section.title} aria-busy={isPending}>
+      <h2>{section.title}</h2>
+      {section.note && <p class="note">{section.note}</p>}
+      <div class="figures">
+        {section.bars.map((chart, index) => (
+          <BarFigure key={index} chart={chart} />
+        ))}
+        {section.charts.map((chart, index) => (
+          <LineFigure key={`line ${index}`} chart={chart} />
+        ))}
+        {section.rows.length > 0 && <ComparisonTable title={section.title} rows={section.rows} />}
+      </div>
+    </section>
+  );
+}
