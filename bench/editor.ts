@@ -1,0 +1,143 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { dirname } from 'node:path';
+import type { Readable, Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import {
+  createMessageConnection,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Hover,
+  type InitializeResult,
+  type MessageConnection,
+  type PublishDiagnosticsParams,
+} from 'vscode-languageserver/node';
+import type { Document } from './documents';
+import { joinLines } from './files';
+import { timed } from './sampling';
+import type { Server } from './servers';
+
+const PATIENCE_MS = 60_000;
+
+const CAPABILITIES: ClientCapabilities = {
+  textDocument: {
+    publishDiagnostics: { versionSupport: true, relatedInformation: true },
+    hover: { contentFormat: ['markdown'] },
+  },
+  window: { workDoneProgress: true },
+};
+
+type ProgressKind = 'begin' | 'report' | 'end';
+
+/** Plays an editor with one document open in one server, over standard input and output. */
+export class Editor {
+  readonly process: ChildProcess;
+  private readonly connection: MessageConnection;
+  private readonly events = new EventEmitter();
+  private readonly uri: string;
+  private readonly lines: string[];
+  private version = 0;
+  private incremental = false;
+
+  /** Starts the server, opens the document, and runs `use` once the first diagnostics are in. */
+  static async with<Result>(
+    server: Server,
+    document: Document,
+    use: (editor: Editor, startMs: number) => Promise<Result>,
+  ): Promise<Result> {
+    const started = performance.now();
+    const editor = new Editor(server, document);
+    const ended = once(editor.process, 'exit');
+    const work = async (): Promise<Result> => {
+      await editor.open();
+      return use(editor, performance.now() - started);
+    };
+    const crash = async (): Promise<never> => {
+      await ended;
+      throw new Error(`${[server.command, ...server.args].join(' ')} ended before it was measured.`);
+    };
+    try {
+      return await Promise.race([work(), crash()]);
+    } finally {
+      editor.connection.dispose();
+      editor.process.kill('SIGKILL');
+      await ended;
+    }
+  }
+
+  private constructor(
+    private readonly server: Server,
+    private readonly document: Document,
+  ) {
+    const directory = dirname(document.path);
+    this.uri = pathToFileURL(document.path).href;
+    this.lines = [...document.lines];
+    this.process = spawn(server.command, server.args, {
+      cwd: directory,
+      // No server reads or writes the settings and caches of whoever runs the bench.
+      env: { PATH: process.env.PATH, HOME: directory },
+      stdio: ['pipe', 'pipe', 'ignore', server.probed ? 'ipc' : 'ignore'],
+    });
+    this.connection = createMessageConnection(this.process.stdout as Readable, this.process.stdin as Writable);
+    this.connection.onRequest(() => null);
+    this.connection.onNotification('textDocument/publishDiagnostics', (published: PublishDiagnosticsParams) => {
+      // A server that sends no version is matched by order.
+      const current = published.uri === this.uri && (published.version ?? this.version) === this.version;
+      if (current && published.diagnostics.length > 0) this.events.emit('published');
+    });
+    this.connection.onUnhandledProgress(({ value }) => this.events.emit((value as { kind: ProgressKind }).kind));
+    this.connection.listen();
+  }
+
+  private async open(): Promise<void> {
+    const { capabilities } = await this.connection.sendRequest<InitializeResult>('initialize', {
+      processId: null,
+      rootUri: pathToFileURL(dirname(this.document.path)).href,
+      capabilities: CAPABILITIES,
+      initializationOptions: this.server.initializationOptions,
+    });
+    const sync = capabilities.textDocumentSync;
+    this.incremental = (typeof sync === 'object' ? sync.change : sync) === TextDocumentSyncKind.Incremental;
+    await this.connection.sendNotification('initialized', {});
+    const { uri, version } = this;
+    const textDocument = { uri, version, languageId: this.document.languageId, text: joinLines(this.lines) };
+    await Promise.all([
+      this.next('published'),
+      this.connection.sendNotification('textDocument/didOpen', { textDocument }),
+    ]);
+  }
+
+  /** Resolves at the next diagnostics for the current version, or at the next progress report of a kind. */
+  async next(event: 'published' | ProgressKind): Promise<void> {
+    const complain = (): boolean => this.events.emit('error', new Error(`The server sent no "${event}" message.`));
+    const deadline = setTimeout(complain, PATIENCE_MS).unref();
+    await once(this.events, event);
+    clearTimeout(deadline);
+  }
+
+  /** Gives the edited line a new value, without waiting for an answer. */
+  async type(): Promise<void> {
+    const line = this.document.editedLine;
+    const range = { start: { line, character: 0 }, end: { line, character: this.lines[line]?.length ?? 0 } };
+    const text = this.document.lineAt(++this.version);
+    this.lines[line] = text;
+    await this.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: this.uri, version: this.version },
+      contentChanges: [this.incremental ? { range, text } : { text: joinLines(this.lines) }],
+    });
+  }
+
+  /** Makes edits one after another, and returns how many milliseconds each waited for its diagnostics. */
+  async edit(times: number): Promise<number[]> {
+    const waits: number[] = [];
+    while (waits.length < times) waits.push(await timed(() => Promise.all([this.next('published'), this.type()])));
+    return waits;
+  }
+
+  /** Hovers over the name on the edited line. */
+  async hover(): Promise<void> {
+    const params = { textDocument: { uri: this.uri }, position: { line: this.document.editedLine, character: 1 } };
+    const hover = await this.connection.sendRequest<Hover | null>('textDocument/hover', params);
+    if (!hover) throw new Error('The server had no hover to show.');
+  }
+}
