@@ -7,12 +7,14 @@ import { sectionReport, table } from './markdown';
 import { ROOT } from './paths';
 import type { Section } from './section';
 import { hosts } from './sections/hosts';
+import { hover } from './sections/hover';
 import { leaks } from './sections/leaks';
 import { peers } from './sections/peers';
+import { simulation } from './sections/simulation';
 import { tree } from './sections/tree';
 import { unknownNames } from './sections/unknown-names';
 
-const SECTIONS: readonly Section[] = [peers, tree, leaks, hosts, unknownNames];
+const SECTIONS: readonly Section[] = [peers, tree, hover, leaks, simulation, hosts, unknownNames];
 
 function sectionNamed(name: string): Section {
   const section = SECTIONS.find((candidate) => candidate.name === name);
