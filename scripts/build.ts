@@ -11,6 +11,7 @@ const forNode: BuildOptions = { ...common, platform: 'node', target: 'node20', m
 
 const bundles: BuildOptions[] = [
   { ...forNode, entryPoints: { tunelens: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...forNode, entryPoints: { worker: 'server/src/worker.ts' } },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...common, entryPoints: { panel: 'client/src/webview/main.tsx' }, platform: 'browser', target: 'es2022' },
 ];

@@ -4,7 +4,7 @@ import { GIB, MIB, PAGE_BYTES } from '../syntax/size';
 import type { Kernel, VmFigures } from './kernel';
 import { layOutSegments, type KernelSegments } from './segments';
 
-export const TICKS_PER_SECOND = 100;
+export { TICKS_PER_SECOND } from '../catalog/units';
 export const PSE_PAGE_BYTES = 4 * MIB;
 /** The part of SEGKMEM_BYTES that has to stay in small pages. */
 export const NON_PSE_BYTES = 2 * MIB;
@@ -58,18 +58,39 @@ export function defaultValue(figures: VmFigures, name: VmName, memoryBytes: numb
   return Number(figureAt(figure, curveMegabytes(phys, memoryBytes, generalBytes)));
 }
 
+/** The tunables that divide physical memory, and so move the limits of others. */
+export const LAYOUT_NAMES: ReadonlySet<string> = new Set<VmName>([
+  'DEDICATED_MEMORY',
+  'GENERAL_MEMORY',
+  'SEGKMEM_BYTES',
+  'SEGKMEM_PSE_BYTES',
+]);
+
+type MemoryLayout = Pick<Boot, 'pseBytes' | 'dedicatedMemoryBytes' | 'generalMemoryBytes'>;
+
+function layOutMemory({ settings, figures }: Kernel, memoryBytes: number): MemoryLayout {
+  const valueOf = (name: VmName): number =>
+    Math.max(0, settings[name] ?? defaultValue(figures, name, memoryBytes, memoryBytes));
+  const pseBytes = Math.min(roundUpToPsePage(valueOf('SEGKMEM_PSE_BYTES')), largestPse(valueOf('SEGKMEM_BYTES')));
+  const dedicableBytes = Math.max(0, memoryBytes - pseBytes - valueOf('GENERAL_MEMORY') * PAGE_BYTES);
+  const dedicatedMemoryBytes = Math.min(valueOf('DEDICATED_MEMORY') * PAGE_BYTES, dedicableBytes);
+  return {
+    pseBytes,
+    dedicatedMemoryBytes,
+    generalMemoryBytes: Math.max(0, memoryBytes - pseBytes - dedicatedMemoryBytes),
+  };
+}
+
+export function generalMemoryOf(kernel: Kernel, memoryBytes: number): number {
+  return layOutMemory(kernel, memoryBytes).generalMemoryBytes;
+}
+
 export function boot(kernel: Kernel, memoryBytes: number, kernelOverheadBytes = DEFAULT_KERNEL_OVERHEAD_BYTES): Boot {
-  const valueAt = (name: VmName, generalBytes: number): number =>
-    kernel.settings[name] ?? defaultValue(kernel.figures, name, memoryBytes, generalBytes);
-  const early = (name: VmName): number => Math.max(0, valueAt(name, memoryBytes));
-
-  const pseBytes = Math.min(roundUpToPsePage(early('SEGKMEM_PSE_BYTES')), largestPse(early('SEGKMEM_BYTES')));
-  const dedicableBytes = Math.max(0, memoryBytes - pseBytes - early('GENERAL_MEMORY') * PAGE_BYTES);
-  const dedicatedMemoryBytes = Math.min(early('DEDICATED_MEMORY') * PAGE_BYTES, dedicableBytes);
-  const generalMemoryBytes = Math.max(0, memoryBytes - pseBytes - dedicatedMemoryBytes);
-
+  const { pseBytes, dedicatedMemoryBytes, generalMemoryBytes } = layOutMemory(kernel, memoryBytes);
   const values = {} as Record<VmName, number>;
-  for (const name of VM_NAMES) values[name] = valueAt(name, generalMemoryBytes);
+  for (const name of VM_NAMES) {
+    values[name] = kernel.settings[name] ?? defaultValue(kernel.figures, name, memoryBytes, generalMemoryBytes);
+  }
 
   const swappingThresholdBytes = Math.min(values.DESFREEBYTES, divide(memoryBytes, values.DESFREEFRACT));
   const userSpaceBytes = BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES;

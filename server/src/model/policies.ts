@@ -1,0 +1,51 @@
+// Tunables that act only under load. At boot, all there is to say of one is what it tells the kernel to do.
+import { formatSeconds } from '../catalog/units';
+import type { VmName } from '../catalog/vm';
+import { formatBytes, PAGE_BYTES } from '../syntax/size';
+import type { Quantity } from './quantities';
+
+const pages = (count: number): string => formatBytes(count * PAGE_BYTES);
+
+function policy(name: VmName, format: Quantity['format'], phrase: Quantity['phrase']): Quantity {
+  return { id: name, label: name, tunables: [name], measure: ({ values }) => values[name], format, phrase };
+}
+
+function weight(name: VmName, subject: string): Quantity {
+  return policy(name, String, (value) => `in the order of swap-ins, ${subject} has weight ${value}`);
+}
+
+export const POLICY_QUANTITIES: readonly Quantity[] = [
+  policy(
+    'AGING_TUNE_PRIV',
+    (flag) => (flag ? 'any process' : 'privileged processes'),
+    (who) => `aging values can be set by ${who}`,
+  ),
+  policy('ET_AGE_INTERVAL', formatSeconds, (value) => `when memory is short, idle processes are aged every ${value}`),
+  policy('HI_GROW_RATE', pages, (value) => `aging is put off for growth in 5 ticks of over ${value}`),
+  policy('LO_GROW_RATE', pages, (value) => `aging is brought forward for growth in 5 ticks of under ${value}`),
+  policy('MAXRSS', pages, (value) => `when memory is short, a process is trimmed past ${value}`),
+  policy('NONLOCKED_MINPG', pages, (value) => `aging skips a process whose unlocked memory is under ${value}`),
+  policy(
+    'PAGEOUTRATE',
+    (rate) => `${pages(rate)}/s`,
+    (value) => `the pageout daemon aims for ${value}`,
+  ),
+  policy('GPGSLO', pages, (value) => `last-ditch swapping starts at ${value} free`),
+  policy('PAGES_NODISKMA', pages, (value) => `optional kernel allocations must leave ${value} unlocked`),
+  policy('KV_RESV_MAX', String, (value) => `the reserve of kernel space against optional allocations is ${value}`),
+  policy('SEGMAP_AGE_TIME', formatSeconds, (value) => `idle file data stays mapped for ${value}`),
+  policy('SEGMAP_AGINGS', String, (value) => `each second the file cache lets go of up to ${value} mappings`),
+  policy('SEGKVN_AGE_TIME', formatSeconds, (value) => `idle modules stay mapped for ${value}`),
+  weight('CPU_WEIGHT', 'priority'),
+  weight('IO_WEIGHT', 'small size'),
+  weight('SLEEP_WEIGHT', 'time asleep'),
+  weight('SWAP_WEIGHT', 'time swapped out'),
+  policy('MAX_DEFICIT', pages, (value) => `the swap-in deficit is capped at ${value}`),
+  policy('MAXSLP', formatSeconds, (value) => `sleepers are first in line for swapping after ${value}`),
+  policy(
+    'SCALE_MAXPGIO',
+    (scale) => ['one device', 'all devices'][scale] ?? `all devices (setting ${scale})`,
+    (value) => `the swapper counts on the speed of ${value}`,
+  ),
+  policy('SWAP_MAXDEV', String, (value) => `the limit on swap devices is ${value}`),
+];

@@ -1,0 +1,96 @@
+import type { Curve, CurvePoint, Figure } from '../catalog/curve';
+import type { Figures, Tunable } from '../catalog/tunable';
+import { COLUMNS, type Column } from '../syntax/dialect';
+import type { DefinitionRecord, MentionRecord, PointRecord, TunableRecord, Value } from '../syntax/document';
+import type { ParsedFile } from './tree';
+
+export interface Located<Record extends TunableRecord = TunableRecord> {
+  readonly file: ParsedFile;
+  readonly record: Record;
+}
+
+/** Every line of a tree that speaks of one name, in order of rank. */
+export interface Mentions {
+  /** Written by hand or by a driver package. */
+  readonly rows: Located<DefinitionRecord>[];
+  /** `%%INS%%` lines. */
+  readonly copies: Located<DefinitionRecord>[];
+  /** `%%AUTO%%` lines. */
+  readonly computed: Located<DefinitionRecord>[];
+  readonly points: Located<PointRecord>[];
+  readonly phys: Located<MentionRecord>[];
+  readonly descriptions: Located<MentionRecord>[];
+}
+
+/** What is known of one tunable on one system. */
+export interface Definition extends Figures {
+  readonly name: string;
+  /** `unknown` where the definition is itself faulty. */
+  readonly type: 'number' | 'string' | 'unknown';
+  readonly defaultText?: string;
+  /** A default that is a formula. */
+  readonly defaultFormula?: Value;
+  readonly isAutotuned: boolean;
+  /** The line that the figures come from; absent where they are the catalog's. */
+  readonly site?: Located<DefinitionRecord | PointRecord>;
+  readonly builtIn?: Tunable;
+}
+
+export function fromCatalog(builtIn: Tunable): Definition {
+  const { name, min, max, phys, defaultText } = builtIn;
+  const isAutotuned = COLUMNS.some((column) => typeof builtIn[column] === 'object');
+  const type = builtIn.unit === 'string' ? 'string' : 'number';
+  return { name, type, default: builtIn.default, min, max, phys, defaultText, isAutotuned, builtIn };
+}
+
+function rowFigures({ columns }: DefinitionRecord): Figures {
+  const [min, max] = [columns?.min?.integer, columns?.max?.integer];
+  const isCrossed = min !== undefined && max !== undefined && min > max;
+  return isCrossed ? { default: columns?.default?.integer } : { default: columns?.default?.integer, min, max };
+}
+
+/** Which of several tagged rows a machine uses is not known here, so a value may be in the range of any. */
+function widest(rows: readonly Figures[]): Figures {
+  return rows.reduce((wide, { min, max }) => ({
+    default: wide.default,
+    min: wide.min === undefined || min === undefined ? undefined : min < wide.min ? min : wide.min,
+    max: wide.max === undefined || max === undefined ? undefined : max > wide.max ? max : wide.max,
+  }));
+}
+
+export function fromRows(
+  site: Located<DefinitionRecord>,
+  alternatives: readonly Located<DefinitionRecord>[],
+): Definition {
+  const { name, columns, text } = site.record;
+  return {
+    name: name.text,
+    type: text ? 'string' : columns ? 'number' : 'unknown',
+    ...widest([site, ...alternatives].map(({ record }) => rowFigures(record))),
+    defaultText: text?.text,
+    defaultFormula: columns?.default?.formula && columns.default,
+    isAutotuned: false,
+    site,
+  };
+}
+
+/** Undefined if a line is faulty, since a curve with a point missing would give wrong limits. */
+export function curveOf(records: readonly Located<PointRecord>[], column: Column): Curve | undefined {
+  const points = new Map<number, CurvePoint>();
+  for (const {
+    record: { point },
+  } of records) {
+    if (point && point.column !== column) continue;
+    const [megabytes, value] = [point?.megabytes.integer, point?.value.integer];
+    if (!point || megabytes === undefined || value === undefined) return undefined;
+    if (!points.has(Number(megabytes)))
+      points.set(Number(megabytes), { megabytes: Number(megabytes), value, step: point.step });
+  }
+  return points.size > 0 ? { points: [...points.values()].sort((a, b) => a.megabytes - b.megabytes) } : undefined;
+}
+
+export function fromCurves(site: Located<PointRecord>, { points, phys }: Mentions): Definition {
+  const figure = (column: Column): Figure | undefined => curveOf(points, column);
+  const figures = { default: figure('default'), min: figure('min'), max: figure('max'), phys: phys.length > 0 };
+  return { name: site.record.name.text, type: 'number', ...figures, isAutotuned: true, site };
+}

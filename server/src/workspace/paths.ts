@@ -1,0 +1,55 @@
+// What a path alone says about a file.
+import { basename, dirname, sep } from 'node:path';
+import type { FileKind } from '../syntax/dialect';
+
+export const CONFIG_NAME = 'tunelens.json';
+export const RUNNING_STUNE_NAME = 'stune.current';
+export const BUILD_DIRECTORY = 'cf.d';
+
+/** Directories that hold one file a module. Plain `mtune` is IRIX's. */
+export const MODULE_DIRECTORIES: ReadonlyMap<string, FileKind> = new Map([
+  ['mtune.d', 'mtune'],
+  ['autotune.d', 'autotune'],
+  ['dtune.d', 'dtune'],
+  ['mtune', 'mtune'],
+]);
+
+const BACKUP = /^[.#]|~$|[.,_-](?:bak|old|orig|sav|saved?|swp|rej|tmp|v|\d{4}[\d-]*)$/i;
+const OTHER_FORMAT =
+  /^(?:readme|makefile|licen[cs]e)\b|\.(?:md|json|ya?ml|html?|[cm]?[jt]s|[cho]|sh|py|pl|gz|zip|tar|z|png|pdf|man|\d\w*)$/i;
+const KIND_IN_NAME = /^(stune|mtune|autotune|dtune)(?:$|[.~_-])|\.(stune|mtune|autotune|dtune)(?:$|[.~])/i;
+
+export function isJsonPath(path: string): boolean {
+  return /\.json$/i.test(path);
+}
+
+function kindInName(name: string): FileKind | undefined {
+  const match = KIND_IN_NAME.exec(name);
+  return (match?.[1] ?? match?.[2])?.toLowerCase() as FileKind | undefined;
+}
+
+export function kindOfPath(path: string): FileKind | undefined {
+  return kindInName(basename(path)) ?? MODULE_DIRECTORIES.get(basename(dirname(path)));
+}
+
+/** Whether a file belongs to its tree, as backups and notes that lie about in it do not. */
+export function isTreeMember(path: string): boolean {
+  const name = basename(path);
+  return kindOfPath(path) !== undefined && !BACKUP.test(name) && !OTHER_FORMAT.test(name);
+}
+
+/** `/etc/conf` for a file in one of its directories; otherwise the file's own folder. */
+export function treeRootOf(path: string): string {
+  const folder = dirname(path);
+  const isModuleFile =
+    MODULE_DIRECTORIES.has(basename(folder)) && (folder.endsWith('.d') || !kindInName(basename(path)));
+  return isModuleFile || basename(folder) === BUILD_DIRECTORY ? dirname(folder) : folder;
+}
+
+export function isInBuildDirectory(path: string): boolean {
+  return basename(dirname(path)) === BUILD_DIRECTORY;
+}
+
+export function hasSegment(path: string, segment: string): boolean {
+  return path.split(sep).includes(segment);
+}
