@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { listOf } from '../syntax/english';
 
 const MOST_SUGGESTIONS = 3;
 const LONGEST_WORD = 64;
@@ -23,11 +24,6 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
   }
   const shared = (candidate: string): number => commonPrefixLength(typed, candidate.toUpperCase());
   return found.sort((a, b) => shared(b) - shared(a)).slice(0, MOST_SUGGESTIONS);
-}
-
-/** `A`, `A or B`, `A, B or C`. */
-export function listOf(words: readonly string[], conjunction: 'and' | 'or'): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1) ?? ''}` : words.join('');
 }
 
 /** A sentence to append to a message, or nothing. */

@@ -10,13 +10,17 @@ export interface KernelSegments {
   readonly largeMappingBytes: number;
 }
 
+export function kpgsegFloor(values: Record<'SEGKMEM_BYTES' | 'SEGKVN_BYTES' | 'DRV_SEGKMEM_BYTES', number>): number {
+  return values.SEGKMEM_BYTES + values.SEGKVN_BYTES + values.DRV_SEGKMEM_BYTES;
+}
+
 /** Gives each segment its wish, or shrinks both in proportion toward their floors when `availableBytes` is less. */
 export function layOutSegments(
   values: Readonly<Record<VmName, number>>,
   generalBytes: number,
   availableBytes: number,
 ): KernelSegments {
-  const kpgsegFloorBytes = values.SEGKMEM_BYTES + values.SEGKVN_BYTES + values.DRV_SEGKMEM_BYTES;
+  const kpgsegFloorBytes = kpgsegFloor(values);
   const kpgsegExtra = Math.floor((generalBytes * (values.SEGKMEM_PERCENT + values.SEGKVN_PERCENT)) / 100);
   const segkmapExtra = Math.floor((generalBytes * values.SEGMAP_PERCENT) / 100);
   const spare = Math.max(0, availableBytes - kpgsegFloorBytes - values.SEGMAP_BYTES);

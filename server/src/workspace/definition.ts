@@ -1,4 +1,4 @@
-import type { Curve, CurvePoint, Figure } from '../catalog/curve';
+import type { Curve, CurvePoint } from '../catalog/curve';
 import type { Figures, Tunable } from '../catalog/tunable';
 import { COLUMNS, type Column } from '../syntax/dialect';
 import type { DefinitionRecord, MentionRecord, PointRecord, TunableRecord, Value } from '../syntax/document';
@@ -75,7 +75,7 @@ export function fromRows(
 }
 
 /** Undefined if a line is faulty, since a curve with a point missing would give wrong limits. */
-export function curveOf(records: readonly Located<PointRecord>[], column: Column): Curve | undefined {
+function curveOf(records: readonly Located<PointRecord>[], column: Column): Curve | undefined {
   const points = new Map<number, CurvePoint>();
   for (const {
     record: { point },
@@ -89,8 +89,19 @@ export function curveOf(records: readonly Located<PointRecord>[], column: Column
   return points.size > 0 ? { points: [...points.values()].sort((a, b) => a.megabytes - b.megabytes) } : undefined;
 }
 
-export function fromCurves(site: Located<PointRecord>, { points, phys }: Mentions): Definition {
-  const figure = (column: Column): Figure | undefined => curveOf(points, column);
-  const figures = { default: figure('default'), min: figure('min'), max: figure('max'), phys: phys.length > 0 };
-  return { name: site.record.name.text, type: 'number', ...figures, isAutotuned: true, site };
+export type Curves = Partial<Record<Column, Curve>>;
+
+export function curvesIn({ points }: Mentions): Curves {
+  return { default: curveOf(points, 'default'), min: curveOf(points, 'min'), max: curveOf(points, 'max') };
+}
+
+export function fromCurves(site: Located<PointRecord>, mentions: Mentions): Definition {
+  return {
+    name: site.record.name.text,
+    type: 'number',
+    ...curvesIn(mentions),
+    phys: mentions.phys.length > 0,
+    isAutotuned: true,
+    site,
+  };
 }

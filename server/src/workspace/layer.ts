@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import * as v from 'valibot';
-import { didYouMean, listOf } from '../catalog/suggest';
+import { didYouMean } from '../catalog/suggest';
+import { listOf } from '../syntax/english';
 import { PRESET_WORKLOADS } from '../model/workload/presets';
 import { WorkloadSchema, type Workload } from '../model/workload/schema';
 import { excerpt, legible, type Source, type Unreadable } from '../syntax/encoding';

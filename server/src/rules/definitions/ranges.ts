@@ -1,0 +1,127 @@
+import { figureAt } from '../../catalog/curve';
+import { COLUMNS, type Column } from '../../syntax/dialect';
+import { excerpt } from '../../syntax/encoding';
+import { spellLike } from '../../syntax/integer';
+import { formatBytes, MIB } from '../../syntax/size';
+import { replace, spanning, type Span } from '../../syntax/text';
+import { isAutomatic } from '../../workspace/configuration';
+import { curvesIn } from '../../workspace/definition';
+import type { Subject } from '../../workspace/subject';
+import { LARGEST_MEGABYTES, SMALLEST_MEGABYTES } from '../memory-sizes';
+import type { Fix, Rule } from '../rule';
+
+/** A definition's figures: a row's, or its curves' at one memory size. */
+interface Reading extends Partial<Record<Column, bigint>> {
+  readonly name: string;
+  /** Empty for a row. */
+  readonly where: string;
+  readonly spans: Readonly<Record<'default' | 'limits', Span>>;
+  readonly moveDefault?: (value: bigint) => Fix;
+  readonly swapLimits?: () => Fix;
+}
+
+function* rowReadings({ document, formulas }: Subject): Iterable<Reading[]> {
+  for (const record of document.records) {
+    const { default: typed, min, max } = (record.kind === 'definition' ? record.columns : undefined) ?? {};
+    if (!typed) continue;
+    const outcome = formulas.outcomeOf(record.name.text, typed);
+    const moveDefault = (value: bigint): Fix => {
+      const spelling = spellLike(value, typed.text);
+      return { title: `Change the default to ${spelling}`, edits: [replace(typed, spelling)] };
+    };
+    yield [
+      {
+        name: excerpt(record.name.text),
+        where: '',
+        default: typeof outcome === 'bigint' ? outcome : undefined,
+        min: min?.integer,
+        max: max?.integer,
+        spans: { default: typed, limits: spanning(min ?? typed, max ?? typed) },
+        moveDefault,
+        swapLimits:
+          min && max && (() => ({ title: 'Swap the limits', edits: [replace(min, max.text), replace(max, min.text)] })),
+      },
+    ];
+  }
+}
+
+/** Curves are straight between their points, so those are the sizes to look at. */
+function* curveReadings({ document, definitions, machine }: Subject): Iterable<Reading[]> {
+  for (const record of document.records) {
+    const mentions = definitions.mentionsOf(record.name.text);
+    if (mentions.points[0]?.record !== record) continue;
+    const curves = curvesIn(mentions);
+    const knots = COLUMNS.flatMap((column) => curves[column]?.points.map((point) => point.megabytes) ?? []);
+    const sizes = new Set(
+      knots.map((size) => Math.min(LARGEST_MEGABYTES, Math.max(SMALLEST_MEGABYTES, size))).sort((a, b) => a - b),
+    );
+    if (machine.memoryBytes !== undefined) sizes.add(Math.ceil(machine.memoryBytes / MIB));
+    yield [...sizes].map((size) => {
+      const [defaultValue, min, max] = COLUMNS.map((column) => curves[column] && figureAt(curves[column], size));
+      const spans = { default: record.name, limits: record.name };
+      return {
+        name: excerpt(record.name.text),
+        where: ` with ${formatBytes(size * MIB)} of memory`,
+        default: defaultValue,
+        min,
+        max,
+        spans,
+      };
+    });
+  }
+}
+
+function readingsOf(subject: Subject): Iterable<Reading[]> {
+  return subject.document.kind === 'autotune' ? curveReadings(subject) : rowReadings(subject);
+}
+
+function isCrossed({ min, max }: Reading): boolean {
+  return min !== undefined && max !== undefined && min > max;
+}
+
+function boundCrossedByDefault({ default: value, min, max }: Reading): bigint | undefined {
+  if (value === undefined) return undefined;
+  return min !== undefined && value < min ? min : max !== undefined && value > max ? max : undefined;
+}
+
+export const invalidRange: Rule = {
+  code: 'invalid-range',
+  severity: 'error',
+  summary: "A definition's minimum is above its maximum.",
+  explanation:
+    'No value can satisfy it. Autotune curves are compared at each of their points, and at the declared memory size.',
+  example: { path: 'Mtune', wrong: 'ACME_BUFS 8 64 1\n', right: 'ACME_BUFS 8 1 64\n' },
+  *checkFile(subject) {
+    for (const readings of readingsOf(subject)) {
+      const crossed = readings.find(isCrossed);
+      if (!crossed) continue;
+      const { name, where, min = 0n, max = 0n, spans, swapLimits } = crossed;
+      const message = `The minimum of ${name} (${min}) is above its maximum (${max})${where}, so no value is valid.`;
+      yield { span: spans.limits, message, fixes: swapLimits ? [swapLimits()] : [] };
+    }
+  },
+};
+
+export const defaultOutOfRange: Rule = {
+  code: 'default-out-of-range',
+  severity: 'warning',
+  summary: "A definition's default is outside its own limits.",
+  explanation:
+    'It builds, but nobody can write that value in stune. A default of 0, and on IRIX of -1, means automatic and is left alone.',
+  example: { path: 'Mtune', wrong: 'ACME_BUFS 80 1 64\n', right: 'ACME_BUFS 8 1 64\n' },
+  *checkFile(subject) {
+    const isOutside = (reading: Reading): boolean =>
+      boundCrossedByDefault(reading) !== undefined && !isAutomatic(reading.default, subject.document.dialect);
+    for (const readings of readingsOf(subject)) {
+      const outside = readings.some(isCrossed) ? undefined : readings.find(isOutside);
+      const bound = outside && boundCrossedByDefault(outside);
+      if (outside?.default === undefined || bound === undefined) continue;
+      const side = outside.default < bound ? 'under its minimum' : 'over its maximum';
+      yield {
+        span: outside.spans.default,
+        message: `The default of ${outside.name} (${outside.default}) is ${side} (${bound})${outside.where}.`,
+        fixes: outside.moveDefault ? [outside.moveDefault(bound)] : [],
+      };
+    }
+  },
+};

@@ -1,0 +1,42 @@
+import { FILE_START } from '../../syntax/text';
+import { SEVERITIES, type Severity } from '../../workspace/machine-schema';
+import { isSerious, type Finding } from '../rule';
+import { tooManyFindings } from '../setup/declarations';
+
+export type Tally = Readonly<Record<Severity, number>>;
+
+function byPosition(a: Finding, b: Finding): number {
+  if (a.path !== b.path) return (a.path ?? '') < (b.path ?? '') ? -1 : 1;
+  return a.span.line - b.span.line || a.span.start - b.span.start;
+}
+
+/** Gathers one file's findings. Past the cap it only counts them, so memory stays bounded. */
+export class Findings {
+  readonly tally: Record<Severity, number> = { error: 0, warning: 0, information: 0, hint: 0 };
+  private readonly kept: Record<Severity, Finding[]> = { error: [], warning: [], information: [], hint: [] };
+  private readonly flaggedLines = new Set<number>();
+
+  constructor(private readonly cap: number) {}
+
+  /** `flagsLine`: the finding is about its line, and not merely placed there. */
+  add(finding: Finding, flagsLine = true): void {
+    if (flagsLine && isSerious(finding) && finding.path === undefined) this.flaggedLines.add(finding.span.line);
+    if (this.tally[finding.severity]++ < this.cap) this.kept[finding.severity].push(finding);
+  }
+
+  isFlagged(line: number): boolean {
+    return this.flaggedLines.has(line);
+  }
+
+  /** In order of position. Where there are too many, the gravest are kept. */
+  list(): Finding[] {
+    const findings = SEVERITIES.flatMap((severity) => this.kept[severity])
+      .slice(0, this.cap)
+      .sort(byPosition);
+    const total = SEVERITIES.reduce((sum, severity) => sum + this.tally[severity], 0);
+    if (total <= this.cap) return findings;
+    const { code, severity } = tooManyFindings;
+    const message = `This file has ${total} findings; only ${this.cap}, the limit for one file, are shown.`;
+    return [{ code, severity, span: FILE_START, message }, ...findings];
+  }
+}

@@ -1,0 +1,44 @@
+import type { Subject } from '../../workspace/subject';
+import type { Finding, Problem, Rule } from '../rule';
+
+/** Decides which problems become findings, and how grave: the user's levels and comments have the last word. */
+export class Gate {
+  private readonly ignoredInFile = new Set<string>();
+  private readonly ignoredOnLine = new Map<number, Set<string>>();
+
+  constructor(private readonly subject: Subject) {
+    const { lines } = subject.document;
+    let target = -1;
+    for (const directive of subject.directives) {
+      if (directive.kind === 'machine') continue;
+      if (directive.kind === 'ignore' && target <= directive.marker.line) {
+        target = directive.marker.line + 1;
+        while (['comment', 'blank'].includes(lines[target]?.content.kind ?? '')) target++;
+        this.ignoredOnLine.set(target, new Set());
+      }
+      const codes = directive.kind === 'ignore' ? this.ignoredOnLine.get(target) : this.ignoredInFile;
+      for (const code of directive.codes) codes?.add(code.text);
+    }
+  }
+
+  isOn({ code }: Rule): boolean {
+    return this.subject.machine.ruleLevels.get(code) !== 'off' && !this.ignoredInFile.has(code);
+  }
+
+  /** A line that the build copied from a module has its faults reported there, once. */
+  private isEcho(rule: Rule, { span }: Problem): boolean {
+    const { document, definitions } = this.subject;
+    const tag = document.lines[span.line]?.generatedTag;
+    return tag !== undefined && span !== tag && !rule.isAboutWholeFile && definitions.tree.moduleDirectories.length > 0;
+  }
+
+  admit(rule: Rule, problem: Problem): Finding | undefined {
+    const { code } = rule;
+    const level = this.subject.machine.ruleLevels.get(code);
+    if (level === 'off' || this.ignoredInFile.has(code)) return undefined;
+    const isSilenced =
+      problem.path === undefined &&
+      (this.ignoredOnLine.get(problem.span.line)?.has(code) || this.isEcho(rule, problem));
+    return isSilenced ? undefined : { ...problem, code, severity: level ?? problem.severity ?? rule.severity };
+  }
+}

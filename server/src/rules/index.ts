@@ -1,0 +1,75 @@
+import { generatedLine } from './definitions/generated-line';
+import { invalidCurve } from './definitions/invalid-curve';
+import { defaultOutOfRange, invalidRange } from './definitions/ranges';
+import { duplicateParameter } from './names/duplicate-parameter';
+import { obsoleteParameter } from './names/obsolete-parameter';
+import { unknownParameter } from './names/unknown-parameter';
+import type { Rule } from './rule';
+import { invalidConfig, invalidDirective, tooManyFindings, unreadableFile } from './setup/declarations';
+import { indentedRecord, whitespaceLine } from './syntax/blanks';
+import { commentMarker, trailingComment } from './syntax/comments';
+import { fieldCount } from './syntax/field-count';
+import { lineTooLong, nameTooLong } from './syntax/lengths';
+import { invalidFormula, invalidNumber, octalNumber } from './syntax/numbers';
+import { fileEncoding, finalNewline, lineEndings, strayCharacter } from './syntax/saving';
+import { relatedLimits, softAboveHard } from './values/orderings';
+import { outOfRange } from './values/out-of-range';
+import { ageQuantumOrder } from './vm/age-quantum-order';
+import { generalMemorySafetyNet } from './vm/general-memory-safety-net';
+import { kernelSpaceExhausted } from './vm/kernel-space-exhausted';
+import { memoryPressure } from './vm/memory-pressure';
+import { needsMemory } from './vm/needs-memory';
+import { pseExceedsKmem, pseRounded } from './vm/pse';
+import { reservesExceedMemory, riskySetting } from './vm/reserves';
+import { maskedSetting, thresholdOrder } from './vm/thresholds';
+import { whatIf } from './vm/what-if';
+
+/** Of the rules that check the configuration, the first to flag a line is the one that speaks. */
+export const RULES: readonly Rule[] = [
+  fileEncoding,
+  lineEndings,
+  strayCharacter,
+  finalNewline,
+  fieldCount,
+  trailingComment,
+  commentMarker,
+  whitespaceLine,
+  indentedRecord,
+  lineTooLong,
+  nameTooLong,
+  invalidNumber,
+  octalNumber,
+  invalidFormula,
+  unknownParameter,
+  obsoleteParameter,
+  duplicateParameter,
+  invalidRange,
+  defaultOutOfRange,
+  invalidCurve,
+  generatedLine,
+  outOfRange,
+  ageQuantumOrder,
+  kernelSpaceExhausted,
+  pseExceedsKmem,
+  pseRounded,
+  generalMemorySafetyNet,
+  reservesExceedMemory,
+  thresholdOrder,
+  maskedSetting,
+  softAboveHard,
+  relatedLimits,
+  riskySetting,
+  needsMemory,
+  memoryPressure,
+  whatIf,
+  invalidDirective,
+  invalidConfig,
+  unreadableFile,
+  tooManyFindings,
+];
+
+export const RULE_CODES: readonly string[] = RULES.map((rule) => rule.code);
+
+export function findRule(code: string): Rule | undefined {
+  return RULES.find((rule) => rule.code === code);
+}

@@ -1,0 +1,72 @@
+import { basename } from 'node:path';
+import { keyOf, valuesOf, type Document, type TunableRecord } from '../../syntax/document';
+import { excerpt } from '../../syntax/encoding';
+import type { Located } from '../../workspace/definition';
+import type { Subject } from '../../workspace/subject';
+import { deleteLine, lineAt } from '../edits';
+import type { Fix, Problem, Rule } from '../rule';
+
+function meaningOf(record: TunableRecord): string {
+  const fields =
+    record.kind === 'definition' && record.text
+      ? [record.text.text]
+      : valuesOf(record).map((value) => value.integer ?? value.text);
+  return fields.join(' ');
+}
+
+function deletion(document: Document, record: TunableRecord, title: string, isPreferred: boolean): Fix {
+  const line = lineAt(document, record.name);
+  return { title, edits: [deleteLine(line)], isPreferred: isPreferred && !line.trailingComment };
+}
+
+function* repeatedSettings({ settings, document }: Subject): Iterable<Problem> {
+  for (const { record, earlier } of settings) {
+    if (!earlier) continue;
+    const agree = record.value !== undefined && meaningOf(record) === meaningOf(earlier.record);
+    const keepLater = agree ? [] : [deletion(document, earlier.record, 'Delete the earlier line', false)];
+    yield {
+      span: record.name,
+      message: `${excerpt(record.name.text)} is already set on line ${earlier.record.name.line + 1}; ${document.dialect.onBadSetting}.`,
+      related: [{ span: earlier.record.name, message: 'First set here.' }],
+      fixes: [deletion(document, record, 'Delete this line', agree), ...keepLater],
+    };
+  }
+}
+
+function* repeatedDefinitions({ document, definitions }: Subject): Iterable<Problem> {
+  const firsts = new Map<string, Located>();
+  const seenNames = new Set<string>();
+  for (const record of document.records) {
+    if (record.kind !== 'definition' && record.kind !== 'description') continue;
+    if (seenNames.size < seenNames.add(record.name.text).size) {
+      const mentions = definitions.mentionsOf(record.name.text);
+      for (const other of record.kind === 'definition' ? mentions.rows : mentions.descriptions) {
+        if (!firsts.has(keyOf(other.record))) firsts.set(keyOf(other.record), other);
+      }
+    }
+    const first = firsts.get(keyOf(record));
+    if (!first || first.record === record || lineAt(document, record.name).generatedTag) continue;
+    const isHere = first.file.document === document;
+    const place = isHere ? `on line ${first.record.name.line + 1}` : `in ${excerpt(basename(first.file.path ?? ''))}`;
+    const agree = isHere && meaningOf(record) !== '' && meaningOf(record) === meaningOf(first.record);
+    yield {
+      span: record.name,
+      severity: 'warning',
+      message: `${excerpt(record.name.text)} is already ${record.kind === 'definition' ? 'defined' : 'described'} ${place}; Tunelens goes by that one.`,
+      related: [{ path: first.file.path, span: first.record.name, message: 'The first one is here.' }],
+      fixes: record.kind === 'definition' ? [deletion(document, record, 'Delete this line', agree)] : [],
+    };
+  }
+}
+
+export const duplicateParameter: Rule = {
+  code: 'duplicate-parameter',
+  severity: 'error',
+  summary: 'A tunable is set, defined or described twice.',
+  explanation:
+    'A repeated setting fails the build even when the values agree. A repeated definition is a warning; a tagged copy in ' +
+    'the generated mtune is no repeat. The fix deletes the later line when the two agree.',
+  example: { wrong: 'MAXSLP 5\nMAXSLP 5\n', right: 'MAXSLP 5\n' },
+  checkFile: (subject) =>
+    subject.document.kind === 'stune' ? repeatedSettings(subject) : repeatedDefinitions(subject),
+};

@@ -1,0 +1,28 @@
+import { deleteLine, lineAt } from '../edits';
+import type { Rule } from '../rule';
+
+export const obsoleteParameter: Rule = {
+  code: 'obsolete-parameter',
+  severity: 'warning',
+  summary: 'The tunable belongs to an earlier release.',
+  explanation:
+    'The message names its successor, if it has one. A tree that still defines the name is taken at its word. ' +
+    'In one that does not, the line fails the build and is an error.',
+  example: { wrong: 'SYSSEGSZ 4096\n', right: 'SEGKMEM_BYTES 0x2000000\n' },
+  *checkFile({ settings, definitions, document }) {
+    for (const { name, record, definition } of settings) {
+      const obsolete = definition ? undefined : definitions.catalog.obsolete?.get(name);
+      if (!obsolete) continue;
+      const failsBuild = definitions.hasOwn && definitions.tree.unreadable.length === 0;
+      const fact = failsBuild
+        ? `is obsolete and not defined on this system; ${document.dialect.onBadSetting}`
+        : 'is obsolete';
+      yield {
+        span: record.name,
+        severity: failsBuild ? 'error' : 'warning',
+        message: `${name} ${fact}. ${obsolete.summary} ${obsolete.successor ? `Use ${obsolete.successor}.` : 'Nothing takes its place.'}`,
+        fixes: [{ title: 'Delete the line', edits: [deleteLine(lineAt(document, record.name))] }],
+      };
+    }
+  },
+};

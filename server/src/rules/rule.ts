@@ -1,0 +1,90 @@
+import type { LoadAssessment } from '../model/load/assessment';
+import type { Encoding } from '../syntax/encoding';
+import type { Edit } from '../syntax/text';
+import type { Configuration } from '../workspace/configuration';
+import type { Place } from '../workspace/layer';
+import type { Severity } from '../workspace/machine-schema';
+import type { Subject } from '../workspace/subject';
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  /** Safe to apply unasked: `--fix` and fix-all take only these. */
+  readonly isPreferred?: boolean;
+  /** The encoding to save in, which no text edit can express. */
+  readonly encoding?: Encoding;
+}
+
+export interface Related extends Place {
+  readonly message: string;
+}
+
+/** What a rule reports. */
+export interface Problem extends Place {
+  readonly message: string;
+  /** Where it is not the rule's usual one. */
+  readonly severity?: Severity;
+  readonly related?: readonly Related[];
+  readonly fixes?: readonly Fix[];
+}
+
+export interface Finding extends Problem {
+  readonly code: string;
+  readonly severity: Severity;
+}
+
+/** Whole mebibytes, both ends included. */
+export interface SizeRange {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A line that has an error or a warning on machines of some sizes. */
+export interface SizeVerdict {
+  /** The finding on a machine of `megabytes`. */
+  readonly finding: Finding;
+  readonly megabytes: number;
+  readonly holds: readonly SizeRange[];
+  /** Whether it is an error wherever it is anything. */
+  readonly isAlwaysError: boolean;
+}
+
+/** What the last rules see: those that comment on the outcome of the others. */
+export interface Review {
+  readonly subject: Subject;
+  readonly configuration: Configuration;
+  /** Empty where memory is declared. */
+  readonly sizeVerdicts: readonly SizeVerdict[];
+  readonly load?: LoadAssessment;
+  /** Whether a line already has an error or a warning. */
+  isFlagged(line: number): boolean;
+}
+
+/** Tests check both texts, and the rule reference shows them. */
+export interface Example {
+  /** The path of the file; `stune` if absent. */
+  readonly path?: string;
+  readonly wrong: string;
+  readonly right: string;
+  /** Other files of the tree, by path. */
+  readonly beside?: Readonly<Record<string, string>>;
+}
+
+export interface Rule {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly summary: string;
+  /** Why it matters, when the severity differs, and what the fix does. */
+  readonly explanation: string;
+  readonly example?: Example;
+  /** It reports once for the whole file, so only `ignore-file` is sure to silence it. */
+  readonly isAboutWholeFile?: boolean;
+  readonly checkFile?: (subject: Subject, ruleCodes: readonly string[]) => Iterable<Problem>;
+  /** Run on the declared memory size, or else on many. A line it finds an error in is left out for later rules. */
+  readonly checkConfiguration?: (configuration: Configuration, subject: Subject) => Iterable<Problem>;
+  readonly review?: (review: Review) => Iterable<Problem>;
+}
+
+export function isSerious({ severity }: Finding): boolean {
+  return severity === 'error' || severity === 'warning';
+}

@@ -1,0 +1,95 @@
+// Faults in what Tunelens itself is told.
+import { basename } from 'node:path';
+import { didYouMean } from '../../catalog/suggest';
+import { excerpt } from '../../syntax/encoding';
+import { FILE_START } from '../../syntax/text';
+import type { Layer } from '../../workspace/layer';
+import type { Problem, Rule } from '../rule';
+
+const MOST_SUGGESTED = 100;
+
+function unknownRule(code: string, codes: readonly string[], withHint = true): string {
+  return `There is no rule "${excerpt(code)}".${withHint ? didYouMean(code, codes) : ''}`;
+}
+
+export function layerProblems({ faults, rules }: Layer, codes: readonly string[]): Problem[] {
+  const unknown = rules.filter(({ code }) => !codes.includes(code));
+  return [...faults, ...unknown.map(({ path, span, code }) => ({ path, span, message: unknownRule(code, codes) }))];
+}
+
+export const invalidDirective: Rule = {
+  code: 'invalid-directive',
+  severity: 'warning',
+  summary: 'A tunelens: comment is faulty.',
+  explanation:
+    'The faulty part is ignored and the rest still counts. A size needs a unit, since a bare number could be bytes, pages or megabytes.',
+  example: { wrong: '* tunelens: memory=512\n', right: '* tunelens: memory=512M\n' },
+  *checkFile({ commentLayer, directives }, codes) {
+    yield* commentLayer.faults.filter((fault) => fault.path === undefined);
+    let hints = 0;
+    for (const directive of directives) {
+      if (directive.kind === 'machine') {
+        if (directive.assignments.length === 0)
+          yield {
+            span: directive.marker,
+            message: 'This declares nothing. Write, for example, tunelens: memory=256M.',
+          };
+        continue;
+      }
+      if (directive.codes.length === 0)
+        yield { span: directive.keyword, message: `${directive.kind} needs the code of a rule.` };
+      for (const code of directive.codes) {
+        if (!codes.includes(code.text))
+          yield { span: code, message: unknownRule(code.text, codes, hints++ < MOST_SUGGESTED) };
+      }
+    }
+  },
+};
+
+export const invalidConfig: Rule = {
+  code: 'invalid-config',
+  severity: 'warning',
+  summary: 'tunelens.json, a workload file or an editor setting is faulty.',
+  explanation: 'The finding stands on the faulty field and names it. That field is ignored and the others still count.',
+  example: { path: 'tunelens.json', wrong: '{ "memory": 512 }\n', right: '{ "memory": "512M" }\n' },
+  isAboutWholeFile: true,
+  *checkFile({ commentLayer, otherLayers }, codes) {
+    yield* commentLayer.faults.filter((fault) => fault.path !== undefined);
+    for (const layer of otherLayers) yield* layerProblems(layer, codes);
+  },
+};
+
+export const unreadableFile: Rule = {
+  code: 'unreadable-file',
+  severity: 'warning',
+  summary: 'A definition file of the tree cannot be read.',
+  explanation:
+    'It may be binary, too large, forbidden, a FIFO or a loop of links. The rest of the tree is still checked, and since ' +
+    'the file could define anything, unknown names become warnings.',
+  example: {
+    path: 'cf.d/stune',
+    wrong: 'MAXSLP 5\n',
+    right: '* tunelens: ignore-file unreadable-file\nMAXSLP 5\n',
+    beside: { 'mtune.d/acme': '\0' },
+  },
+  isAboutWholeFile: true,
+  *checkFile({ definitions }) {
+    for (const { path, reason } of definitions.tree.unreadable) {
+      yield {
+        path,
+        span: FILE_START,
+        message: `${excerpt(basename(path))} ${reason}, so its definitions are missing from the check.`,
+      };
+    }
+  },
+};
+
+/** Reported by the analysis itself, when it reaches its cap. */
+export const tooManyFindings: Rule = {
+  code: 'too-many-findings',
+  severity: 'information',
+  summary: 'A file has more findings than are shown.',
+  explanation:
+    'An editor is sent at most 1,000 findings for one file and the command line prints at most 100,000, the gravest first.',
+  isAboutWholeFile: true,
+};

@@ -1,0 +1,84 @@
+import type { Document, Line } from '../../syntax/document';
+import { replace, wholeLine } from '../../syntax/text';
+import { insertAbove } from '../edits';
+import type { Problem, Rule } from '../rule';
+
+/** The comment with an opener that the dialect knows. */
+function inDialect({ dialect }: Document, comment: string): string {
+  if (dialect.commentMarkers.includes(comment.charAt(0))) return comment;
+  return dialect.commentMarkers[0] + comment.replace(/^(?:\/[*/]|.)/, '').replace(/ ?\*\/$/, '');
+}
+
+export const trailingComment: Rule = {
+  code: 'trailing-comment',
+  severity: 'error',
+  summary: 'A comment follows a record on the same line.',
+  explanation:
+    'The UnixWare build tools read it as extra fields and stop. The fix moves it to a line of its own above.',
+  example: { wrong: 'MAXSLP 5 # quicker\n', right: '# quicker\nMAXSLP 5\n' },
+  *checkFile({ document }) {
+    if (!document.dialect.strictLayout) return;
+    for (const { trailingComment: comment, fields, text, number } of document.lines) {
+      const last = fields.at(-1);
+      if (!comment || !last) continue;
+      const edits = [
+        insertAbove(document, number, inDialect(document, text.slice(comment.start, comment.end))),
+        replace({ line: number, start: last.end, end: comment.end }, ''),
+      ];
+      yield {
+        span: comment,
+        message: 'A comment cannot follow a record; idbuild will fail. Give it a line of its own.',
+        fixes: [{ title: 'Move the comment above', edits, isPreferred: true }],
+      };
+    }
+  },
+};
+
+function checkOpening(document: Document, line: Line): Problem | undefined {
+  if (line.content.kind !== 'comment') return undefined;
+  const { dialect, kind } = document;
+  const { marker } = line.content;
+  const [proper] = dialect.commentMarkers;
+  const severity = dialect.strictLayout ? 'error' : 'warning';
+  const consequence = dialect.strictLayout
+    ? 'idbuild reads this line as a record and fails'
+    : 'this line may be read as a record';
+  const isRiskyHash = dialect.bareStune && kind === 'stune' && marker.text === '#';
+  // IRIX's own definition files carry C comments.
+  const isKnown = dialect.commentMarkers.includes(marker.text) || (dialect.groupsAndTags && marker.text === '/*');
+  const isIndented = dialect.strictLayout && /^[ \t]/.test(line.text);
+  if (isKnown && !isRiskyHash && !isIndented) return undefined;
+
+  const opening = { line: line.number, start: isIndented ? 0 : marker.start, end: marker.end };
+  const newMarker = isKnown && !isRiskyHash ? marker.text : proper;
+  const title = newMarker === marker.text ? 'Move the comment to column 1' : `Start the comment with ${proper}`;
+  const message = isRiskyHash
+    ? 'SVR4.0 takes only * comments in stune, although later systems take # too.'
+    : `A comment starts with ${isKnown ? 'its marker' : dialect.commentMarkers.join(' or ')} in column 1; ${consequence}.`;
+  return {
+    span: wholeLine(line),
+    severity,
+    message,
+    fixes: [{ title, edits: [replace(opening, newMarker)], isPreferred: true }],
+  };
+}
+
+export const commentMarker: Rule = {
+  code: 'comment-marker',
+  severity: 'error',
+  summary: 'A comment line is indented, or opens with a marker that the system does not know.',
+  explanation:
+    'UnixWare sees a comment only where * or # stands in column 1. COHERENT knows only #, and the stune of SVR4.0 ' +
+    'only *; outside UnixWare this is a warning. The fix mends the opening and keeps the text.',
+  example: {
+    wrong: '  # quicker\n// for the web server\nMAXSLP 5\n',
+    right: '# quicker\n* for the web server\nMAXSLP 5\n',
+  },
+  *checkFile({ document }) {
+    if (document.kind === 'dtune') return;
+    for (const line of document.lines) {
+      const problem = checkOpening(document, line);
+      if (problem) yield problem;
+    }
+  },
+};

@@ -1,0 +1,83 @@
+import { nearest } from '../../catalog/suggest';
+import { listOf } from '../../syntax/english';
+import type { Document, FieldProblem, Line } from '../../syntax/document';
+import { excerpt } from '../../syntax/encoding';
+import { replace, spanning } from '../../syntax/text';
+import { lineAt, settingLine } from '../edits';
+import type { Problem, Rule } from '../rule';
+
+function expectedShape({ kind, dialect }: Document): string {
+  if (kind === 'stune') return dialect.assignments ? 'a setting is "name = value"' : 'a setting is "NAME value"';
+  if (kind === 'autotune') return 'a line is "NAME DEF|MIN|MAX LINEAR|STEP megabytes value" or "NAME PHYS"';
+  if (kind === 'dtune') return 'a name or a title must follow the %';
+  if (dialect.optionalLimits) return 'a definition is "name default [min [max]]"';
+  return `a definition is "NAME ${dialect.columns.join(' ')}"${dialect.stringDefinitions ? ' or "NAME string"' : ''}`;
+}
+
+function pastedCommand(document: Document, { span }: FieldProblem, { content }: Line): Problem {
+  const message = 'This is a shell command, not a setting: stune holds only the name and the value.';
+  if (content.kind !== 'setting' || !content.value) return { span, message };
+  const text = settingLine(document, content.name.text, content.value.text);
+  return {
+    span,
+    message,
+    fixes: [{ title: `Rewrite as ${excerpt(text)}`, edits: [replace(span, text)], isPreferred: true }],
+  };
+}
+
+function wrongSeparator(document: Document, { span }: FieldProblem, line: Line): Problem {
+  const { assignments, title } = document.dialect;
+  const separator = settingLine(document, '', '', line);
+  return {
+    span: spanning(line.fields[0] ?? span, line.fields.at(-1) ?? span),
+    message: `${title} ${assignments ? 'needs an "="' : 'takes white space, not "=",'} between name and value; ${document.dialect.onBadSetting}.`,
+    fixes: [
+      { title: assignments ? 'Add the "="' : 'Remove the "="', edits: [replace(span, separator)], isPreferred: true },
+    ],
+  };
+}
+
+function describe(document: Document, problem: FieldProblem): Problem {
+  const { span } = problem;
+  switch (problem.kind) {
+    case 'pasted-command':
+      return pastedCommand(document, problem, lineAt(document, span));
+    case 'wrong-separator':
+      return wrongSeparator(document, problem, lineAt(document, span));
+    case 'missing-fields':
+      return {
+        span,
+        message: `A field is missing: ${expectedShape(document)}.`,
+        severity: document.kind === 'dtune' ? 'warning' : 'error',
+      };
+    case 'extra-fields':
+      return {
+        span,
+        message: `Too many fields: ${expectedShape(document)}.`,
+        severity: document.dialect.extraFields === 'error' ? 'error' : 'warning',
+      };
+    case 'wrong-keyword': {
+      const typed = problem.span.text;
+      const fixes = nearest(typed, problem.expected).map((keyword) => ({
+        title: `Change to ${keyword}`,
+        edits: [replace(span, keyword)],
+        isPreferred: keyword === typed.toUpperCase(),
+      }));
+      return { span, message: `This field must be ${listOf(problem.expected, 'or')}, not "${excerpt(typed)}".`, fixes };
+    }
+  }
+}
+
+export const fieldCount: Rule = {
+  code: 'field-count',
+  severity: 'error',
+  summary: 'A line does not have the fields its file calls for.',
+  explanation:
+    'A field is missing, extra or not the keyword expected, or the line is NAME=value or a pasted idtune command. ' +
+    'Where the meaning is plain, the line is still checked as meant and the fix rewrites it. SVR4 ignores extra ' +
+    'fields, and on systems whose behaviour is not known they are a warning.',
+  example: { wrong: 'idtune MAXSLP 5\nIO_WEIGHT=2\n', right: 'MAXSLP 5\nIO_WEIGHT 2\n' },
+  *checkFile({ document }) {
+    for (const problem of document.problems) yield describe(document, problem);
+  },
+};

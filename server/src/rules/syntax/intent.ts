@@ -1,0 +1,75 @@
+// Works out the number that someone meant by text that is not one.
+import type { Tunable } from '../../catalog/tunable';
+import { bytesPerUnit, secondsPerUnit } from '../../catalog/units';
+import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../../syntax/integer';
+import { parseSize } from '../../syntax/size';
+
+export interface Intent {
+  readonly spelling: string;
+  /** No other reading is likely, so it may be applied unasked. */
+  readonly isPlain: boolean;
+}
+
+type Reader = (text: string, tunable: Tunable | undefined) => Intent | undefined;
+
+const SECONDS: Partial<Record<string, number>> = { ms: 0.001, s: 1, sec: 1, secs: 1, seconds: 1, min: 60, h: 3600 };
+const FLAGS: ReadonlyMap<string, string> = new Map([
+  ['on', '1'],
+  ['yes', '1'],
+  ['true', '1'],
+  ['off', '0'],
+  ['no', '0'],
+  ['false', '0'],
+]);
+
+function plainly(spelling: string | undefined): Intent | undefined {
+  return spelling !== undefined && parseInteger(spelling) !== undefined ? { spelling, isPlain: true } : undefined;
+}
+
+function inUnits(amount: number, isPlain: boolean): Intent {
+  const whole = Math.ceil(amount - 1e-9);
+  return { spelling: String(BigInt(whole)), isPlain: isPlain && Math.abs(whole - amount) < 1e-9 };
+}
+
+const readSize: Reader = (text, tunable) => {
+  const bytes = parseSize(text.replace(/\s*bytes$/i, 'B'));
+  if (bytes === undefined || secondsPerUnit(tunable?.unit)) return undefined;
+  const unitBytes = bytesPerUnit(tunable?.unit);
+  return inUnits(bytes / (unitBytes ?? 1), unitBytes !== undefined);
+};
+
+const readDuration: Reader = (text, tunable) => {
+  const [, amount, suffix = ''] = /^(\d+(?:\.\d+)?)\s*(ms|s|secs?|seconds|min|h)$/i.exec(text) ?? [];
+  const [seconds, unitSeconds] = [SECONDS[suffix.toLowerCase()], secondsPerUnit(tunable?.unit)];
+  return seconds && unitSeconds ? inUnits((Number(amount) * seconds) / unitSeconds, true) : undefined;
+};
+
+const READERS: readonly Reader[] = [
+  (text, tunable) =>
+    /^(?:unlimited|infinit[ey])$/i.test(text) && tunable?.unlimited ? plainly(spellHex(tunable.unlimited)) : undefined,
+  (text, tunable) => (tunable?.unit === 'flag' ? plainly(FLAGS.get(text.toLowerCase())) : undefined),
+  (text) => plainly(text.replace(/^[Oo][xX]/, '0x')),
+  (text) => plainly(/^[+-]?0\d+$/.test(text) ? String(BigInt(text.replace(/^([+-]?)0+/, '$1'))) : undefined),
+  (text) => plainly(/^[+-]?[1-9]\d{0,2}(?:[,_']\d{3})+$/.test(text) ? text.replace(/[,_']/g, '') : undefined),
+  (text) => plainly(/^(["'`])(.*)\1$/.exec(text)?.[2]),
+  (text) => plainly(text.replace(/(?:[uU]?[lL]{1,2}|[uU]|[;,.]|\.0{1,2})$/, '')),
+  (text, tunable) => {
+    const [, digits, unit] = /^(\d+)\s*(%|[a-z]+)$/i.exec(text) ?? [];
+    return unit !== undefined && unit.replace('%', 'percent').toLowerCase() === tunable?.unit
+      ? plainly(digits)
+      : undefined;
+  },
+  readDuration,
+  readSize,
+  (text) =>
+    /^\d[\da-f]*[a-f][\da-f]*$|^[a-f][\da-f]{3,}$/i.test(text) ? { spelling: `0x${text}`, isPlain: false } : undefined,
+];
+
+export function readIntent(text: string, tunable: Tunable | undefined): Intent | undefined {
+  if (text.length > MAX_INTEGER_LENGTH - 2) return undefined;
+  for (const read of READERS) {
+    const intent = read(text, tunable);
+    if (intent) return intent;
+  }
+  return undefined;
+}

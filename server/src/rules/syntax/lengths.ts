@@ -1,0 +1,49 @@
+import type { Dialect } from '../../syntax/dialect';
+import { byteLength } from '../../syntax/encoding';
+import { wholeLine } from '../../syntax/text';
+import type { Rule } from '../rule';
+
+export function isNameTooLong(name: string, { longestName = Infinity }: Dialect): boolean {
+  return name.length > longestName;
+}
+
+export const lineTooLong: Rule = {
+  code: 'line-too-long',
+  severity: 'error',
+  summary: 'A line is longer than the build tools can read.',
+  explanation:
+    'They read the rest as a line of its own, even in a comment. The limit is 510 bytes on UnixWare and 1022 on IRIX. ' +
+    'That of 98 holds for SVR4.0 but not for its successors, so there it is a warning.',
+  example: {
+    wrong: `* tunelens: dialect=svr4\n* ${'Raised for the payroll database. '.repeat(3).trim()}\nNPROC 400\n`,
+    right: '* tunelens: dialect=svr4\n* Raised for the payroll database.\nNPROC 400\n',
+  },
+  *checkFile({ document: { lines, dialect, kind } }) {
+    if (!dialect.longestLine || kind === 'dtune') return;
+    const { bytes, severity } = dialect.longestLine;
+    for (const line of lines) {
+      // No character takes more than three bytes for each of its UTF-16 units.
+      const length = line.text.length * 3 > bytes ? byteLength(line.text) : 0;
+      if (length <= bytes) continue;
+      const message = `This line has ${length} bytes; the build tools read ${bytes} and take the rest for a new line.`;
+      yield { span: wholeLine(line), severity, message };
+    }
+  },
+};
+
+export const nameTooLong: Rule = {
+  code: 'name-too-long',
+  severity: 'error',
+  summary: 'A name is longer than the system allows.',
+  explanation: 'A UnixWare tunable has a name of at most 20 characters.',
+  example: { path: 'Mtune', wrong: 'ACME_RECEIVE_BUFFER_COUNT 8 1 64\n', right: 'ACME_RX_BUFFERS 8 1 64\n' },
+  *checkFile({ document: { records, dialect } }) {
+    for (const { name, kind } of records) {
+      if (kind === 'description' || !isNameTooLong(name.text, dialect)) continue;
+      yield {
+        span: name,
+        message: `This name has ${name.text.length} characters; ${dialect.title} allows ${dialect.longestName ?? 0}.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,133 @@
+import { describeValue } from '../../catalog/units';
+import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
+import { excerpt } from '../../syntax/encoding';
+import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../../syntax/integer';
+import { replace } from '../../syntax/text';
+import type { Definition } from '../../workspace/definition';
+import type { Subject } from '../../workspace/subject';
+import { spellFor } from '../edits';
+import type { Fix, Problem, Rule } from '../rule';
+import { readIntent } from './intent';
+
+/** A setting may be a string unless its definition, or a dialect without strings, says otherwise. */
+function mustBeNumber(
+  { document: { dialect } }: Subject,
+  record: TunableRecord,
+  value: Value,
+  definition?: Definition,
+): boolean {
+  if (record.kind !== 'setting') return true;
+  if (definition) return definition.type === 'number';
+  return dialect.quotedStrings ? /^\d/.test(value.text) : !dialect.stringDefinitions;
+}
+
+function notANumber(value: Value, definition: Definition | undefined, isInOwnUnit: boolean): Problem {
+  if (value.text.length > MAX_INTEGER_LENGTH)
+    return { span: value, message: `A number has at most ${MAX_INTEGER_LENGTH} characters.` };
+  const tunable = isInOwnUnit ? definition?.builtIn : undefined;
+  const fact = `${excerpt(value.text)} is not a number; the build would read it as ${readLikeTheBuild(value.text)}.`;
+  const intent = readIntent(value.text, tunable);
+  const meant = intent && parseInteger(intent.spelling);
+  if (!intent || meant === undefined) return { span: value, message: `${fact} Write plain digits, or hex after 0x.` };
+  const spelling = definition?.isAutotuned ? spellFor(definition, meant, intent.spelling) : intent.spelling;
+  const meaning = describeValue(meant, tunable, spelling);
+  return {
+    span: value,
+    message: `${fact} ${intent.isPlain ? `Write ${meaning}.` : `Did you mean ${meaning}?`}`,
+    fixes: [{ title: `Write ${spelling}`, edits: [replace(value, spelling)], isPreferred: intent.isPlain }],
+  };
+}
+
+export const invalidNumber: Rule = {
+  code: 'invalid-number',
+  severity: 'error',
+  summary: 'A value that must be a number is not a C integer.',
+  explanation:
+    'The build tools stop reading at the first bad character without a word, so 64MB is 64 and 1,000 is 1. ' +
+    "The fix writes the number that was meant, in the tunable's own unit; where that is a guess, it is only offered.",
+  example: { wrong: 'SEGKMEM_BYTES 64MB\n', right: 'SEGKMEM_BYTES 67108864\n' },
+  *checkFile(subject) {
+    for (const record of subject.document.records) {
+      for (const value of valuesOf(record)) {
+        if (value.integer !== undefined || value.formula) continue;
+        const definition = subject.definitions.find(record.name.text, record.tag);
+        const isMemorySize = record.kind === 'point' && value === record.point?.megabytes;
+        if (mustBeNumber(subject, record, value, definition)) yield notANumber(value, definition, !isMemorySize);
+      }
+    }
+  },
+};
+
+/** The decimal number that a value with a leading zero looks like, where that is not what it is. */
+export function decimalLookalike({ text, integer }: Value): bigint | undefined {
+  if (integer === undefined || radixOf(text) !== 8) return undefined;
+  const decimal = BigInt(text);
+  return decimal === integer ? undefined : decimal;
+}
+
+export function writeInDecimal(value: Value, reading: bigint, reason: string): Fix {
+  return { title: `Write ${reading}, ${reason}`, edits: [replace(value, String(reading))] };
+}
+
+/** File modes and masks are written in octal on purpose, which their maximum shows. */
+function isOctalByCustom(definition: Definition | undefined): boolean {
+  const record = definition?.site?.record;
+  return record?.kind === 'definition' && /^0[137]?7{2,}$/.test(record.columns?.max?.text ?? '');
+}
+
+export const octalNumber: Rule = {
+  code: 'octal-number',
+  severity: 'warning',
+  summary: 'A leading zero makes a number octal.',
+  explanation:
+    '015 is thirteen. Both readings are offered and neither is applied unasked. A tunable whose own maximum is an octal ' +
+    'mask, such as 0777, is left alone.',
+  example: { wrong: 'MAXSLP 015\n', right: 'MAXSLP 15\n' },
+  *checkFile(subject) {
+    for (const record of subject.document.records) {
+      for (const value of valuesOf(record)) {
+        const decimal = decimalLookalike(value);
+        if (decimal === undefined || value.integer === undefined) continue;
+        const definition = subject.definitions.find(record.name.text, record.tag);
+        if (isOctalByCustom(definition) || !mustBeNumber(subject, record, value, definition)) continue;
+        yield {
+          span: value,
+          message: `The leading zero makes ${value.text} octal: the build reads ${value.integer}, not ${decimal}.`,
+          fixes: [
+            writeInDecimal(value, decimal, 'as it looks'),
+            writeInDecimal(value, value.integer, 'as the build reads it'),
+          ],
+        };
+      }
+    }
+  },
+};
+
+export const invalidFormula: Rule = {
+  code: 'invalid-formula',
+  severity: 'error',
+  summary: 'A Reliant formula cannot be evaluated.',
+  explanation:
+    'A formula has integers, other tunables, + - * / and parentheses, and no spaces. This one is malformed, nested over ' +
+    '100 deep, uses an unknown name, depends on itself, divides by zero or overflows 32 bits.',
+  example: {
+    path: 'cf.d/stune',
+    wrong: 'NFILE (NPROCS*2+16)\n',
+    right: 'NFILE (NPROC*2+16)\n',
+    beside: { 'cf.d/mtune': 'NPROC 200 50 400\nNFILE 100 100 2000\n' },
+  },
+  *checkFile({ document, formulas }) {
+    for (const record of document.dialect.formulas ? document.records : []) {
+      for (const value of valuesOf(record)) {
+        const outcome = formulas.outcomeOf(record.name.text, value);
+        if (typeof outcome !== 'object') continue;
+        const joined = value.text.replace(/\s/g, '');
+        const canJoin = joined !== value.text && value.text.endsWith(')') && !/\w\s+\w/.test(value.text.slice(0, 1000));
+        const fixes = canJoin
+          ? [{ title: 'Remove the spaces', edits: [replace(value, joined)], isPreferred: true }]
+          : [];
+        yield { span: value, message: `The formula for ${excerpt(record.name.text)} ${outcome.fault}.`, fixes };
+      }
+    }
+  },
+};

@@ -1,0 +1,117 @@
+// Faults that come from how a file was saved or pasted. Each is reported once, and the rest is read as if clean.
+import { lineEndingOf, type Document, type StrayCharacter } from '../../syntax/document';
+import { BYTE_ORDER_MARK, PLAIN } from '../../syntax/encoding';
+import { FILE_START, replace, replaceThroughEnding, wholeLine } from '../../syntax/text';
+import type { Rule } from '../rule';
+
+const MOST_RELATED = 20;
+
+function carriageReturnHarm({ lines, kind }: Document): string {
+  if (lines.some((line) => line.ending === '\r'))
+    return 'Lines end in a lone CR, which the build tools do not take for the end of a line.';
+  const harm = kind === 'autotune' ? 'silently ends the file' : 'fails the build';
+  const hasEmptyLine = lines.some((line) => line.ending === '\r\n' && !line.text);
+  return `Lines end in CR LF, as on Windows. An empty line saved that way ${harm}${hasEmptyLine ? ', and this file has one' : ''}.`;
+}
+
+export const lineEndings: Rule = {
+  code: 'line-endings',
+  severity: 'warning',
+  summary: 'Lines end in CR LF or in a lone CR.',
+  explanation:
+    'A CR after a record is harmless, but an empty CR LF line fails the build and in Autotune silently ends the file. ' +
+    'With lone CRs the whole file is one line. The fix converts to LF.',
+  example: { wrong: 'MAXSLP 5\r\n\r\n', right: 'MAXSLP 5\n\n' },
+  isAboutWholeFile: true,
+  *checkFile({ document }) {
+    const lines = document.lines.filter((line) => line.ending.startsWith('\r'));
+    if (!lines[0]) return;
+    const edits = lines.map((line) => replaceThroughEnding(line, line.text.length, '\n'));
+    yield {
+      span: wholeLine(lines[0]),
+      message: carriageReturnHarm(document),
+      fixes: [{ title: 'Convert line endings to LF', edits, isPreferred: true }],
+    };
+  },
+};
+
+export const fileEncoding: Rule = {
+  code: 'file-encoding',
+  severity: 'error',
+  summary: 'The file is UTF-16, or starts with a byte-order mark.',
+  explanation:
+    'The build tools read bytes, so the mark becomes part of the first line and UTF-16 is unreadable. The fix saves ' +
+    'plain UTF-8. Latin-1 and other legacy bytes in comments do no harm, and are kept.',
+  example: { wrong: '\ufeffMAXSLP 5\n', right: 'MAXSLP 5\n' },
+  isAboutWholeFile: true,
+  *checkFile({ source: { text, encoding }, document }) {
+    const hasMarkInText = text.startsWith(BYTE_ORDER_MARK);
+    if (encoding.charset === 'UTF-8' && !encoding.hasByteOrderMark && !hasMarkInText) return;
+    const fault =
+      encoding.charset === 'UTF-8'
+        ? 'starts with a byte-order mark, which the build tools read as part of the first line'
+        : `is saved as ${encoding.charset}, which the build tools cannot read`;
+    const edits = hasMarkInText ? [replace({ ...FILE_START, end: 1 }, '')] : [];
+    yield {
+      span: document.lines[0] ? wholeLine(document.lines[0]) : FILE_START,
+      message: `The file ${fault}. Save it as ASCII or UTF-8 without a mark.`,
+      fixes: [{ title: 'Save as plain UTF-8', edits, encoding: PLAIN, isPreferred: true }],
+    };
+  },
+};
+
+export const strayCharacter: Rule = {
+  code: 'stray-character',
+  severity: 'error',
+  summary: 'A record holds a no-break space, a curly quote, a Ctrl-Z or the like.',
+  explanation:
+    'Web pages, word processors and DOS leave characters that look like ASCII or like nothing, and the build tools take ' +
+    'them for part of a field. Each kind is reported once a file, and the fix replaces them all. Comments may hold anything but Ctrl-Z.',
+  example: { wrong: 'MAXSLP\u00a05\n', right: 'MAXSLP 5\n' },
+  isAboutWholeFile: true,
+  *checkFile({ document }) {
+    const byKind = new Map<string, StrayCharacter[]>();
+    for (const stray of document.strayCharacters) {
+      const others = byKind.get(stray.description);
+      if (others) others.push(stray);
+      else byKind.set(stray.description, [stray]);
+    }
+    for (const [description, strays] of byKind) {
+      const [first = FILE_START, ...others] = strays;
+      const edits = strays.map((stray) => replace(stray, stray.replacement));
+      yield {
+        span: first,
+        severity: document.kind === 'dtune' ? 'warning' : 'error',
+        message: `This is ${description}, which the build tools take for part of a field.${others.length > 0 ? ` The file has ${strays.length}.` : ''}`,
+        related: others.slice(0, MOST_RELATED).map((span) => ({ span, message: 'Another is here.' })),
+        fixes: [
+          {
+            title: `${strays.some((stray) => stray.replacement) ? 'Replace' : 'Remove'} ${others.length > 0 ? 'them all' : 'it'}`,
+            edits,
+            isPreferred: true,
+          },
+        ],
+      };
+    }
+  },
+};
+
+export const finalNewline: Rule = {
+  code: 'final-newline',
+  severity: 'warning',
+  summary: 'The last line is not ended.',
+  explanation:
+    'idinstall refuses such a file, and whatever is appended to it joins the last line. The fix ends the line.',
+  example: { wrong: 'MAXSLP 5', right: 'MAXSLP 5\n' },
+  isAboutWholeFile: true,
+  *checkFile({ document }) {
+    const last = document.lines.at(-1);
+    if (!last || last.ending || last.content.kind === 'blank') return;
+    const end = { line: last.number, start: last.text.length, end: last.text.length };
+    yield {
+      span: { ...end, start: Math.max(0, end.start - 1) },
+      message: 'The last line has no newline, so whatever is appended next will run into it.',
+      fixes: [{ title: 'End the line', edits: [replace(end, lineEndingOf(document))], isPreferred: true }],
+    };
+  },
+};

@@ -1,0 +1,51 @@
+import { mention } from '../blame';
+import { preferred, setTo } from '../edits';
+import type { Rule } from '../rule';
+import { findInversion } from '../values/orderings';
+
+const [MIN, INIT, MAX] = ['MIN_AGEQUANTUM', 'INIT_AGEQUANTUM', 'MAX_AGEQUANTUM'] as const;
+
+export const ageQuantumOrder: Rule = {
+  code: 'age-quantum-order',
+  severity: 'error',
+  summary: 'The aging quanta are out of order.',
+  explanation:
+    'MIN_AGEQUANTUM above MAX_AGEQUANTUM leaves no valid quantum, and is an error. INIT_AGEQUANTUM outside the two is a ' +
+    'warning. The fix clamps.',
+  example: { wrong: 'MIN_AGEQUANTUM 100\n', right: 'MIN_AGEQUANTUM 100\nINIT_AGEQUANTUM 150\nMAX_AGEQUANTUM 200\n' },
+  *checkConfiguration(configuration, subject) {
+    if (!configuration.kernel || configuration.isInDoubt(MIN, MAX)) return;
+    const crossed = findInversion(configuration, MIN, MAX);
+    if (crossed) {
+      const { setting, span, related, lowValue, highValue } = crossed;
+      const [lower, raise] = [
+        setTo(subject, setting, MIN, highValue, 'Lower'),
+        setTo(subject, setting, MAX, lowValue, 'Raise'),
+      ];
+      const message = `${mention(configuration, MIN)} is above ${mention(configuration, MAX)}, so no aging quantum is valid.`;
+      yield {
+        span,
+        related,
+        message,
+        fixes: setting.name === MIN ? [preferred(lower), raise] : [preferred(raise), lower],
+      };
+      return;
+    }
+    for (const [low, high, limit] of [
+      [MIN, INIT, MIN],
+      [INIT, MAX, MAX],
+    ] as const) {
+      const outside = findInversion(configuration, low, high, [INIT, limit]);
+      if (!outside) continue;
+      const { setting, span, related, lowValue, highValue } = outside;
+      const [side, verb, bound] = limit === MIN ? ['under', 'Raise', lowValue] : ['above', 'Lower', highValue];
+      yield {
+        span,
+        related,
+        severity: 'warning',
+        message: `${mention(configuration, INIT)} is ${side} ${mention(configuration, limit)}, so new processes start outside the range you chose.`,
+        fixes: [preferred(setTo(subject, setting, INIT, bound, verb))],
+      };
+    }
+  },
+};

@@ -1,0 +1,45 @@
+import { formatBytes, PAGE_BYTES } from '../../syntax/size';
+import { blame, mention } from '../blame';
+import { preferred, setTo } from '../edits';
+import type { Rule } from '../rule';
+
+const [DEDICATED, GENERAL] = ['DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
+
+export const generalMemorySafetyNet: Rule = {
+  code: 'general-memory-safety-net',
+  severity: 'warning',
+  summary: 'DEDICATED_MEMORY asks for more than GENERAL_MEMORY leaves.',
+  explanation:
+    'The machine boots, but with less dedicated than was asked for and only the safety net left for everything else. ' +
+    'The fix writes the largest request that fits. DEDICATED_MEMORY at its maximum is the usual way to say "all the ' +
+    'rest", so that is only information.',
+  example: {
+    wrong: '* tunelens: memory=2G\nDEDICATED_MEMORY 1048576\n',
+    right: '* tunelens: memory=2G\nDEDICATED_MEMORY 262144\n',
+  },
+  *checkConfiguration(configuration, subject) {
+    const values = configuration.vmValues(DEDICATED, GENERAL);
+    const { boot } = configuration;
+    if (!values || values[DEDICATED] <= 0 || (boot && boot.dedicatedMemoryBytes >= values[DEDICATED] * PAGE_BYTES))
+      return;
+    const blamed = blame(configuration, [DEDICATED, GENERAL]);
+    if (!blamed) return;
+    const { setting, span, related } = blamed;
+    const outcome =
+      boot &&
+      `${formatBytes(boot.dedicatedMemoryBytes)} is dedicated and ${formatBytes(boot.generalMemoryBytes)} is left for everything else`;
+
+    if (BigInt(values[DEDICATED]) === subject.definitions.find(DEDICATED)?.max) {
+      const message = `${DEDICATED} is at its maximum, which dedicates all memory but ${mention(configuration, GENERAL)}${outcome ? `: ${outcome}` : ''}.`;
+      yield { span, related, severity: 'information', message };
+    } else if (boot && !configuration.isInDoubt('SEGKMEM_PSE_BYTES')) {
+      const fitting = Math.floor(boot.dedicatedMemoryBytes / PAGE_BYTES);
+      yield {
+        span,
+        related,
+        message: `${mention(configuration, DEDICATED)} does not fit in ${formatBytes(boot.memoryBytes)} beside ${mention(configuration, GENERAL)}; ${outcome ?? ''}.`,
+        fixes: [preferred(setTo(subject, setting, DEDICATED, fitting, 'Lower'))],
+      };
+    }
+  },
+};

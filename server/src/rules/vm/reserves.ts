@@ -1,0 +1,57 @@
+import { formatBytes, PAGE_BYTES } from '../../syntax/size';
+import { blame, mention, spanOf } from '../blame';
+import { deleteLine, lineAt } from '../edits';
+import type { Rule } from '../rule';
+
+const RESERVES = ['MINAMEM', 'KMEM_RESV', 'PAGES_NODISKMA', 'PAGES_UNLOCK'] as const;
+const MEMORY_TAKERS = ['SEGKMEM_PSE_BYTES', 'DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
+
+export const reservesExceedMemory: Rule = {
+  code: 'reserves-exceed-memory',
+  severity: 'warning',
+  summary: 'The deadlock reserves take all of general memory.',
+  explanation:
+    'It fires when MINAMEM + KMEM_RESV + the larger of PAGES_NODISKMA and PAGES_UNLOCK reaches general memory. ' +
+    'The manual does not say how the reserves add up, so this is an estimate.',
+  example: {
+    wrong: '* tunelens: memory=64M\nPAGES_UNLOCK 15000\nMINAMEM 1600\n',
+    right: '* tunelens: memory=64M\nPAGES_UNLOCK 4000\nMINAMEM 1600\n',
+  },
+  *checkConfiguration(configuration) {
+    const { boot } = configuration;
+    if (!boot || configuration.isInDoubt(...RESERVES, ...MEMORY_TAKERS)) return;
+    const { values, generalMemoryBytes } = boot;
+    const reserved =
+      (values.MINAMEM + values.KMEM_RESV + Math.max(values.PAGES_NODISKMA, values.PAGES_UNLOCK)) * PAGE_BYTES;
+    if (reserved < generalMemoryBytes) return;
+    const blamed = blame(configuration, [...RESERVES.toSorted((a, b) => values[b] - values[a]), ...MEMORY_TAKERS]);
+    if (!blamed) return;
+    const message = `By estimate the deadlock reserves (${formatBytes(reserved)}) take all ${formatBytes(generalMemoryBytes)} of general memory, so nothing can be locked.`;
+    yield { span: blamed.span, related: blamed.related, message };
+  },
+};
+
+export const riskySetting: Rule = {
+  code: 'risky-setting',
+  severity: 'warning',
+  summary: 'The setting can deadlock the machine.',
+  explanation:
+    'NONLOCKED_MINPG above 0 is a warning. A change to one of the four reserves that guard against deadlock (MINAMEM, ' +
+    'KMEM_RESV, PAGES_NODISKMA, PAGES_UNLOCK) is information: the manual keeps them for a hang that has been diagnosed.',
+  example: { wrong: 'NONLOCKED_MINPG 2\n', right: '* tunelens: ignore risky-setting\nNONLOCKED_MINPG 2\n' },
+  *checkConfiguration(configuration, { document }) {
+    for (const name of configuration.kernel ? ['NONLOCKED_MINPG', ...RESERVES] : []) {
+      const setting = configuration.settingOf(name);
+      const isReserve = name !== 'NONLOCKED_MINPG';
+      if (!setting || (isReserve ? configuration.isAtDefault(name) : (setting.value ?? 0n) <= 0n)) continue;
+      yield {
+        span: spanOf(setting),
+        severity: isReserve ? 'information' : 'warning',
+        message: isReserve
+          ? `${name} guards against deadlock; change it only when the analysis of a hang points at it.`
+          : `${mention(configuration, name)} lets a process that cannot be swapped escape aging too, which can deadlock the machine. Leave it at 0.`,
+        fixes: [{ title: `Reset ${name} to its default`, edits: [deleteLine(lineAt(document, setting.record.name))] }],
+      };
+    }
+  },
+};

@@ -1,0 +1,119 @@
+import type { VmName } from '../../catalog/vm';
+import { divide, type Boot } from '../../model/boot';
+import { formatBytes, PAGE_BYTES } from '../../syntax/size';
+import { blame, mention, spanOf } from '../blame';
+import { setTo } from '../edits';
+import type { Rule } from '../rule';
+
+/** A threshold that is the smaller of an absolute size and a share of something. */
+interface Pair {
+  readonly title: string;
+  readonly bytes: VmName;
+  readonly fraction: VmName;
+  readonly base: (boot: Boot) => number;
+}
+
+const PAGING: Pair = {
+  title: 'the paging threshold',
+  bytes: 'LOTSFREEBYTES',
+  fraction: 'LOTSFREEFRACT',
+  base: (boot) => boot.memoryBytes,
+};
+const SWAPPING: Pair = {
+  title: 'the swapping threshold',
+  bytes: 'DESFREEBYTES',
+  fraction: 'DESFREEFRACT',
+  base: (boot) => boot.memoryBytes,
+};
+const MINIMUM: Pair = {
+  title: 'minimum free memory',
+  bytes: 'MINFREEBYTES',
+  fraction: 'MINFREEFRACT',
+  base: (boot) => boot.swappingThresholdBytes,
+};
+
+const namesOf = (...pairs: Pair[]): VmName[] => pairs.flatMap((pair) => [pair.bytes, pair.fraction]);
+const shareOf = (pair: Pair, boot: Boot): number => divide(pair.base(boot), boot.values[pair.fraction]);
+
+/** The pair's two names, the one that decides first. */
+function byInfluence(pair: Pair, boot: Boot): [VmName, VmName] {
+  return boot.values[pair.bytes] <= shareOf(pair, boot) ? [pair.bytes, pair.fraction] : [pair.fraction, pair.bytes];
+}
+
+export const thresholdOrder: Rule = {
+  code: 'threshold-order',
+  severity: 'warning',
+  summary: 'The free-memory thresholds are out of order.',
+  explanation:
+    'As memory falls, paging should start first, then swapping, with minimum free memory under that and GPGSLO last. ' +
+    'Otherwise whole processes are swapped out before the gentler remedy has been tried.',
+  example: {
+    wrong: '* tunelens: memory=256M\nLOTSFREEBYTES 4194304\n',
+    right: '* tunelens: memory=256M\nLOTSFREEBYTES 25165824\n',
+  },
+  *checkConfiguration(configuration) {
+    const { boot } = configuration;
+    if (!boot) return;
+    const { pagingThresholdBytes: paging, swappingThresholdBytes: swapping, minimumFreeBytes: minimum } = boot;
+    if (swapping >= paging && !configuration.isInDoubt(...namesOf(PAGING, SWAPPING))) {
+      const [[swapFirst, swapSecond], [pageFirst, pageSecond]] = [
+        byInfluence(SWAPPING, boot),
+        byInfluence(PAGING, boot),
+      ];
+      const blamed = blame(configuration, [swapFirst, pageFirst, swapSecond, pageSecond]);
+      const message = `Swapping would start at ${formatBytes(swapping)} free, no later than paging (${formatBytes(paging)}), so processes are swapped out before paging is tried.`;
+      if (blamed) yield { span: blamed.span, related: blamed.related, message };
+    }
+    if (
+      minimum <= boot.values.GPGSLO * PAGE_BYTES &&
+      !configuration.isInDoubt('GPGSLO', ...namesOf(SWAPPING, MINIMUM))
+    ) {
+      const [first, second] = byInfluence(MINIMUM, boot);
+      const blamed = blame(configuration, [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO']);
+      const message = `Minimum free memory (${formatBytes(minimum)}) is no more than ${mention(configuration, 'GPGSLO')}, so there is no cushion above last-ditch swapping.`;
+      if (blamed) yield { span: blamed.span, related: blamed.related, message };
+    }
+  },
+};
+
+export const maskedSetting: Rule = {
+  code: 'masked-setting',
+  severity: 'warning',
+  summary: 'A threshold setting loses to its partner.',
+  explanation:
+    'Each threshold is the smaller of a BYTES tunable and a share given by a FRACT tunable. This line is the larger, and ' +
+    'the file leaves the other at its default. The value that the partner would need is offered.',
+  example: {
+    wrong: '* tunelens: memory=256M\nLOTSFREEFRACT 4\n',
+    right: '* tunelens: memory=256M\nLOTSFREEFRACT 4\nLOTSFREEBYTES 67108864\n',
+  },
+  *checkConfiguration(configuration, subject) {
+    const { boot } = configuration;
+    if (!boot) return;
+    for (const pair of [PAGING, SWAPPING, MINIMUM]) {
+      const [winner, loser] = byInfluence(pair, boot);
+      const [absolute, share] = [boot.values[pair.bytes], shareOf(pair, boot)];
+      const setting = configuration.settingOf(loser);
+      const isUnsure = configuration.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)));
+      if (
+        !setting ||
+        absolute === share ||
+        configuration.isAtDefault(loser) ||
+        configuration.settingOf(winner) ||
+        isUnsure
+      )
+        continue;
+      const [granted, asked] = [Math.min(absolute, share), Math.min(Math.max(absolute, share), pair.base(boot))];
+      const [verb, needed] =
+        winner === pair.bytes
+          ? ['Raise', Math.min(asked, 0x7fffffff)]
+          : ['Lower', Math.floor(pair.base(boot) / absolute)];
+      yield {
+        span: spanOf(setting),
+        related: blame(configuration, [loser, winner])?.related,
+        message: `${loser} asks for ${formatBytes(Number.isFinite(share) ? Math.max(absolute, share) : asked)}, but the default ${mention(configuration, winner)} holds ${pair.title} at ${formatBytes(granted)}; the smaller of the two wins.`,
+        fixes: needed >= 1 ? [setTo(subject, setting, winner, needed, verb)] : [],
+      };
+    }
+  },
+};

@@ -1,0 +1,96 @@
+import { isVmName, type VmName } from '../../catalog/vm';
+import type { Boot } from '../../model/boot';
+import {
+  bootAtEach,
+  changesBetween,
+  describeChange,
+  limitChanges,
+  quantitiesOf,
+  show,
+  sizesNote,
+  sizesToShow,
+  acrossSizes,
+} from '../../model/consequences';
+import { withSetting, type Kernel } from '../../model/kernel';
+import { describeEffect } from '../../model/load/wording';
+import { capitalise, joinClauses } from '../../syntax/english';
+import { spanOf } from '../blame';
+import type { Review, Rule } from '../rule';
+
+const MOST_CLAUSES = 3;
+const MOST_EFFECTS = 2;
+/** Knock-on effects that only restate a change of general memory or of kpgseg. */
+const ECHOES: ReadonlySet<string> = new Set([
+  'dedicatedMemoryBytes',
+  'userLockableBytes',
+  'kernelLockableBytes',
+  'largeMappingBytes',
+]);
+
+function limitClause(kernel: Kernel, without: readonly Boot[], booted: readonly Boot[]): string[] {
+  const [before, after] = [without[0], booted[0]];
+  const changes = before && after && booted.length === 1 ? limitChanges(kernel, before, after) : [];
+  const change = changes.find(({ name }) => kernel.settings[name] !== undefined) ?? changes[0];
+  return change
+    ? [`${change.name}'s limit ${change.after < change.before ? 'falls' : 'rises'} to ${change.after}`]
+    : [];
+}
+
+function describeLine(name: VmName, kernel: Kernel, without: readonly Boot[], booted: readonly Boot[]): string {
+  const changes = changesBetween(without, booted);
+  const direct = changes.filter(
+    ({ quantity }) => quantity.tunables.includes(name) && quantity.id !== 'dedicatedMemoryBytes',
+  );
+  const knockOn = changes.filter((change) => !direct.includes(change) && !ECHOES.has(change.quantity.id));
+  const limit = limitClause(kernel, without, booted);
+  const shown = [...direct, ...knockOn].slice(0, Math.max(direct.length, MOST_CLAUSES - limit.length));
+  const note = ` (${sizesNote(booted.map((at) => at.memoryBytes))})`;
+  if (shown.length > 0) {
+    const clauses = [...shown.map(describeChange), ...limit];
+    return `${capitalise(joinClauses(clauses))}${shown.some((change) => change.dependsOnSize) ? note : ''}.`;
+  }
+  const [quantity] = quantitiesOf(name);
+  const unchanged = quantity
+    ? `: with or without it, ${quantity.phrase(acrossSizes(booted.map((at) => show(quantity, at))))}`
+    : '';
+  return `This line changes nothing${unchanged}${booted.length > 1 ? note : ''}.`;
+}
+
+function describeLoad({ load, subject }: Review, name: VmName): string {
+  const effects = load?.effects[name]?.slice(0, MOST_EFFECTS) ?? [];
+  return effects.length > 0
+    ? ` Estimate for the ${subject.machine.workload?.name ?? ''} workload: ${effects.map(describeEffect).join(', ')}.`
+    : '';
+}
+
+export const whatIf: Rule = {
+  code: 'what-if',
+  severity: 'information',
+  summary: 'What this line changes, against its default.',
+  explanation:
+    'The model boots the file with and without the line. With a workload and memory declared it also simulates both, and ' +
+    'adds the differences that exceed the spread between seeds. A line with an error or a warning gets no note. ' +
+    'The whatIf setting turns these off.',
+  example: {
+    wrong: '* tunelens: memory=256M\nLOTSFREEBYTES 25165824\n',
+    right: '* tunelens: memory=256M whatIf=off\nLOTSFREEBYTES 25165824\n',
+  },
+  *review(review) {
+    const { configuration } = review;
+    const { kernel, memoryBytes } = configuration;
+    if (!kernel) return;
+    const bootAll = (variant: Kernel): Boot[] =>
+      bootAtEach(variant, sizesToShow(memoryBytes), configuration.inputs.kernelOverheadBytes);
+    let booted: Boot[] | undefined;
+    for (const setting of configuration.settingsInForce) {
+      const { name } = setting;
+      if (!isVmName(name) || configuration.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
+      booted ??= bootAll(kernel);
+      const without = bootAll(withSetting(kernel, name, undefined));
+      yield {
+        span: spanOf(setting),
+        message: describeLine(name, kernel, without, booted) + describeLoad(review, name),
+      };
+    }
+  },
+};
