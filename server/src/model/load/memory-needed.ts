@@ -2,7 +2,7 @@ import { GIB, MIB } from '../../syntax/size';
 import type { Kernel } from '../kernel';
 import type { Scenario } from '../simulation/scenario';
 import { bisect } from './bisect';
-import { FRESH_SEEDS, SEARCH_SEEDS, Trials } from './trials';
+import { ALL_SEEDS, SEARCH_SEEDS, Trials } from './trials';
 
 const SMALLEST_BYTES = 16 * MIB;
 /** All that a 32-bit x86 can address. */
@@ -27,9 +27,7 @@ export function searchMemory(trials: Trials, kernel: Kernel, aboveBytes: number)
     if (enough === sizes.length - 1) return undefined;
     [tooSmall, enough] = [enough, Math.min(sizes.length - 1, enough + SIZES_PER_DOUBLING)];
   }
-  return sizes
-    .slice(bisect(enough, tooSmall, fits))
-    .find((size) => trials.isHealthy(kernel, size, [...FRESH_SEEDS, ...SEARCH_SEEDS]));
+  return sizes.slice(bisect(enough, tooSmall, fits)).find((size) => trials.isHealthy(kernel, size, ALL_SEEDS));
 }
 
 /** The least round size on which the scenario's kernel runs its workload with no symptom, whatever memory it has. */

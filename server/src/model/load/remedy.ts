@@ -2,9 +2,10 @@ import { VM_TUNABLES, type VmName } from '../../catalog/vm';
 import { MIB, PAGE_BYTES } from '../../syntax/size';
 import { boot } from '../boot';
 import { withSetting, type Kernel } from '../kernel';
+import { resolveAssumptions } from '../simulation/assumptions';
 import type { Symptom } from './assessment';
 import { bisect } from './bisect';
-import { FRESH_SEEDS, SEARCH_SEEDS, type Trials } from './trials';
+import { ALL_SEEDS, SEARCH_SEEDS, type Standard, type Trials } from './trials';
 
 /** Sizes move in whole MiB once the search spans this many. */
 const TIDY_SPAN_MEBIBYTES = 4;
@@ -20,6 +21,16 @@ function tidyStep(name: VmName, span: number): number {
   const unit = VM_TUNABLES.find((tunable) => tunable.name === name)?.unit;
   const mebibyte = unit === 'bytes' ? MIB : unit === 'pages' ? MIB / PAGE_BYTES : 1;
   return span >= TIDY_SPAN_MEBIBYTES * mebibyte ? mebibyte : 1;
+}
+
+/** The strictest standard that `kernel` meets: with a margin if it can, else without. */
+function standardMetBy(trials: Trials, kernel: Kernel, tolerated: readonly Symptom[]): Standard | undefined {
+  const { remedyMarginPercent, thrashingPercent, stallingPercent } = resolveAssumptions(trials.scenario.assumptions);
+  const share = 1 - remedyMarginPercent / 100;
+  const limits = { thrashingPercent: thrashingPercent * share, stallingPercent: stallingPercent * share };
+  return [{ tolerated, limits }, { tolerated }].find((standard) =>
+    trials.isHealthy(kernel, trials.scenario.memoryBytes, ALL_SEEDS, standard),
+  );
 }
 
 /** The value nearest the user's own, on the way to the default, with which the whole file runs well. */
@@ -39,15 +50,16 @@ export function findRemedy(trials: Trials, name: VmName, rules: RemedyRules): nu
   const valueAt = (position: number): number => (position === 0 ? fallback : (origin + position) * step);
   const kernelAt = (position: number): Kernel => withSetting(kernel, name, valueAt(position));
   const isAcceptable = (position: number): boolean => rules.isAcceptable?.(kernelAt(position)) ?? true;
+  const standard = standardMetBy(trials, kernelAt(0), rules.tolerated);
+  if (!standard) return undefined;
   const runsWell = (position: number, seeds: readonly number[]): boolean =>
-    trials.isHealthy(kernelAt(position), memoryBytes, seeds, rules.tolerated);
+    trials.isHealthy(kernelAt(position), memoryBytes, seeds, standard);
 
-  if (!runsWell(0, SEARCH_SEEDS)) return undefined;
   let position = bisect(0, last, (candidate) => runsWell(candidate, SEARCH_SEEDS));
   if (!isAcceptable(position) && isAcceptable(0)) position = bisect(0, position, isAcceptable);
   // The edge found may be luck. Back away from it, ever faster, until fresh seeds agree.
   for (let retreat = 1; ; retreat *= 2) {
-    if (isAcceptable(position) && runsWell(position, [...FRESH_SEEDS, ...SEARCH_SEEDS])) return valueAt(position);
+    if (isAcceptable(position) && runsWell(position, ALL_SEEDS)) return valueAt(position);
     if (position === 0) return undefined;
     position = Math.max(0, position - retreat);
   }

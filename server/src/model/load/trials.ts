@@ -1,5 +1,6 @@
 import { boot } from '../boot';
 import type { Kernel } from '../kernel';
+import type { AssumptionOverrides } from '../simulation/assumptions';
 import { isPercentage, METRICS, toTenths, type Summary } from '../simulation/run';
 import type { Scenario } from '../simulation/scenario';
 import { simulate } from '../simulation/simulate';
@@ -7,8 +8,14 @@ import type { Symptom } from './assessment';
 import { symptomsOf } from './symptom';
 
 export const SEARCH_SEEDS: readonly number[] = [1, 2, 3];
-/** Never used to choose an answer, only to check it. */
-export const FRESH_SEEDS: readonly number[] = [4, 5, 6];
+/** An answer found with the search seeds is confirmed with as many fresh ones. */
+export const ALL_SEEDS: readonly number[] = [...SEARCH_SEEDS, 4, 5, 6];
+
+/** What a healthy run is held to. By default: no symptom, as the scenario defines them. */
+export interface Standard {
+  readonly tolerated?: readonly Symptom[];
+  readonly limits?: Pick<AssumptionOverrides, 'thrashingPercent' | 'stallingPercent'>;
+}
 
 export function meanOf(summaries: readonly Summary[]): Summary {
   const entries = METRICS.map((metric) => {
@@ -39,17 +46,12 @@ export class Trials {
     return symptomsOf(this.mean(kernel), this.scenario.assumptions);
   }
 
-  /** Whether every one of the seeds runs with no symptom but the tolerated ones. */
-  isHealthy(
-    kernel: Kernel,
-    memoryBytes: number,
-    seeds: readonly number[],
-    tolerated: readonly Symptom[] = [],
-  ): boolean {
+  /** Whether the run of every seed meets the standard. */
+  isHealthy(kernel: Kernel, memoryBytes: number, seeds: readonly number[], standard: Standard = {}): boolean {
+    const { tolerated = [], limits } = standard;
+    const assumptions = { ...this.scenario.assumptions, ...limits };
     return seeds.every((seed) =>
-      symptomsOf(this.run(kernel, memoryBytes, seed), this.scenario.assumptions).every((symptom) =>
-        tolerated.includes(symptom),
-      ),
+      symptomsOf(this.run(kernel, memoryBytes, seed), assumptions).every((symptom) => tolerated.includes(symptom)),
     );
   }
 

@@ -18,6 +18,11 @@ function ratePerPage(references: number, region: Region): number {
   return region.size > 0 ? references / region.size : 0;
 }
 
+/** A page normally faults once and then stays. Under trimming pages leave as fast as they come, so faults never let up. */
+function shareTouched(referencesPerPage: number, isBeingTrimmed: boolean): number {
+  return isBeingTrimmed ? Math.min(1, referencesPerPage) : 1 - Math.exp(-referencesPerPage);
+}
+
 /** A working set and the rest, each referenced at random: the independent reference model. */
 export class AddressSpace {
   readonly faults = new Faults();
@@ -69,9 +74,9 @@ export class AddressSpace {
     this.coldRate = ratePerPage(footprint.coldReferences, this.cold);
   }
 
-  run(ticks: number): void {
-    this.hot.touch(1 - Math.exp(-this.hotRate * ticks));
-    this.cold.touch(1 - Math.exp(-this.coldRate * ticks));
+  run(ticks: number, isBeingTrimmed: boolean): void {
+    if (!this.hot.isAllReferenced) this.hot.touch(shareTouched(this.hotRate * ticks, isBeingTrimmed));
+    if (!this.cold.isAllReferenced) this.cold.touch(shareTouched(this.coldRate * ticks, isBeingTrimmed));
     if (this.footprint.growthPerTick > 0) this.grow(Math.min(this.growthPerTick * ticks, this.roomToGrow));
   }
 

@@ -110,6 +110,12 @@ const TABLE = {
     [1, 100],
     'Paging at this share of the estimated peak makes the swapper shed load. Disk queues grow steeply from here.',
   ),
+  heldUpPercent: assume(
+    20,
+    'percent',
+    [0, 100],
+    'Busy swap disks count only while processes in memory lose this share of their work. Short of that, a swap-out costs more than it saves.',
+  ),
   swapsPerSecond: assume(
     4,
     'processes',
@@ -168,6 +174,12 @@ const TABLE = {
     [1, 1_000_000],
     'How fast missing file data can be cached: a few disks, apart from the swap disks.',
   ),
+  largestKvReservePercent: assume(
+    60,
+    'percent',
+    [0, 100],
+    'The most of kpgseg that KV_RESV_MAX, read as pages, holds back: its largest documented share. Past 1 GiB its default outgrows kpgseg.',
+  ),
   crowdedKpgsegPercent: assume(
     90,
     'percent',
@@ -212,6 +224,12 @@ const TABLE = {
     'percent',
     [1, 100],
     'A workload stalls once this share of its seconds do. One slow moment is not a hang.',
+  ),
+  remedyMarginPercent: assume(
+    50,
+    'percent',
+    [0, 100],
+    'How far short of the thrashing and stalling limits a suggested value has to stay, so that it is not on the brink.',
   ),
   notablePercent: assume(
     10,

@@ -14,6 +14,8 @@ export class Activity {
   fileMisses = 0;
   /** What the processors would have done if memory cost nothing. */
   wantedTicks = 0;
+  /** The same, counting only processes that are not swapped out. */
+  runnableTicks = 0;
   usefulTicks = 0;
   systemTicks = 0;
   awakeProcesses = 0;

@@ -46,12 +46,15 @@ export class Machine {
     this.swapper = new Swapper(context, this.disks, this.population.processes);
 
     // Memory starts as on a machine that has been up for a while, so that a short run shows the steady state.
-    const hot = this.population.processes.map(({ space }) => space.hot);
-    const cold = [this.kernel.modules, ...this.population.processes.map(({ space }) => space.cold)];
-    preload(context, hot, Math.max(memory.minimumFree, memory.swappingThreshold));
-    preload(context, cold, Math.max(memory.minimumFree, memory.pagingThreshold));
+    const { processes } = this.population;
+    const inUse = processes.filter(({ isAwake }) => isAwake).map(({ space }) => space.hot);
+    const atRest = processes.filter(({ isAwake }) => !isAwake).map(({ space }) => space.hot);
+    const cold = [this.kernel.modules, ...processes.map(({ space }) => space.cold)];
+    preload(context, inUse, Math.max(memory.minimumFree, memory.swappingThreshold));
+    for (const regions of [atRest, cold])
+      preload(context, regions, Math.max(memory.minimumFree, memory.pagingThreshold));
     this.files.preload();
-    this.regions = [...hot, ...cold, this.files.region];
+    this.regions = [...inUse, ...atRest, ...cold, this.files.region];
   }
 
   step(): Activity {
@@ -63,7 +66,7 @@ export class Machine {
 
     const { overdrawnShare } = context.memory;
     if (overdrawnShare > 0) for (const region of regions) region.forfeit(overdrawnShare);
-    activity.freePages = Math.max(0, context.memory.free);
+    activity.freePages = context.memory.free;
 
     this.swapper.passSecond();
     pageOut(context, this.disks, this.population.processes, regions);
@@ -84,10 +87,12 @@ export class Machine {
         activity.waitingProcesses++;
         process.program.tally.swapWaitSeconds++;
       } else if (process.program.wantedTicks > 0) {
+        activity.runnableTicks += process.program.wantedTicks;
         runnable.push(process);
       }
     }
     activity.wantedTicks = Math.min(activity.wantedTicks, this.scheduler.ticksPerSecond);
+    activity.runnableTicks = Math.min(activity.runnableTicks, activity.wantedTicks);
     return runnable;
   }
 }

@@ -32,7 +32,7 @@ export class Memory {
   }
 
   get free(): number {
-    return this.empty + this.reclaimable;
+    return Math.max(0, this.empty + this.reclaimable);
   }
 
   /** What faults may take. The minimum is kept for the kernel. */

@@ -48,6 +48,7 @@ export class Process {
   /** How much of the current second it has left to run in. */
   timeLeft = 0;
   private spellLeft = Infinity;
+  private isBeingTrimmed = false;
   private lifeLeft = Infinity;
   private clock: AgingClock;
 
@@ -94,6 +95,7 @@ export class Process {
     this.pagesAtSwapOut = this.space.resident;
     this.space.unmap(this.pagesAtSwapOut);
     this.isSwapped = true;
+    this.isBeingTrimmed = false;
     this.secondsSinceSwap = 0;
     this.program.tally.swapOuts++;
     this.context.activity.swapOuts++;
@@ -135,7 +137,7 @@ export class Process {
     const freeBefore = memory.free;
     const systemBefore = activity.systemTicks;
 
-    space.run(ticks);
+    space.run(ticks, this.isBeingTrimmed);
     const reads = space.faults.major - major;
     const faults = space.faults.total - total;
     activity.systemTicks += faults * this.faultTicks;
@@ -168,7 +170,8 @@ export class Process {
     const { activity, assumed, memory } = this.context;
     const { resident } = this.space;
     const excess = resident + this.lockedPages - this.program.aging.maxResident;
-    if (excess <= 0 || memory.isPlentiful) return;
+    this.isBeingTrimmed = excess + assumed.trimPages >= 0 && !memory.isPlentiful;
+    if (excess <= 0 || !this.isBeingTrimmed) return;
     const pages = Math.min(resident, excess + assumed.trimPages);
     this.space.unmap(pages);
     activity.trimmedPages += pages;
@@ -183,6 +186,7 @@ export class Process {
 
   private restart(): void {
     this.space.reset();
+    this.isBeingTrimmed = false;
     this.clock = new AgingClock(this.program.aging, 0);
     this.lifeLeft = this.random.seconds(this.program.group.lifetimeSeconds ?? 1);
   }

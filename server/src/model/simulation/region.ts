@@ -51,6 +51,11 @@ export class Region {
     return this.untouched + this.reclaimable + this.onDisk;
   }
 
+  /** If so, `touch` would change nothing. */
+  get isAllReferenced(): boolean {
+    return this.idle + this.queued + this.frameless === 0;
+  }
+
   /** Starts afresh with `pages` untouched pages, freeing all that was held. */
   reset(pages: number): void {
     this.memory.empty += this.resident + this.queued + this.reclaimable;

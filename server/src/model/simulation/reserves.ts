@@ -32,7 +32,8 @@ export class Reserves {
 
   get discretionaryRoom(): number {
     const { PAGES_NODISKMA, KV_RESV_MAX } = this.context.boot.values;
-    return this.kernelRoom(Math.max(0, PAGES_NODISKMA), Math.max(0, KV_RESV_MAX));
+    const largestReserve = (this.smallSpace * this.context.assumed.largestKvReservePercent) / 100;
+    return this.kernelRoom(Math.max(0, PAGES_NODISKMA), Math.max(0, Math.min(KV_RESV_MAX, largestReserve)));
   }
 
   /** Takes address space alone, for something that is not locked. */

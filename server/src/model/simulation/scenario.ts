@@ -62,7 +62,7 @@ export function scenarioRefusal(scenario: Scenario): string | undefined {
     return `A run of ${seconds} seconds cannot be simulated; the limit is a whole number from 1 to ${MAX_SECONDS}.`;
   }
   if (!(processes <= MAX_PROCESSES)) {
-    return `The workload has ${processes} processes at scale ${scale}; the limit is ${MAX_PROCESSES}.`;
+    return `The workload has ${processes} processes at this scale; the limit is ${MAX_PROCESSES}.`;
   }
   if (processes * seconds > MAX_PROCESS_SECONDS) {
     const longest = Math.floor(MAX_PROCESS_SECONDS / processes);

@@ -47,14 +47,18 @@ export class Swapper {
   passSecond(): void {
     const { memory, activity, assumed, boot } = this.context;
     this.deficit -= this.deficit / Math.max(1, boot.values.DEFICIT_AGE);
-    const isOverloaded = !memory.isPlentiful && this.disks.isNearPeak(activity.majorFaults);
+    // Busy disks are no reason to act for as long as the processes in memory get their work done.
+    const isHeldUp = 100 * activity.usefulTicks < (100 - assumed.heldUpPercent) * activity.runnableTicks;
+    const isNearPeak = isHeldUp && this.disks.isNearPeak(activity.majorFaults);
+    const isOverloaded = isNearPeak && memory.free < memory.pagingThreshold;
     const isShort = isOverloaded || this.headroom < 0;
     const isDesperate = memory.free < boot.values.GPGSLO;
-    this.shortSeconds = isShort ? this.shortSeconds + 1 : 0;
+    // One easy second sets the count back by one, not to nothing: free memory flickers under load.
+    this.shortSeconds = Math.max(0, Math.min(assumed.sustainedSeconds, this.shortSeconds + (isShort ? 1 : -1)));
     this.secondsWithoutSwapIn = activity.waitingProcesses > 0 ? this.secondsWithoutSwapIn + 1 : 0;
 
     if (isDesperate || this.shortSeconds >= assumed.sustainedSeconds) this.swapOut(isOverloaded);
-    if (!isDesperate && activity.waitingProcesses > 0) this.swapIn(isOverloaded ? 0 : this.headroom);
+    if (!isDesperate && activity.waitingProcesses > 0) this.swapIn(isNearPeak ? 0 : this.headroom);
   }
 
   private get headroom(): number {
@@ -106,7 +110,7 @@ export class Swapper {
       const best = takeBest(waiting, (process) => swapInPriority(process, boot.values, assumed));
       if (!best) return;
       const needed = Math.max(best.pagesAtSwapOut, best.space.hot.size);
-      if (needed > room && !isOverdue() && !this.context.memory.isPlentiful) return;
+      if (needed > room && !isOverdue()) return;
       best.swapIn();
       room -= needed;
       this.deficit = Math.max(0, Math.min(boot.values.MAX_DEFICIT, this.deficit + needed));
