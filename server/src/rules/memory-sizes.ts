@@ -7,6 +7,16 @@ export const SMALLEST_MEGABYTES = 32;
 export const LARGEST_MEGABYTES = 65536;
 export const EVERY_SIZE: SizeRange = { from: SMALLEST_MEGABYTES, to: LARGEST_MEGABYTES };
 
+export const SAMPLE_MEGABYTES: readonly number[] = Array.from(
+  { length: Math.log2(LARGEST_MEGABYTES / SMALLEST_MEGABYTES) + 1 },
+  (_, power) => SMALLEST_MEGABYTES * 2 ** power,
+);
+
+/** The sizes, in bytes, at all of which something must hold before it is stated without a size. */
+export function possibleSizes(memoryBytes: number | undefined): number[] {
+  return memoryBytes === undefined ? SAMPLE_MEGABYTES.map((megabytes) => megabytes * MIB) : [memoryBytes];
+}
+
 export function intersect(first: readonly SizeRange[], second: readonly SizeRange[]): SizeRange[] {
   const overlaps = first.flatMap((a) =>
     second.map((b) => ({ from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) })),

@@ -74,7 +74,7 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     id: 'openserver5',
     title: 'OpenServer 5',
     quotedStrings: true,
-    idtune: { canReset: false, rebuild: '/etc/conf/cf.d/link_unix' },
+    idtune: { canReset: false, rebuild: 'cd /etc/conf/cf.d && ./link_unix' },
   },
   svr4: {
     ...COMMON,
@@ -104,5 +104,7 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     title: 'COHERENT',
     commentMarkers: ['#'],
     columns: ['min', 'default', 'max'],
+    longestName: 20,
+    idtune: { canReset: false, rebuild: '/etc/conf/bin/idmkcoh' },
   },
 };

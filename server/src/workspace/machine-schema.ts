@@ -52,3 +52,14 @@ export const MACHINE_FIELDS = {
 export type MachineFields = {
   readonly [Key in keyof typeof MACHINE_FIELDS]?: v.InferOutput<(typeof MACHINE_FIELDS)[Key]>;
 };
+
+export const WORKLOAD_DESCRIPTION =
+  'What the machine runs, for the simulation: the name of a preset, or the path of a JSON file.';
+
+/** The meaning of a machine field or an assumption. */
+export function describeField(key: string): string | undefined {
+  if (key === 'workload') return WORKLOAD_DESCRIPTION;
+  const field = Object.entries(MACHINE_FIELDS).find(([name]) => name === key)?.[1];
+  const schema = field ?? Object.entries(ASSUMPTION_FIELDS).find(([name]) => name === key)?.[1].wrapped;
+  return schema && v.getDescription(schema);
+}

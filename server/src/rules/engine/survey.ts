@@ -6,15 +6,12 @@ import { MIB } from '../../syntax/size';
 import type { Configuration } from '../../workspace/configuration';
 import type { Setting } from '../../workspace/settings';
 import type { Subject } from '../../workspace/subject';
-import { LARGEST_MEGABYTES, SMALLEST_MEGABYTES } from '../memory-sizes';
+import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, SMALLEST_MEGABYTES } from '../memory-sizes';
 import { isSerious, type Finding, type SizeRange, type SizeVerdict } from '../rule';
+import { outOfRange } from '../values/out-of-range';
 import { checkConfiguration } from './check-configuration';
 import type { Gate } from './gate';
 
-const SAMPLES = Array.from(
-  { length: Math.log2(LARGEST_MEGABYTES / SMALLEST_MEGABYTES) + 1 },
-  (_, power) => SMALLEST_MEGABYTES * 2 ** power,
-);
 /** A failure is described at the failing size nearest to this one. */
 const TYPICAL_MEGABYTES = 256;
 
@@ -22,7 +19,7 @@ const TYPICAL_MEGABYTES = 256;
 function passingRanges(samples: readonly boolean[], passes: (megabytes: number) => boolean): SizeRange[] {
   const ranges: SizeRange[] = [];
   let from = SMALLEST_MEGABYTES;
-  SAMPLES.forEach((size, index) => {
+  SAMPLE_MEGABYTES.forEach((size, index) => {
     if (!samples[index]) return;
     if (samples[index - 1] === false) from = bisect(size, size / 2, passes);
     if (samples[index + 1] !== true)
@@ -32,7 +29,7 @@ function passingRanges(samples: readonly boolean[], passes: (megabytes: number) 
 }
 
 function verdictOf(atSamples: readonly (Finding | undefined)[], passes: (megabytes: number) => boolean): SizeVerdict[] {
-  const failures = SAMPLES.flatMap((megabytes, index) => {
+  const failures = SAMPLE_MEGABYTES.flatMap((megabytes, index) => {
     const finding = atSamples[index];
     return finding ? [{ finding, megabytes }] : [];
   });
@@ -71,14 +68,14 @@ export function surveySizes(
     );
     // Only part of the file is tried, so the rules that pair up other tunables would see half a pair.
     const isSound = (finding: Finding): boolean =>
-      finding.code === 'out-of-range' || modelled.some(({ record }) => record.name.line === finding.span.line);
+      finding.code === outOfRange.code || modelled.some(({ record }) => record.name.line === finding.span.line);
     return new Map(
       findings
         .filter((finding) => isSerious(finding) && isSound(finding))
         .map((finding) => [finding.span.line, finding]),
     );
   };
-  const sampled = SAMPLES.map((megabytes) => failuresAt(megabytes, candidates));
+  const sampled = SAMPLE_MEGABYTES.map((megabytes) => failuresAt(megabytes, candidates));
   return candidates.flatMap((setting) => {
     const { line } = setting.record.name;
     if (skipped(line)) return [];

@@ -35,7 +35,7 @@ export const nameTooLong: Rule = {
   code: 'name-too-long',
   severity: 'error',
   summary: 'A name is longer than the system allows.',
-  explanation: 'A UnixWare tunable has a name of at most 20 characters.',
+  explanation: 'On UnixWare and COHERENT a name has at most 20 characters.',
   example: { path: 'Mtune', wrong: 'ACME_RECEIVE_BUFFER_COUNT 8 1 64\n', right: 'ACME_RX_BUFFERS 8 1 64\n' },
   *checkFile({ document: { records, dialect } }) {
     for (const { name, kind } of records) {

@@ -1,0 +1,95 @@
+import { findRule } from '../../rules';
+import { commentLine, deleteLine, insertAbove, lineAt } from '../../rules/edits';
+import type { Analysis } from '../../rules/engine/analyse';
+import type { Finding, Fix } from '../../rules/rule';
+import { tooManyFindings } from '../../rules/setup/declarations';
+import { needsMemory } from '../../rules/vm/needs-memory';
+import { isRecord, valuesOf } from '../../syntax/document';
+import { excerpt } from '../../syntax/encoding';
+import { radixOf, spellHex } from '../../syntax/integer';
+import { replace, touches, type Range } from '../../syntax/text';
+import { MEMORY_CHOICES } from '../choices';
+import { declare } from './declare';
+import { addsNoError } from './fixes';
+
+export interface Action extends Fix {
+  readonly kind: 'quickfix' | 'refactor.rewrite';
+  readonly finding?: Finding;
+}
+
+/** Each fix is tried on the whole file before it is offered, so a large selection gets only its first few. */
+const MOST_FINDINGS_SERVED = 10;
+const OFFERED_MEMORY = ['256M', '1G', '4G'];
+
+function declareMemory({ subject }: Analysis): Fix[] {
+  const offered = MEMORY_CHOICES.filter(({ value }) => OFFERED_MEMORY.includes(value));
+  return offered.map(({ value, label }) => ({
+    title: `Declare ${label} of memory`,
+    edits: declare(subject, { memory: value }),
+  }));
+}
+
+function suppress({ subject: { document } }: Analysis, { code, span }: Finding): Fix {
+  const content = document.lines[span.line]?.content;
+  const isOnRecord = content !== undefined && isRecord(content) && !findRule(code)?.isAboutWholeFile;
+  const comment = commentLine(document, `tunelens: ${isOnRecord ? 'ignore' : 'ignore-file'} ${code}`);
+  return {
+    title: `Ignore ${code} ${isOnRecord ? 'on this line' : 'in this file'}`,
+    edits: [insertAbove(document, isOnRecord ? span.line : 0, comment)],
+  };
+}
+
+function quickFixes(analysis: Analysis, { start, end }: Range): Action[] {
+  const findings = analysis.findings
+    .filter(
+      ({ path, span, code }) =>
+        path === undefined && span.line >= start.line && span.line <= end.line && code !== tooManyFindings.code,
+    )
+    .slice(0, MOST_FINDINGS_SERVED);
+  const repairs = findings.flatMap((finding) => {
+    const fixes =
+      finding.code === needsMemory.code
+        ? declareMemory(analysis)
+        : (finding.fixes ?? []).filter((fix) => addsNoError(analysis, fix));
+    return fixes.map((fix) => ({ ...fix, finding }));
+  });
+  const suppressions = findings.map((finding) => ({ ...suppress(analysis, finding), finding }));
+  return [...repairs, ...suppressions].map((action) => ({ ...action, kind: 'quickfix' }));
+}
+
+function rewrites(analysis: Analysis, { start }: Range): Fix[] {
+  const { document, definitions } = analysis.subject;
+  const record = document.lines[start.line]?.content;
+  if (!record || !isRecord(record)) return [];
+  const definition = definitions.find(record.name.text, record.tag);
+  const fixes: Fix[] = [];
+
+  const values = definition?.type === 'string' ? [] : valuesOf(record);
+  const value = values.find((candidate) => touches(candidate, start)) ?? values[0];
+  const isHex = value !== undefined && radixOf(value.text) === 16;
+  if (value?.integer !== undefined && (isHex || !definition?.isAutotuned)) {
+    const spelling = isHex ? String(value.integer) : spellHex(value.integer);
+    fixes.push({ title: `Write in ${isHex ? 'decimal' : 'hex'}: ${spelling}`, edits: [replace(value, spelling)] });
+  }
+  if (record.kind === 'setting' && definition) {
+    const reset = {
+      title: `Reset ${excerpt(record.name.text)} to its default`,
+      edits: [deleteLine(lineAt(document, record.name))],
+    };
+    if (addsNoError(analysis, reset)) fixes.push(reset);
+  }
+  return fixes;
+}
+
+export function actionsAt(analysis: Analysis, range: Range): Action[] {
+  const { document, machine, definitions } = analysis.subject;
+  const wantsMemory = machine.memoryBytes === undefined && document.kind === 'stune' && definitions.hasVmModel;
+  const others = [...rewrites(analysis, range), ...(wantsMemory ? declareMemory(analysis) : [])];
+  const actions: Action[] = [
+    ...quickFixes(analysis, range),
+    ...others.map((fix) => ({ ...fix, kind: 'refactor.rewrite' as const })),
+  ];
+  const isRepeat = (action: Action, index: number): boolean =>
+    action.kind !== 'quickfix' && actions.findIndex(({ title }) => title === action.title) < index;
+  return actions.filter((action, index) => !isRepeat(action, index));
+}

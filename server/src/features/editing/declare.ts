@@ -1,0 +1,26 @@
+import { commentLine, insertAbove } from '../../rules/edits';
+import { replace, type Edit } from '../../syntax/text';
+import { assignmentsIn } from '../../workspace/comment-layer';
+import type { Subject } from '../../workspace/subject';
+
+/** Writes machine fields into the file's `tunelens:` comment, which is added at the top if there is none. */
+export function declare({ document, directives }: Subject, fields: Readonly<Record<string, string>>): Edit[] {
+  const assignments = assignmentsIn(directives);
+  const edits: Edit[] = [];
+  const additions: string[] = [];
+  for (const [key, value] of Object.entries(fields)) {
+    const text = `${key}=${/\s/.test(value) ? `"${value}"` : value}`;
+    const existing = assignments.find((assignment) => assignment.key.text === key);
+    if (existing) edits.push(replace({ ...existing.key, end: (existing.value ?? existing.key).end }, text));
+    else additions.push(text);
+  }
+  if (additions.length === 0) return edits;
+  const directive = directives.find(
+    ({ kind, marker }) => kind === 'machine' && !document.lines[marker.line]?.generatedTag,
+  );
+  if (directive?.kind !== 'machine')
+    return [insertAbove(document, 0, commentLine(document, `tunelens: ${additions.join(' ')}`)), ...edits];
+  const last = directive.assignments.at(-1);
+  const { line, end } = last?.value?.text ? last.value : directive.marker;
+  return [...edits, replace({ line, start: end, end }, ` ${additions.join(' ')}`)];
+}

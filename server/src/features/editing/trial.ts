@@ -1,0 +1,80 @@
+// A trial is a set of values to try. The panel previews it, and "Apply" writes it, through the same edits.
+import { didYouMean } from '../../catalog/suggest';
+import { settingLine } from '../../rules/edits';
+import { readIntent } from '../../rules/syntax/intent';
+import { lineEndingOf } from '../../syntax/document';
+import { excerpt } from '../../syntax/encoding';
+import { parseInteger } from '../../syntax/integer';
+import { applyEdits, replace, type Edit } from '../../syntax/text';
+import type { Subject } from '../../workspace/subject';
+import type { Trial } from '../report-data';
+import { declare } from './declare';
+
+export interface TrialPlan {
+  /** The file as the trial would have it, without the faulty parts. Its own lines keep their numbers. */
+  readonly preview: Subject;
+  readonly edits: readonly Edit[];
+  readonly faults: readonly string[];
+}
+
+function readTrialValue(
+  { definitions }: Subject,
+  name: string,
+  typed: string,
+): { spelling: string } | { fault: string } {
+  const definition = definitions.find(name);
+  if (!definition)
+    return { fault: `${excerpt(name)} is not a tunable of this system.${didYouMean(name, definitions.names())}` };
+  const isWord = definition.type === 'string' && /^[!-~]+$/.test(typed);
+  const intent = readIntent(typed, definition.builtIn);
+  const spelling = isWord || parseInteger(typed) !== undefined ? typed : intent?.isPlain ? intent.spelling : undefined;
+  return spelling === undefined
+    ? { fault: `${name}: "${excerpt(typed)}" is not a ${definition.type === 'string' ? 'single word' : 'number'}.` }
+    : { spelling };
+}
+
+function append({ document }: Subject, records: readonly string[]): Edit[] {
+  if (records.length === 0) return [];
+  const [last, ending] = [document.lines.at(-1), lineEndingOf(document)];
+  const text = records.map((record) => record + ending).join('');
+  if (!last || last.ending) return [replace({ line: document.lines.length, start: 0, end: 0 }, text)];
+  return [replace({ line: last.number, start: last.text.length, end: last.text.length }, ending + text)];
+}
+
+function valueEdits(subject: Subject, values: Readonly<Record<string, string>>, faults: string[]): Edit[] {
+  const { document, settings } = subject;
+  const edits: Edit[] = [];
+  const additions: string[] = [];
+  for (const [name, typed] of Object.entries(values)) {
+    const reading =
+      document.kind === 'stune'
+        ? readTrialValue(subject, name, typed.trim())
+        : { fault: 'Values can be tried only in a stune.' };
+    if ('fault' in reading) {
+      faults.push(reading.fault);
+      continue;
+    }
+    const record = settings.find((setting) => setting.name === name)?.record;
+    const line = document.lines[(record ?? settings.at(-1)?.record)?.name.line ?? -1];
+    const text = settingLine(document, name, reading.spelling, line);
+    if (!record) additions.push(text);
+    else if (record.value) edits.push(replace(record.value, reading.spelling));
+    else edits.push(replace({ ...record.name, end: (line?.fields.at(-1) ?? record.name).end }, text));
+  }
+  return [...edits, ...append(subject, additions)];
+}
+
+export function planTrial(subject: Subject, { memory, dialect, workload, values = {} }: Trial): TrialPlan {
+  const faults: string[] = [];
+  const edits = valueEdits(subject, values, faults);
+  const typed = Object.entries({ memory, dialect, workload }).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, value.trim()] as const],
+  );
+  const isWritable = ([, value]: readonly [string, string]): boolean => !/["\p{Cc}]| -- /u.test(value);
+  for (const [key] of typed.filter((field) => !isWritable(field)))
+    faults.push(`${key}: this value cannot stand in a comment.`);
+  const fields = Object.fromEntries(typed.filter(isWritable));
+  const preview = subject.revise({ ...subject.source, text: applyEdits(subject.source.text, edits) }, fields);
+  faults.push(...(preview.otherLayers[0]?.faults ?? []).map((fault) => fault.message));
+  return { preview, edits: [...declare(subject, fields), ...edits], faults };
+}

@@ -1,0 +1,108 @@
+// What there is to say about a tunable. Hover, completion and `explain` are made of these parts.
+import { relative } from 'node:path';
+import { knownFigure, movesWithMemory } from '../../catalog/curve';
+import type { Basis } from '../../catalog/tunable';
+import { describeValue, inHumanUnits, withUnit } from '../../catalog/units';
+import { acrossSizes, REFERENCE_SIZES, sizesNote } from '../../model/consequences';
+import { COLUMNS, type Column } from '../../syntax/dialect';
+import { excerpt } from '../../syntax/encoding';
+import { spellHex } from '../../syntax/integer';
+import { formatBytes, MIB } from '../../syntax/size';
+import { isAutomatic, type Configuration } from '../../workspace/configuration';
+import type { Definition } from '../../workspace/definition';
+import type { Definitions } from '../../workspace/definitions';
+import type { Paragraph } from '../markup';
+import { ownDescription } from './descriptions';
+
+export const BASIS_WORDS: Readonly<Record<Basis, string>> = {
+  manual: "figures from the vendor's manual",
+  'stock 7.0': 'range from a stock UnixWare 7.0 system',
+  'MySQL 5.1 manual': 'figures from the MySQL 5.1 manual',
+  'name only': 'no figures are known',
+};
+
+/** Large sizes and masks read better in hex, which is how the manuals print them. */
+export function spellFigure(value: bigint, { builtIn, isAutotuned }: Definition): string {
+  const isRound = value >= 0x10000n && (value % 0x10000n === 0n || (value + 1n) % 0x10000n === 0n);
+  return isRound && !isAutotuned && (builtIn?.unit ?? 'bytes') === 'bytes' ? spellHex(value) : String(value);
+}
+
+function briefly(value: bigint, definition: Definition): string {
+  const human = inHumanUnits(value, definition.builtIn);
+  return `${spellFigure(value, definition)}${human ? ` (${human})` : ''}`;
+}
+
+function figureText(definition: Definition, column: Column, configuration: Configuration): string | undefined {
+  const value = configuration.figuresOf(definition)[column];
+  if (value !== undefined) return briefly(value, definition);
+  if (configuration.memoryBytes !== undefined || !movesWithMemory(definition[column])) return undefined;
+  const values = REFERENCE_SIZES.map((bytes) => knownFigure(definition[column], bytes / MIB));
+  return values.every((figure) => figure !== undefined) ? acrossSizes(values.map(String)) : undefined;
+}
+
+function defaultText(definition: Definition, configuration: Configuration): string | undefined {
+  const { default: value, min } = configuration.figuresOf(definition);
+  const { dialect } = configuration.inputs.definitions;
+  if (value !== undefined && min !== undefined && value < min && isAutomatic(value, dialect))
+    return `${value} (automatic)`;
+  const text = figureText(definition, 'default', configuration);
+  return definition.defaultFormula ? `${excerpt(definition.defaultFormula.text)}${text ? ` = ${text}` : ''}` : text;
+}
+
+function autotuningText(definition: Definition, configuration: Configuration): string | undefined {
+  if (!COLUMNS.some((column) => movesWithMemory(definition[column]))) return undefined;
+  const megabytes = configuration.megabytesFor(definition);
+  if (megabytes === undefined) return `autotuned, ${sizesNote(REFERENCE_SIZES)}`;
+  return `autotuned for ${formatBytes(megabytes * MIB)}${megabytes * MIB < (configuration.memoryBytes ?? 0) ? ' of general memory' : ''}`;
+}
+
+/** `Default 10 · range 0 to 20 seconds` */
+export function describeFigures(definition: Definition, configuration: Configuration): string {
+  if (definition.type === 'string')
+    return `A string${definition.defaultText ? ` · default ${excerpt(definition.defaultText)}` : ''}`;
+  const [min, max] = (['min', 'max'] as const).map((column) => figureText(definition, column, configuration));
+  const range =
+    min && max ? `range ${min} to ${max}` : min ? `at least ${min}` : max ? `at most ${max}` : 'no known range';
+  const unit = withUnit('', definition.builtIn).trim().replace('%', 'percent');
+  const parts = [
+    `Default ${defaultText(definition, configuration) ?? 'not known'}`,
+    range,
+    unit && `in ${unit}`,
+    autotuningText(definition, configuration),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+export function describeTypedValue(
+  value: bigint | undefined,
+  text: string,
+  definition: Definition | undefined,
+): string {
+  return value === undefined ? excerpt(text) : describeValue(value, definition?.builtIn, excerpt(text, 80));
+}
+
+/** The catalog's words, and the tree's own where it has any. */
+export function describeMeaning(definition: Definition, definitions: Definitions): Paragraph[] {
+  const { builtIn } = definition;
+  const own = ownDescription(definition, definitions);
+  if (!builtIn) return own ? [[own]] : [];
+  const paragraphs: Paragraph[] = [[[builtIn.summary, builtIn.advice].filter(Boolean).join(' ')]];
+  if (builtIn.risk) paragraphs.push([{ strong: 'Risk:' }, ` ${builtIn.risk}`]);
+  if (own) paragraphs.push([{ strong: 'This system says:' }, ` ${excerpt(own, 200)}`]);
+  return paragraphs;
+}
+
+export function describeOrigin({ site, builtIn }: Definition, { tree, dialect }: Definitions): string {
+  if (!site)
+    return `Built-in ${dialect.title} catalog: ${BASIS_WORDS[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
+  const file =
+    site.file.path !== undefined && tree.root !== undefined
+      ? excerpt(relative(tree.root, site.file.path), 80)
+      : 'this file';
+  const isComputed = site.file.document.lines[site.record.name.line]?.generatedTag?.text === '%%AUTO%%';
+  return `Defined in ${file}, line ${site.record.name.line + 1}${isComputed ? ', as the last build computed it' : ''} (${dialect.title}).`;
+}
+
+export function describeRelated({ builtIn }: Definition): string {
+  return builtIn?.related?.length ? `See also ${builtIn.related.join(', ')}.` : '';
+}

@@ -1,0 +1,56 @@
+import { inHumanUnits } from '../../catalog/units';
+import { isVmName } from '../../catalog/vm';
+import type { Boot } from '../../model/boot';
+import { bootAtEach, markEstimate, show } from '../../model/consequences';
+import { DERIVED_QUANTITIES } from '../../model/quantities';
+import type { Analysis } from '../../rules/engine/analyse';
+import { possibleSizes } from '../../rules/memory-sizes';
+import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
+import { radixOf } from '../../syntax/integer';
+import type { Position, Range } from '../../syntax/text';
+
+export interface InlayHint {
+  readonly position: Position;
+  readonly label: string;
+}
+
+function plainMeaning({ subject }: Analysis, record: TunableRecord, value: Value): string | undefined {
+  const definition = subject.definitions.find(record.name.text, record.tag);
+  const outcome = definition?.type === 'string' ? undefined : subject.formulas.outcomeOf(record.name.text, value);
+  if (typeof outcome !== 'bigint') return undefined;
+  const isDisguised = value.formula !== undefined || (radixOf(value.text) !== 10 && outcome > 9n);
+  return inHumanUnits(outcome, definition?.builtIn) ?? (isDisguised ? `= ${outcome}` : undefined);
+}
+
+/** The first thing the line governs, unless that depends on a memory size that is not declared. */
+function derivedValue({ configuration }: Analysis, record: TunableRecord, boots: readonly Boot[]): string | undefined {
+  const name = record.name.text;
+  if (!isVmName(name) || configuration.settingOf(name)?.record !== record) return undefined;
+  const quantity = DERIVED_QUANTITIES.find(
+    ({ tunables, id }) => tunables.includes(name) && !id.endsWith('Milliseconds'),
+  );
+  const [value, ...others] = new Set(quantity ? boots.map((at) => show(quantity, at)) : []);
+  return quantity && value !== undefined && others.length === 0
+    ? markEstimate(quantity, quantity.phrase(value))
+    : undefined;
+}
+
+export function inlayHints(analysis: Analysis, { start, end }: Range): InlayHint[] {
+  const { kernel, memoryBytes, inputs } = analysis.configuration;
+  const boots = kernel ? bootAtEach(kernel, possibleSizes(memoryBytes), inputs.kernelOverheadBytes) : [];
+  const records = analysis.subject.document.records.filter(
+    ({ name }) => name.line >= start.line && name.line <= end.line,
+  );
+  return records.flatMap((record) => {
+    // A hint goes after the last field, so that it never pushes columns out of line.
+    const last = analysis.subject.document.lines[record.name.line]?.fields.at(-1);
+    const value = record.kind === 'definition' ? record.columns?.default : valuesOf(record).at(-1);
+    const meaning = value && plainMeaning(analysis, record, value);
+    const parts =
+      record.kind === 'definition'
+        ? [meaning && `default ${meaning.replace('= ', '')}`]
+        : [meaning, derivedValue(analysis, record, boots)];
+    const label = parts.filter(Boolean).join(' → ');
+    return last && label ? [{ position: { line: last.line, character: last.end }, label }] : [];
+  });
+}

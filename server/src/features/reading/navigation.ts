@@ -1,0 +1,67 @@
+// Definitions, references and renaming across a tree.
+import { isNameTooLong } from '../../rules/syntax/lengths';
+import { excerpt } from '../../syntax/encoding';
+import type { Position, Token } from '../../syntax/text';
+import type { Place } from '../../workspace/layer';
+import type { Subject } from '../../workspace/subject';
+import { namesOn, targetAt } from './cursor';
+
+export interface Occurrence extends Place {
+  readonly isDefinition: boolean;
+}
+
+export function definitionAt({ document, definitions }: Subject, position: Position): Place | undefined {
+  const target = targetAt(document, position);
+  if (!target) return undefined;
+  const { name, record } = target;
+  const { points, rows } = definitions.mentionsOf(name.text);
+  const site = definitions.find(name.text, name === record.name ? record.tag : undefined)?.site;
+  // A computed line is never the place to edit, if the curve it came from is at hand.
+  const isGenerated = site?.file.document.lines[site.record.name.line]?.generatedTag !== undefined;
+  const original = (isGenerated ? (points[0] ?? rows[0]) : undefined) ?? site;
+  return original && { path: original.file.path, span: original.record.name };
+}
+
+export function occurrencesOf(subject: Subject, name: string): Occurrence[] {
+  return [...subject.definitions.files, ...subject.stunes()].flatMap(({ path, document }) =>
+    document.records.flatMap((record) =>
+      namesOn(record)
+        .filter((token) => token.text === name)
+        .map((span) => ({
+          path,
+          span,
+          isDefinition: span === record.name && (record.kind === 'definition' || record.kind === 'point'),
+        })),
+    ),
+  );
+}
+
+export function referencesAt(subject: Subject, position: Position): Occurrence[] {
+  const name = targetAt(subject.document, position)?.name;
+  return name ? occurrencesOf(subject, name.text) : [];
+}
+
+export interface Refusal {
+  readonly refusal: string;
+}
+
+export function renameTargetAt({ document, definitions }: Subject, position: Position): Token | Refusal | undefined {
+  const name = targetAt(document, position)?.name;
+  if (!name) return undefined;
+  if (definitions.catalog.tunables.has(name.text))
+    return { refusal: `${name.text} is the kernel's own tunable, and cannot be renamed.` };
+  return definitions.isOwn(name.text) ? name : { refusal: `${excerpt(name.text)} is not defined in this tree.` };
+}
+
+export function checkNewName(
+  { document: { dialect }, definitions }: Subject,
+  oldName: string,
+  name: string,
+): Refusal | undefined {
+  if (!/^[A-Za-z_]\w*$/.test(name))
+    return { refusal: 'A name has letters, digits and underscores, and does not start with a digit.' };
+  if (isNameTooLong(name, dialect))
+    return { refusal: `${dialect.title} allows ${dialect.longestName ?? 0} characters in a name.` };
+  const isTaken = name !== oldName && (definitions.isOwn(name) || definitions.catalog.tunables.has(name));
+  return isTaken ? { refusal: `${name} is already a tunable.` } : undefined;
+}

@@ -1,0 +1,124 @@
+// The parts of the what-if report that follow from the boot model.
+import type { Boot } from '../../model/boot';
+import { acrossSizes, bootAtEach, show, sizesNote, sizesToShow } from '../../model/consequences';
+import { withDefaults, type Kernel } from '../../model/kernel';
+import {
+  ADDRESS_SPACE_QUANTITIES,
+  MEMORY_QUANTITIES,
+  THRESHOLD_QUANTITIES,
+  type Quantity,
+} from '../../model/quantities';
+import { SMALLEST_MEGABYTES } from '../../rules/memory-sizes';
+import { formatBytes, MIB } from '../../syntax/size';
+import type { Configuration } from '../../workspace/configuration';
+import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from '../report-data';
+
+const POINTS_PER_DOUBLING = 4;
+const LEAST_CHARTED_MEGABYTES = 4096;
+
+function part(label: string, bytes: number, certainty: Certainty = 'documented'): BarPart {
+  return { label, bytes: Math.max(0, bytes), text: formatBytes(Math.max(0, bytes)), certainty };
+}
+
+function physicalParts(at: Boot): BarPart[] {
+  return [
+    part('General', at.generalMemoryBytes),
+    part('Dedicated', at.dedicatedMemoryBytes),
+    part('Large-page pool', at.pseBytes),
+  ];
+}
+
+function addressParts({ userSpaceBytes, kernelSpaceBytes, kernelOverheadBytes, segments }: Boot): BarPart[] {
+  return [
+    part('User space', userSpaceBytes),
+    part('Kernel heap', segments.kpgsegBytes, 'estimate'),
+    part('File cache window', segments.segkmapBytes, 'estimate'),
+    part('Kernel overhead', kernelOverheadBytes, 'estimate'),
+    part(
+      'Unused kernel space',
+      kernelSpaceBytes - kernelOverheadBytes - segments.kpgsegBytes - segments.segkmapBytes,
+      'estimate',
+    ),
+  ];
+}
+
+function bars(title: string, partsOf: (at: Boot) => BarPart[], file: Boot, baseline: Boot): BarChart {
+  return {
+    title,
+    rows: [
+      { label: 'This file', parts: partsOf(file) },
+      { label: 'Defaults', parts: partsOf(baseline) },
+    ],
+  };
+}
+
+function rows(quantities: readonly Quantity[], file: readonly Boot[], baseline: readonly Boot[]): ComparisonRow[] {
+  return quantities.map((quantity) => ({
+    label: quantity.label,
+    value: acrossSizes(file.map((at) => show(quantity, at))),
+    baseline: acrossSizes(baseline.map((at) => show(quantity, at))),
+    certainty: quantity.isEstimate ? 'estimate' : 'documented',
+  }));
+}
+
+function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Configuration): LineChart {
+  const megabytes = memoryBytes === undefined ? undefined : memoryBytes / MIB;
+  const [from, to] = [
+    Math.min(SMALLEST_MEGABYTES, megabytes ?? Infinity),
+    Math.max(LEAST_CHARTED_MEGABYTES, 2 * (megabytes ?? 0)),
+  ];
+  const steps = Array.from({ length: Math.ceil(Math.log2(to / from) * POINTS_PER_DOUBLING) + 1 }, (_, step) =>
+    Math.round(from * 2 ** (step / POINTS_PER_DOUBLING)),
+  );
+  const sizes = [...new Set([...steps, megabytes ?? from])].sort((a, b) => a - b).map((size) => size * MIB);
+  const series = [kernel, withDefaults(kernel)].flatMap((variant) => {
+    const boots = bootAtEach(variant, sizes, inputs.kernelOverheadBytes);
+    return THRESHOLD_QUANTITIES.map(({ label, measure }) => ({
+      label: label.replace(/ starts under$| memory$/, ''),
+      isBaseline: variant !== kernel,
+      points: boots.map((at) => [at.memoryBytes / MIB, Number((measure(at) / MIB).toFixed(2))] as const),
+    }));
+  });
+  const marker = megabytes === undefined ? undefined : { x: megabytes, label: formatBytes(megabytes * MIB) };
+  return {
+    title: 'Thresholds against memory size',
+    certainty: 'documented',
+    xLabel: 'Memory',
+    yLabel: 'Free memory (MiB)',
+    xUnit: 'mebibytes',
+    series,
+    marker,
+  };
+}
+
+export function bootSections(kernel: Kernel, configuration: Configuration): ReportSection[] {
+  const { memoryBytes, inputs, boot } = configuration;
+  const sizes = sizesToShow(memoryBytes);
+  const [file, baseline] = [
+    bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
+    bootAtEach(withDefaults(kernel), sizes, inputs.kernelOverheadBytes),
+  ];
+  const note = boot ? undefined : `Memory is not declared, so figures are given ${sizesNote(sizes)}.`;
+  return [
+    {
+      title: 'Memory',
+      note,
+      bars:
+        boot && baseline[0]
+          ? [
+              bars('Physical memory', physicalParts, boot, baseline[0]),
+              bars('The 4 GiB address space', addressParts, boot, baseline[0]),
+            ]
+          : [],
+      charts: [],
+      rows: rows([...MEMORY_QUANTITIES, ...ADDRESS_SPACE_QUANTITIES], file, baseline),
+    },
+    {
+      title: 'Thresholds',
+      note,
+      bars: [],
+      charts: [thresholdChart(kernel, configuration)],
+      rows: rows(THRESHOLD_QUANTITIES, file, baseline),
+    },
+  ];
+}

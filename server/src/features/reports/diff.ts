@@ -1,0 +1,66 @@
+import {
+  bootAtEach,
+  changesBetween,
+  limitChanges,
+  sizesToShow,
+  type Change,
+  type LimitChange,
+} from '../../model/consequences';
+import type { Analysis } from '../../rules/engine/analyse';
+import { keyOf } from '../../syntax/document';
+import type { Definition } from '../../workspace/definition';
+import type { Setting } from '../../workspace/settings';
+
+export interface SettingChange {
+  readonly name: string;
+  readonly definition?: Definition;
+  /** Absent where that file leaves the tunable at its default. */
+  readonly before?: Setting;
+  readonly after?: Setting;
+}
+
+export interface Difference {
+  readonly settings: readonly SettingChange[];
+  readonly consequences: readonly Change[];
+  readonly limits: readonly LimitChange[];
+  /** The memory sizes that the consequences are for. */
+  readonly sizes: readonly number[];
+}
+
+function byKey({ subject }: Analysis): Map<string, Setting> {
+  return new Map(
+    subject.settings
+      .filter(({ earlier, record }) => !earlier && record.value)
+      .map((setting) => [keyOf(setting.record), setting]),
+  );
+}
+
+/** `0x10` and `16` are the same setting; two formulas are not, even if they agree today. */
+function meaningOf(setting: Setting | undefined): bigint | string | undefined {
+  const value = setting?.record.value;
+  return setting?.definition?.type === 'string' ? value?.text : (value?.integer ?? value?.text);
+}
+
+/** Compares two stune files. Both are booted on the machine of the second. */
+export function difference(oldFile: Analysis, newFile: Analysis): Difference {
+  const [olds, news] = [byKey(oldFile), byKey(newFile)];
+  const settings = [...new Set([...news.keys(), ...olds.keys()])]
+    .map((name) => ({
+      name,
+      before: olds.get(name),
+      after: news.get(name),
+      definition: (news.get(name) ?? olds.get(name))?.definition,
+    }))
+    .filter(({ before, after }) => meaningOf(before) !== meaningOf(after));
+
+  const { memoryBytes, inputs, kernel } = newFile.configuration;
+  const sizes = sizesToShow(memoryBytes);
+  const oldKernel = oldFile.configuration.kernel;
+  if (!kernel || !oldKernel) return { settings, consequences: [], limits: [], sizes };
+  const [before, after] = [
+    bootAtEach(oldKernel, sizes, inputs.kernelOverheadBytes),
+    bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
+  ];
+  const limits = memoryBytes !== undefined && before[0] && after[0] ? limitChanges(kernel, before[0], after[0]) : [];
+  return { settings, consequences: changesBetween(before, after), limits, sizes };
+}

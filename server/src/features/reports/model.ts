@@ -1,0 +1,82 @@
+// The effective values of a file and what follows from them, for `tunelens model`.
+import { VM_NAMES } from '../../catalog/vm';
+import type { Boot } from '../../model/boot';
+import { bootAtEach, sizesToShow } from '../../model/consequences';
+import { withDefaults } from '../../model/kernel';
+import { DERIVED_QUANTITIES } from '../../model/quantities';
+import { analyse, soundSizes, type Analysis } from '../../rules/engine/analyse';
+import { possibleSizes } from '../../rules/memory-sizes';
+import type { SizeRange } from '../../rules/rule';
+import type { Definition } from '../../workspace/definition';
+import type { KnownFigures } from '../../workspace/configuration';
+import type { Subject } from '../../workspace/subject';
+
+export interface Parameter extends KnownFigures {
+  readonly definition: Definition;
+  /** Text for a string tunable; undefined where it is not known. */
+  readonly value: bigint | string | undefined;
+  readonly isSet: boolean;
+}
+
+/** The file on a machine of one size. */
+export interface ModelColumn {
+  readonly analysis: Analysis;
+  readonly boot?: Boot;
+  readonly baseline?: Boot;
+}
+
+export interface ModelReport {
+  /** On the machine as declared, with or without a size. */
+  readonly analysis: Analysis;
+  readonly columns: readonly ModelColumn[];
+  /** Absent where memory has no bearing on the system. */
+  readonly soundSizes?: readonly SizeRange[];
+}
+
+export function parametersOf({ subject, configuration }: Analysis): Parameter[] {
+  const { definitions } = subject;
+  const set = configuration.settingsInForce.map((setting) => setting.name);
+  const names = new Set([...set, ...(configuration.kernel ? VM_NAMES : []), ...definitions.names()]);
+  return [...names].flatMap((name) => {
+    const setting = configuration.settingOf(name);
+    const definition = setting?.definition ?? definitions.find(name);
+    if (!definition) return [];
+    const value =
+      definition.type === 'string'
+        ? (setting?.record.value?.text ?? definition.defaultText)
+        : configuration.effectiveValue(name);
+    return { definition, value, ...configuration.figuresOf(definition), isSet: setting !== undefined };
+  });
+}
+
+/** Each derived value, or undefined where it depends on a memory size that is not declared. */
+export function derivedOf({
+  configuration: { kernel, memoryBytes, inputs },
+}: Analysis): Map<string, number | undefined> {
+  const boots = kernel ? bootAtEach(kernel, possibleSizes(memoryBytes), inputs.kernelOverheadBytes) : [];
+  return new Map(
+    (kernel ? DERIVED_QUANTITIES : []).map(({ id, measure }) => {
+      const [value, ...others] = new Set(boots.map(measure));
+      return [id, others.length === 0 ? value : undefined];
+    }),
+  );
+}
+
+function columnAt(subject: Subject, memoryBytes: number): ModelColumn {
+  const analysis = analyse(subject.revise(subject.source, { memory: `${memoryBytes}B` }));
+  const { kernel, boot, inputs } = analysis.configuration;
+  return {
+    analysis,
+    boot,
+    baseline: kernel && bootAtEach(withDefaults(kernel), [memoryBytes], inputs.kernelOverheadBytes)[0],
+  };
+}
+
+export function modelReport(
+  subject: Subject,
+  sizes: readonly number[] = sizesToShow(subject.machine.memoryBytes),
+): ModelReport {
+  const analysis = analyse(subject);
+  if (!subject.document.dialect.hasVmModel) return { analysis, columns: [{ analysis }] };
+  return { analysis, columns: sizes.map((size) => columnAt(subject, size)), soundSizes: soundSizes(subject) };
+}
