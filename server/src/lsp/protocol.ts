@@ -5,6 +5,10 @@ import type { Choice, Report, Trial } from '../features/report-data';
 export interface InitializationOptions {
   /** A client command for the code lens to run, given the document's URI. Without it the lens shows a message. */
   readonly lensCommand?: string;
+  /** A client command that makes the document's line endings LF, for an editor whose text edits cannot. */
+  readonly lineEndingsCommand?: string;
+  /** A client command that lets the user save the document in another encoding. */
+  readonly encodingCommand?: string;
 }
 
 export interface MachineStatus {

@@ -14,7 +14,7 @@ export interface SearchResult {
   readonly unreadable: readonly UnreadablePath[];
 }
 
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -4,6 +4,7 @@ import { didYouMean } from '../../catalog/suggest';
 import { excerpt } from '../../syntax/encoding';
 import { FILE_START } from '../../syntax/text';
 import type { Layer } from '../../workspace/layer';
+import type { UnreadablePath } from '../../workspace/tree';
 import type { Problem, Rule } from '../rule';
 
 const MOST_SUGGESTED = 100;
@@ -59,6 +60,10 @@ export const invalidConfig: Rule = {
   },
 };
 
+export function describeUnreadable({ path, reason }: UnreadablePath): Problem {
+  return { path, span: FILE_START, message: `${excerpt(basename(path))} ${reason}, so it is left out of the check.` };
+}
+
 export const unreadableFile: Rule = {
   code: 'unreadable-file',
   severity: 'warning',
@@ -73,15 +78,7 @@ export const unreadableFile: Rule = {
     beside: { 'mtune.d/acme': '\0' },
   },
   isAboutWholeFile: true,
-  *checkFile({ definitions }) {
-    for (const { path, reason } of definitions.tree.unreadable) {
-      yield {
-        path,
-        span: FILE_START,
-        message: `${excerpt(basename(path))} ${reason}, so its definitions are missing from the check.`,
-      };
-    }
-  },
+  checkFile: ({ definitions }) => definitions.tree.unreadable.map(describeUnreadable),
 };
 
 /** Reported by the analysis itself, when it reaches its cap. */

@@ -1,0 +1,83 @@
+import { machineOrigins } from '../features/verdict';
+import { analyseJson } from '../rules/engine/analyse';
+import type { Finding } from '../rules/rule';
+import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
+import { splitLines, type TextLine } from '../syntax/text';
+import { SEVERITIES } from '../workspace/machine-schema';
+import { isJsonPath } from '../workspace/paths';
+import type { Input } from './inputs';
+import { noResults, toDiagnostic } from './output/results';
+import { displayPath, type Session } from './session';
+
+/** Gathers the findings of many files. One that several files share, such as a fault in tunelens.json, counts once. */
+export class Checker {
+  readonly results = noResults();
+  private readonly seenElsewhere = new Set<string>();
+  private readonly names: ReadonlyMap<string | undefined, string>;
+
+  constructor(
+    private readonly session: Session,
+    inputs: readonly Input[],
+  ) {
+    this.names = new Map(inputs.map(({ path, name }) => [path, name]));
+  }
+
+  async check(input: Input): Promise<void> {
+    const { path } = input;
+    if (path !== undefined && isJsonPath(path)) {
+      const source = this.session.read(input);
+      const findings = analyseJson(this.session.workspace.loadJson(path, source));
+      this.record(input, findings, splitLines(source.text));
+      return;
+    }
+    const unreadable = this.unreadableMember(input);
+    if (unreadable) {
+      this.record(input, [unreadable], []);
+      return;
+    }
+    const { subject, findings, tally } = await this.session.analyseUnderLoad(this.session.load(input));
+    const { document, dialectOrigin, machine } = subject;
+    this.record(input, findings, document.lines);
+    // Findings past the cap still count toward the verdict.
+    for (const severity of SEVERITIES)
+      this.results.tally[severity] += Math.max(
+        0,
+        tally[severity] - findings.filter((finding) => finding.severity === severity).length,
+      );
+    this.results.files.push({
+      file: input.name,
+      dialect: document.dialect.id,
+      dialectOrigin,
+      memoryBytes: machine.memoryBytes,
+    });
+    const description = machineOrigins(subject).join(', ');
+    this.results.machines.set(description, (this.results.machines.get(description) ?? 0) + 1);
+  }
+
+  /** A definition file that was found but cannot be read is a finding of its tree, not a fault in the arguments. */
+  private unreadableMember({ path, wasFound }: Input): Finding | undefined {
+    if (!wasFound || path === undefined) return undefined;
+    const tree = this.session.treeOf(path);
+    const file = tree.unreadable.find((candidate) => candidate.path === path);
+    return file && { ...describeUnreadable(file), code: unreadableFile.code, severity: unreadableFile.severity };
+  }
+
+  private record(input: Input, findings: readonly Finding[], lines: readonly TextLine[]): void {
+    const nameOf = (path = input.path): string => this.names.get(path) ?? displayPath(path ?? '');
+    const linesOf = new Map([[input.path, lines]]);
+    for (const finding of findings) {
+      const { path = input.path, span, severity, message } = finding;
+      const key = `${path ?? ''}:${span.line}:${span.start}:${message}`;
+      if (finding.path !== undefined && this.seenElsewhere.size === this.seenElsewhere.add(key).size) continue;
+      if (path !== undefined && !linesOf.has(path)) {
+        const source = this.session.workspace.files.read(path);
+        linesOf.set(path, 'reason' in source ? [] : splitLines(source.text));
+      }
+      this.results.diagnostics.push({
+        diagnostic: toDiagnostic(finding, nameOf),
+        sourceLine: linesOf.get(path)?.[span.line]?.text,
+      });
+      this.results.tally[severity]++;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { Command, Option } from 'commander';
+import { fixAll } from '../../features/editing/fixes';
+import { analyse } from '../../rules/engine/analyse';
+import { encode, type Source } from '../../syntax/encoding';
+import type { Subject } from '../../workspace/subject';
+import { Checker } from '../checker';
+import { expandInputs, type Input } from '../inputs';
+import {
+  examples,
+  formatOption,
+  memoryOption,
+  stdinOption,
+  withCommonOptions,
+  withWorkloadOptions,
+  type CommonOptions,
+} from '../options';
+import { formatGithub } from '../output/github';
+import { printPatch } from '../output/patch';
+import type { Results } from '../output/results';
+import { formatSarif } from '../output/sarif';
+import { formatText } from '../output/text';
+import { inRewritingOrder, rewrite } from '../rewrite';
+import { Session } from '../session';
+import { coloursFor, EXIT, forEachReporting, raiseExitCode, toJson, type Colours } from '../terminal';
+
+interface CheckOptions extends CommonOptions {
+  readonly format: 'text' | 'json' | 'sarif' | 'github';
+  readonly failOn: 'error' | 'warning';
+  readonly fix?: boolean;
+  readonly diff?: boolean;
+}
+
+function formatResults(results: Results, { format, fix = false }: CheckOptions, colours: Colours): string {
+  if (format === 'text') return formatText(results, fix, colours);
+  if (format === 'sarif') return formatSarif(results);
+  if (format === 'github') return formatGithub(results);
+  return toJson({ diagnostics: results.diagnostics.map(({ diagnostic }) => diagnostic), files: results.files });
+}
+
+/** Fixes the files, or with `--diff` shows the fixes. Gives back what standard input has become. */
+async function fixInputs(
+  session: Session,
+  inputs: readonly Input[],
+  options: CheckOptions,
+  results: Results,
+): Promise<Source | undefined> {
+  let fixedPipe: Source | undefined;
+  // What was found and cannot be read is reported by the check that follows.
+  const isReadable = ({ path, wasFound }: Input): boolean =>
+    !wasFound || !session.treeOf(path ?? '').unreadable.some((file) => file.path === path);
+  await forEachReporting(inRewritingOrder(inputs), (input) => {
+    let fixCount = 0;
+    const repair = (subject: Subject): Source => {
+      const repaired = fixAll(analyse(subject));
+      fixCount = repaired.fixCount;
+      return repaired.analysis.subject.source;
+    };
+    const change = isReadable(input) ? rewrite(session, input, repair, !options.diff) : undefined;
+    results.fixCount += fixCount;
+    if (input.piped) fixedPipe = change?.after ?? session.read(input);
+    if (change && options.diff) {
+      raiseExitCode(EXIT.findings);
+      printPatch(change, coloursFor(options.color));
+    }
+  });
+  return fixedPipe;
+}
+
+async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
+  const session = new Session(options);
+  const inputs = await expandInputs(paths, options.stdinFilename);
+  const checker = new Checker(session, inputs);
+  const { results } = checker;
+  const fixedPipe = options.fix || options.diff ? await fixInputs(session, inputs, options, results) : undefined;
+  if (options.diff) return;
+
+  let checkedCount = 0;
+  await forEachReporting(inputs, async (input) => {
+    await checker.check(input.piped && fixedPipe ? { ...input, piped: fixedPipe } : input);
+    checkedCount++;
+  });
+  if (checkedCount === 0) return;
+  if (results.tally.error > 0 || (options.failOn === 'warning' && results.tally.warning > 0))
+    raiseExitCode(EXIT.findings);
+  if (fixedPipe) process.stdout.write(encode(fixedPipe));
+  const stream = fixedPipe ? process.stderr : process.stdout;
+  stream.write(formatResults(results, options, coloursFor(options.color, stream)));
+}
+
+export function checkCommand(): Command {
+  const command = new Command('check')
+    .summary('find what is wrong in files and trees')
+    .description('Checks tunable files, every tree below a directory, or standard input (-).')
+    .argument('<path...>')
+    .addOption(memoryOption());
+  return withCommonOptions(withWorkloadOptions(command))
+    .option('--fix', 'apply the safe fixes; for -, print the fixed file and send findings to standard error')
+    .option('--diff', 'print what --fix would change, and write nothing; exit 1 if there is anything')
+    .addOption(formatOption('json', 'sarif', 'github'))
+    .addOption(
+      new Option('--fail-on <severity>', 'the least severity that gives exit status 1')
+        .choices(['error', 'warning'])
+        .default('error'),
+    )
+    .option('--no-what-if', 'leave out the notes on what each VM setting does')
+    .addOption(stdinOption())
+    .addHelpText(
+      'after',
+      examples(
+        'tunelens check /etc/conf --memory 2G',
+        'tunelens check stune --fix',
+        'tunelens check hosts --format sarif > tunelens.sarif',
+      ),
+    )
+    .action(check);
+}

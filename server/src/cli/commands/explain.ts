@@ -1,0 +1,82 @@
+import { Command } from 'commander';
+import wrapAnsi from 'wrap-ansi';
+import { systemsThatHave } from '../../catalog';
+import { didYouMean } from '../../catalog/suggest';
+import { render } from '../../features/markup';
+import { explainTunable, listingsOf } from '../../features/reports/explain';
+import { findRule, RULE_CODES, RULES } from '../../rules';
+import { analyse } from '../../rules/engine/analyse';
+import type { Rule } from '../../rules/rule';
+import { excerpt } from '../../syntax/encoding';
+import type { Subject } from '../../workspace/subject';
+import { inputNamed } from '../inputs';
+import { examples, memoryOption, withCommonOptions, type CommonOptions } from '../options';
+import { table } from '../output/table';
+import { Session } from '../session';
+import { coloursFor, printLines, UsageError, type Colours } from '../terminal';
+
+const WIDTH = 100;
+
+interface ExplainOptions extends CommonOptions {
+  readonly file?: string;
+}
+
+function explainRule(rule: Rule, colours: Colours): string[] {
+  const listings = listingsOf(rule).flatMap(({ caption, text }) => [
+    '',
+    `${caption}:`,
+    text.trimEnd().replace(/^(?=.)/gm, '    '),
+  ]);
+  return [
+    `${colours.bold(rule.code)} (${rule.severity})`,
+    rule.summary,
+    '',
+    wrapAnsi(rule.explanation, WIDTH),
+    ...listings,
+  ];
+}
+
+function explainName(typed: string, given: Subject, mayChangeSystem: boolean): string {
+  const name = given.definitions.find(typed) ? typed : typed.toUpperCase();
+  const [system] = mayChangeSystem && !given.definitions.find(name) ? systemsThatHave(name) : [];
+  const subject = system ? given.revise(given.source, { dialect: system }) : given;
+  const { definitions } = subject;
+  const [definition, obsolete] = [definitions.find(name), definitions.catalog.obsolete?.get(name)];
+  if (definition) return render(explainTunable(definition, analyse(subject)), 'plaintext');
+  if (obsolete)
+    return `${name} is obsolete. ${obsolete.summary}${obsolete.successor ? ` Use ${obsolete.successor}.` : ''}`;
+  if (definitions.catalog.inconfigNames?.has(typed))
+    return `${typed} is a network parameter, set with inconfig and not in stune.`;
+  throw new UsageError(
+    `${excerpt(typed)} is no rule and no known ${definitions.dialect.title} tunable.${didYouMean(typed, [...definitions.names(), ...RULE_CODES])}`,
+  );
+}
+
+async function explain(topic: string | undefined, options: ExplainOptions): Promise<void> {
+  const [session, colours] = [new Session(options), coloursFor(options.color)];
+  const rule = findRule(topic ?? '');
+  if (topic === undefined)
+    printLines(
+      table(
+        [['Rule', 'Severity', 'Meaning'], ...RULES.map(({ code, severity, summary }) => [code, severity, summary])],
+        colours,
+      ),
+    );
+  else if (rule) printLines(explainRule(rule, colours));
+  else {
+    const subject = options.file === undefined ? session.loadNothing() : session.load(await inputNamed(options.file));
+    printLines([wrapAnsi(explainName(topic, subject, !options.dialect && !options.file), WIDTH)]);
+  }
+}
+
+export function explainCommand(): Command {
+  const command = new Command('explain')
+    .summary('describe a tunable or a rule')
+    .description('Describes a tunable or a rule. With no argument, lists the rules.')
+    .argument('[name-or-code]')
+    .addOption(memoryOption())
+    .option('--file <path>', "use this file's tree and machine, so that a driver's own tunables are known");
+  return withCommonOptions(command)
+    .addHelpText('after', examples('tunelens explain LOTSFREEBYTES --memory 256M', 'tunelens explain masked-setting'))
+    .action(explain);
+}

@@ -1,0 +1,117 @@
+import { Command } from 'commander';
+import { describeValue } from '../../catalog/units';
+import { spellFigure } from '../../features/reading/facts';
+import { derivedOf, modelReport, parametersOf, type ModelReport, type Parameter } from '../../features/reports/model';
+import { describeTally, machineOrigins } from '../../features/verdict';
+import { markEstimate, show } from '../../model/consequences';
+import { DERIVED_QUANTITIES } from '../../model/quantities';
+import type { Analysis } from '../../rules/engine/analyse';
+import { describeRanges } from '../../rules/memory-sizes';
+import { excerpt } from '../../syntax/encoding';
+import { formatBytes, MIB } from '../../syntax/size';
+import { examples, formatOption, memoryOption, stdinOption, withCommonOptions, type CommonOptions } from '../options';
+import { errorsNote } from '../output/errors-note';
+import { table } from '../output/table';
+import { Session } from '../session';
+import { coloursFor, printLines, toJson, type Colours } from '../terminal';
+
+interface ModelOptions extends CommonOptions {
+  readonly format: 'text' | 'json';
+  readonly all?: boolean;
+}
+
+function valuesAsJson(analysis: Analysis): object {
+  const parameters = parametersOf(analysis).map(({ definition, ...figures }) => [definition.name, figures] as const);
+  const { error: errors, warning: warnings } = analysis.tally;
+  return {
+    memoryBytes: analysis.configuration.memoryBytes,
+    errors,
+    warnings,
+    parameters: Object.fromEntries(parameters),
+    derived: Object.fromEntries(derivedOf(analysis)),
+  };
+}
+
+function asJson({ analysis, columns, soundSizes }: ModelReport): object {
+  return {
+    dialect: analysis.subject.document.dialect.id,
+    ...valuesAsJson(analysis),
+    estimates: DERIVED_QUANTITIES.filter(({ isEstimate }) => isEstimate).map(({ id }) => id),
+    holdsOn: soundSizes?.map(({ from, to }) => ({ fromBytes: from * MIB, toBytes: to * MIB })),
+    sizes: columns.map((column) => valuesAsJson(column.analysis)),
+  };
+}
+
+function parameterRow({ definition, value, ...figures }: Parameter): string[] {
+  const spell = (figure: bigint | undefined): string => (figure === undefined ? '-' : spellFigure(figure, definition));
+  const shown =
+    typeof value === 'bigint' ? describeValue(value, definition.builtIn, spell(value)) : excerpt(value ?? '-');
+  return [
+    excerpt(definition.name),
+    shown,
+    excerpt(definition.defaultText ?? spell(figures.default)),
+    spell(figures.min),
+    spell(figures.max),
+  ];
+}
+
+function derivedRows({ columns }: ModelReport): string[][] {
+  const boots = columns.flatMap(({ boot }) => boot ?? []);
+  const [only] = columns.length === 1 ? columns : [];
+  const heading = only ? ['This file', 'Defaults'] : boots.map(({ memoryBytes }) => formatBytes(memoryBytes));
+  const shown = only?.baseline ? [...boots, only.baseline] : boots;
+  const rows = DERIVED_QUANTITIES.map((quantity) => [
+    markEstimate(quantity, quantity.label),
+    ...shown.map((at) => show(quantity, at)),
+  ]);
+  const verdicts = [
+    'Errors, warnings',
+    ...columns.map(({ analysis: { tally } }) => (tally.error + tally.warning > 0 ? describeTally(tally) : 'none')),
+  ];
+  return boots.length > 0 ? [['Derived', ...heading], ...rows, ...(only ? [] : [verdicts])] : [];
+}
+
+function asText(report: ModelReport, showsAll: boolean, colours: Colours): string[] {
+  const { analysis, soundSizes } = report;
+  const parameters = parametersOf(analysis).filter(({ isSet }) => isSet || showsAll);
+  const derived = derivedRows(report);
+  const holds =
+    soundSizes &&
+    (soundSizes.length > 0
+      ? `The file is free of errors and warnings with ${describeRanges(soundSizes)} of memory.`
+      : 'The file has an error or a warning at every memory size.');
+  const blocks = [
+    [machineOrigins(analysis.subject).join(', ')],
+    parameters.length > 0
+      ? table([['Tunable', 'Value', 'Default', 'Min', 'Max'], ...parameters.map(parameterRow)], colours)
+      : ['No setting is in force.'],
+    derived.length > 0
+      ? table(derived, colours)
+      : ['The VM model describes UnixWare 7 and its tunables alone, so nothing is derived here.'],
+    [...errorsNote(analysis), ...(holds ? [holds] : [])],
+  ];
+  return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ['', ...block] : block));
+}
+
+async function model(file: string, options: ModelOptions): Promise<void> {
+  const sizeTexts = options.memory?.split(',');
+  const session = new Session({ ...options, memory: sizeTexts?.[0] });
+  const sizes = sizeTexts?.flatMap((memory) => session.declare({ memory }).fields.memory ?? []);
+  const report = modelReport(await session.loadStune(file), sizes);
+  if (options.format === 'json') process.stdout.write(toJson(asJson(report)));
+  else printLines(asText(report, options.all ?? false, coloursFor(options.color)));
+}
+
+export function modelCommand(): Command {
+  const command = new Command('model')
+    .summary('show effective values and what follows from them')
+    .description('Shows the values of a stune, what they yield at boot, and the memory sizes on which the file holds.')
+    .argument('<file>')
+    .addOption(memoryOption('physical memory, or several sizes to compare: 256M,1G,4G'))
+    .option('--all', 'list every known tunable, not only those that are set');
+  return withCommonOptions(command)
+    .addOption(formatOption('json'))
+    .addOption(stdinOption())
+    .addHelpText('after', examples('tunelens model stune --memory 2G', 'tunelens model stune --memory 256M,1G,4G'))
+    .action(model);
+}

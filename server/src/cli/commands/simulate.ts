@@ -1,0 +1,165 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import sparkly from 'sparkly';
+import { reportPage } from '../../features/reports/html';
+import {
+  comparisonRows,
+  describeOutcome,
+  runnableScenario,
+  TRACES,
+  type Trace,
+} from '../../features/reports/load-section';
+import { buildReport } from '../../features/reports/report';
+import { machineLabel } from '../../features/verdict';
+import type { Comparison } from '../../model/load/job';
+import { NOT_CALIBRATED } from '../../model/load/wording';
+import { analyse, type Analysis } from '../../rules/engine/analyse';
+import { legible } from '../../syntax/encoding';
+import { realPathOf } from '../../workspace/search';
+import {
+  examples,
+  formatOption,
+  memoryOption,
+  parseWhole,
+  stdinOption,
+  withCommonOptions,
+  withWorkloadOptions,
+  type CommonOptions,
+} from '../options';
+import { errorsNote } from '../output/errors-note';
+import { table } from '../output/table';
+import { writeSafely } from '../rewrite';
+import { Session } from '../session';
+import { coloursFor, printLines, toJson, UsageError, type Colours } from '../terminal';
+
+const SPARKLINE_WIDTH = 50;
+const TRACE_UNITS: Readonly<Record<keyof typeof TRACES, string>> = {
+  free: ' MiB',
+  faults: '/s',
+  pageOuts: '/s',
+  swapped: ' processes',
+  cpu: '%',
+};
+
+interface SimulateOptions extends CommonOptions {
+  readonly format: 'text' | 'json';
+  readonly seconds?: number;
+  readonly seed?: number;
+  readonly html?: string;
+}
+
+function averageInto(values: readonly number[], width: number): number[] {
+  const count = Math.min(width, values.length);
+  return Array.from({ length: count }, (_, index) => {
+    const bucket = values.slice(
+      Math.floor((index * values.length) / count),
+      Math.floor(((index + 1) * values.length) / count),
+    );
+    return bucket.reduce((sum, value) => sum + value, 0) / bucket.length;
+  });
+}
+
+/** Both lines share a scale that starts at 0, so that they can be compared by eye. */
+function sparklineRows({ file, baseline }: Comparison, { label, measure }: Trace, unit: string): string[][] {
+  const lines = [file, baseline].map(({ run }) => averageInto(run.timeline.map(measure), SPARKLINE_WIDTH));
+  const maximum = Math.max(...lines.flat()) || 1;
+  return lines.map((points, index) => {
+    const extent = [Math.min(...points), Math.max(...points)].map(Math.round);
+    return [
+      index ? '' : label,
+      index ? 'defaults' : 'this file',
+      sparkly(points, { minimum: 0, maximum }),
+      `${[...new Set(extent)].join(' to ')}${unit}`,
+    ];
+  });
+}
+
+function asText(analysis: Analysis, comparison: Comparison, colours: Colours): string[] {
+  const rows = comparisonRows(comparison).map(({ label, value, baseline }) => [label, value, baseline]);
+  const sparklines = Object.entries(TRACES).flatMap(([key, trace]) =>
+    sparklineRows(comparison, trace, TRACE_UNITS[key as keyof typeof TRACES]),
+  );
+  return [
+    `${machineLabel(analysis.subject)} · ${comparison.file.run.timeline.length} simulated seconds`,
+    ...errorsNote(analysis),
+    '',
+    ...table([['Estimate', 'This file', 'Defaults'], ...rows], colours),
+    '',
+    ...table([['Over time'], ...sparklines], colours),
+    '',
+    describeOutcome(comparison, analysis.subject.machine),
+    NOT_CALIBRATED,
+  ];
+}
+
+function asJson({ tally }: Analysis, { file, baseline, neededBytes }: Comparison): object {
+  return {
+    isEstimate: true,
+    errors: tally.error,
+    symptom: file.symptom,
+    baselineSymptom: baseline.symptom,
+    neededBytes,
+    summary: file.run.summary,
+    baseline: baseline.run.summary,
+    groups: file.run.groups,
+    timeline: file.run.timeline,
+    baselineTimeline: baseline.run.timeline,
+  };
+}
+
+function writePage(out: string, analysis: Analysis, comparison: Comparison): void {
+  const { path } = analysis.subject;
+  if (path !== undefined && realPathOf(out) === realPathOf(path))
+    throw new UsageError(`--html ${out} would overwrite the stune itself`);
+  const asset = (name: string): string => readFileSync(join(__dirname, name), 'utf8');
+  const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
+  writeSafely(
+    out,
+    out,
+    reportPage(buildReport(analysis, comparison), { script: asset('panel.js'), style: asset('panel.css') }, sha256),
+  );
+}
+
+async function simulate(file: string, options: SimulateOptions): Promise<void> {
+  const session = new Session(options);
+  const subject = await session.loadStune(file);
+  const analysis = analyse(subject);
+  const scenario = runnableScenario(analysis, options.seconds);
+  if ('obstacle' in scenario) {
+    const isUndeclared = analysis.configuration.kernel && !(subject.machine.workload && subject.machine.memoryBytes);
+    throw new UsageError(`${scenario.obstacle}${isUndeclared ? ' Try --memory 256M --workload timesharing.' : ''}`);
+  }
+  const comparison = await session.simulator.run({ kind: 'compare', scenario, seed: options.seed });
+  if (!comparison) return;
+  if (options.html !== undefined) writePage(options.html, await session.analyseUnderLoad(subject), comparison);
+  if (options.format === 'json') process.stdout.write(toJson(asJson(analysis, comparison)));
+  else
+    printLines([
+      ...asText(analysis, comparison, coloursFor(options.color)),
+      ...(options.html ? [`Wrote ${legible(options.html)}.`] : []),
+    ]);
+}
+
+export function simulateCommand(): Command {
+  const command = new Command('simulate')
+    .summary('run a workload on this file and on the defaults')
+    .description('Runs a workload in the VM model, on this file and on the defaults. Every figure is an estimate.')
+    .argument('<file>')
+    .addOption(memoryOption());
+  return withCommonOptions(withWorkloadOptions(command))
+    .option('--seconds <count>', "how long to simulate; the workload's own length if absent", parseWhole)
+    .option('--seed <number>', 'the same seed gives the same run', parseWhole)
+    .option('--html <out>', 'also write the what-if view as one self-contained page')
+    .addOption(formatOption('json'))
+    .addOption(stdinOption())
+    .addHelpText(
+      'after',
+      examples(
+        'tunelens simulate stune --memory 512M --workload database',
+        'tunelens simulate stune -m 1G -w site.json --html change.html',
+      ),
+    )
+    .action(simulate);
+}

@@ -1,0 +1,63 @@
+// From command-line arguments to files.
+import { join, relative, resolve } from 'node:path';
+import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../syntax/encoding';
+import { statOf } from '../workspace/disk';
+import { treeRootOf } from '../workspace/paths';
+import { MAX_SEARCH_ENTRIES, realPathOf, searchDirectory } from '../workspace/search';
+import { complain, UsageError } from './terminal';
+
+export interface Input {
+  /** As the user wrote it, or as found under what they wrote. */
+  readonly name: string;
+  /** Absolute; absent for standard input without a file name. */
+  readonly path?: string;
+  /** Present for standard input. */
+  readonly piped?: Source | Unreadable;
+  readonly wasFound?: boolean;
+}
+
+async function readStandardInput(): Promise<Source | Unreadable> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > MAX_FILE_BYTES) break;
+  }
+  return decode(Buffer.concat(chunks));
+}
+
+export async function inputNamed(argument: string, stdinFilename?: string): Promise<Input> {
+  if (argument !== '-') return { name: argument, path: resolve(argument) };
+  return {
+    name: stdinFilename ?? '<stdin>',
+    path: stdinFilename && resolve(stdinFilename),
+    piped: await readStandardInput(),
+  };
+}
+
+function inputsBelow(directory: string): Input[] {
+  const top = resolve(directory);
+  const result = searchDirectory(top);
+  if (!result)
+    throw new UsageError(
+      `${directory} holds more than the limit of ${MAX_SEARCH_ENTRIES} entries; name a smaller directory`,
+    );
+  const nameOf = (path: string): string => join(directory, relative(top, path));
+  for (const { path, reason } of result.unreadable) complain(`${nameOf(path)} ${reason}`);
+  if (result.paths.length + result.unreadable.length === 0)
+    complain(`${directory} holds no stune, mtune, Autotune or Dtune file`);
+  return result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true }));
+}
+
+/** Files and the contents of directories, each once. A file that two trees link to counts once in each. */
+export async function expandInputs(paths: readonly string[], stdinFilename?: string): Promise<Input[]> {
+  const inputs = new Map<string, Input>();
+  for (const argument of new Set(paths)) {
+    const isDirectory = argument !== '-' && statOf(argument)?.isDirectory();
+    for (const input of isDirectory ? inputsBelow(argument) : [await inputNamed(argument, stdinFilename)]) {
+      const key = input.path === undefined ? '-' : `${realPathOf(treeRootOf(input.path))}\0${realPathOf(input.path)}`;
+      if (!inputs.has(key) || (inputs.get(key)?.wasFound && !input.wasFound)) inputs.set(key, input);
+    }
+  }
+  return [...inputs.values()];
+}

@@ -1,0 +1,17 @@
+import type { Results } from './results';
+
+const COMMANDS = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };
+
+const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+
+/** Workflow commands, which GitHub Actions shows as annotations on the lines. */
+export function formatGithub({ diagnostics }: Results): string {
+  const annotations = diagnostics.map(
+    ({ diagnostic: { file, line, column, endLine, endColumn, severity, code, message } }) => {
+      const properties = `file=${escapeProperty(file)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn},title=${code}`;
+      return `::${COMMANDS[severity]} ${properties}::${escapeData(message)}\n`;
+    },
+  );
+  return annotations.join('');
+}

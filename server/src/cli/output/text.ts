@@ -1,0 +1,69 @@
+import { describeTally } from '../../features/verdict';
+import { legible } from '../../syntax/encoding';
+import { countOf } from '../../syntax/english';
+import type { Colours } from '../terminal';
+import type { Diagnostic, Results } from './results';
+
+const WIDEST_SOURCE = 120;
+const CONTEXT_BEFORE = 40;
+
+function quoteSource(
+  { line, column, endColumn }: Diagnostic,
+  sourceLine: string,
+  paint: (text: string) => string,
+  { dim }: Colours,
+): string[] {
+  const from = sourceLine.length > WIDEST_SOURCE ? Math.max(0, column - 1 - CONTEXT_BEFORE) : 0;
+  const shown = legible(sourceLine.slice(from, from + WIDEST_SOURCE));
+  const expand = (text: string): string =>
+    text.replace(/([^\t]*)\t/g, (_tab, run: string) => run.padEnd((Math.floor(run.length / 8) + 1) * 8));
+  const widthUpTo = (end: number): number => Array.from(expand(shown.slice(0, end - 1 - from))).length;
+  const carets =
+    ' '.repeat(widthUpTo(column)) + paint('^'.repeat(Math.max(1, widthUpTo(endColumn) - widthUpTo(column))));
+  const number = String(line).padStart(5);
+  return [
+    `${dim(`${number} |`)} ${expand(shown)}${sourceLine.length > from + WIDEST_SOURCE ? '…' : ''}`,
+    `${dim(`${' '.repeat(number.length)} |`)} ${carets}`,
+  ];
+}
+
+function describe(diagnostic: Diagnostic, sourceLine: string | undefined, colours: Colours): string[] {
+  const { file, line, column, severity, code, message, related, fixes } = diagnostic;
+  const paint = { error: colours.red, warning: colours.yellow, information: colours.cyan, hint: colours.cyan }[
+    severity
+  ];
+  return [
+    `${colours.bold(`${legible(file)}:${line}:${column}:`)} ${paint(`${severity}:`)} ${message} ${colours.dim(`[${code}]`)}`,
+    ...(sourceLine === undefined ? [] : quoteSource(diagnostic, sourceLine, paint, colours)),
+    ...related.map((place) => `      ${colours.dim('see:')} ${legible(place.file)}:${place.line}: ${place.message}`),
+    ...fixes.map(({ title, isPreferred }) => `      ${colours.green(isPreferred ? 'fix:' : 'try:')} ${title}`),
+    '',
+  ];
+}
+
+function summarise(
+  { diagnostics, machines, tally, fixCount }: Results,
+  hasFixed: boolean,
+  { bold }: Colours,
+): string[] {
+  const fixable = hasFixed
+    ? 0
+    : diagnostics.filter(({ diagnostic }) => diagnostic.fixes.some((fix) => fix.isPreferred)).length;
+  const verdict = describeTally(tally).replace(/^no/, 'No');
+  const fixes = hasFixed
+    ? ` Applied ${fixCount} ${fixCount === 1 ? 'fix' : 'fixes'}.`
+    : fixable > 0
+      ? ` --fix has a repair for ${fixable}.`
+      : '';
+  return [
+    ...[...machines].map(([machine, count]) => `Checked ${countOf(count, 'file')} as ${machine}.`),
+    bold(`${verdict}.`) + fixes,
+  ];
+}
+
+export function formatText(results: Results, hasFixed: boolean, colours: Colours): string {
+  const findings = results.diagnostics.flatMap(({ diagnostic, sourceLine }) =>
+    describe(diagnostic, sourceLine, colours),
+  );
+  return `${[...findings, ...summarise(results, hasFixed, colours)].join('\n')}\n`;
+}

@@ -1,0 +1,58 @@
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../version';
+import { checkCommand } from './commands/check';
+import { diffCommand } from './commands/diff';
+import { explainCommand } from './commands/explain';
+import { formatCommand } from './commands/format';
+import { modelCommand } from './commands/model';
+import { simulateCommand } from './commands/simulate';
+import { complain, EXIT, exitQuietlyOnClosedPipe, raiseExitCode, UsageError } from './terminal';
+
+function lspCommand(serve: () => Promise<void>): Command {
+  return new Command('lsp')
+    .summary('run the language server')
+    .description('Runs the language server for an editor, on standard input and output.')
+    .option('--stdio', 'use standard input and output, the only transport')
+    .option('--clientProcessId <pid>', 'exit when this process does')
+    .action(serve);
+}
+
+function buildProgram(serve: () => Promise<void>): Command {
+  const program = new Command('tunelens')
+    .description('Checks System V kernel tunable files (stune, mtune) and shows what each value will do.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) => {
+        complain(
+          text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' '),
+        );
+      },
+    })
+    .addHelpText('after', '\nExit status: 0 fine, 1 findings, 2 wrong usage or unreadable input.');
+  const commands = [
+    checkCommand(),
+    modelCommand(),
+    explainCommand(),
+    simulateCommand(),
+    diffCommand(),
+    formatCommand(),
+    lspCommand(serve),
+  ];
+  for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+  return program;
+}
+
+export async function run(args: readonly string[], serve: () => Promise<void>): Promise<void> {
+  exitQuietlyOnClosedPipe();
+  try {
+    await buildProgram(serve).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? EXIT.fine : EXIT.usage);
+    else if (error instanceof UsageError) complain(error.message);
+    else throw error;
+  }
+}

@@ -1,0 +1,90 @@
+import { relative } from 'node:path';
+import { analyse, type Analysis } from '../rules/engine/analyse';
+import { PLAIN, type Source } from '../syntax/encoding';
+import { realDisk } from '../workspace/disk';
+import type { Layer } from '../workspace/layer';
+import { isJsonPath, treeRootOf } from '../workspace/paths';
+import { Simulator } from '../workspace/simulator';
+import type { Subject } from '../workspace/subject';
+import type { Tree } from '../workspace/tree';
+import { Workspace } from '../workspace/workspace';
+import { inputNamed, type Input } from './inputs';
+import type { CommonOptions } from './options';
+import { note, UsageError } from './terminal';
+
+export function displayPath(path: string): string {
+  return relative('.', path) || '.';
+}
+
+/** One run of a command: its flags, and what it has read. */
+export class Session {
+  readonly workspace = new Workspace(realDisk);
+  readonly simulator = new Simulator();
+  private readonly flags: Layer;
+  private root?: string;
+
+  constructor(private readonly options: CommonOptions) {
+    const { memory, dialect, workload, scale, whatIf } = options;
+    this.flags = this.declare({ memory, dialect, workload, scale, whatIf: whatIf === false ? false : undefined });
+  }
+
+  /** Reads flags, and refuses faulty ones. */
+  declare(values: Readonly<Record<string, unknown>>): Layer {
+    const layer = this.workspace.declare(values, 'the command line', (field) => `--${field}`);
+    const [fault] = layer.faults;
+    if (fault)
+      throw new UsageError(
+        fault.path ? `${displayPath(fault.path)}:${fault.span.line + 1}: ${fault.message}` : fault.message,
+      );
+    return layer;
+  }
+
+  /** Trees are taken one after another, so forgetting the last keeps memory flat over any number of hosts. */
+  private enter(root: string): void {
+    if (root !== this.root) this.workspace.forgetAll();
+    this.root = root;
+  }
+
+  treeOf(path: string): Tree {
+    this.enter(treeRootOf(path));
+    return this.workspace.treeAt(treeRootOf(path));
+  }
+
+  read({ name, path, piped }: Input): Source {
+    if (path !== undefined) this.enter(treeRootOf(path));
+    const source = piped ?? this.workspace.files.read(path ?? name);
+    if ('reason' in source) throw new UsageError(`${name} ${source.reason}`);
+    return source;
+  }
+
+  load(input: Input): Subject {
+    return this.workspace.load({ path: input.path, source: this.read(input), overrides: [this.flags] });
+  }
+
+  /** A file with no settings and no tree, for questions about the catalog alone. */
+  loadNothing(): Subject {
+    return this.workspace.load({ source: { text: '', encoding: PLAIN }, kind: 'stune', overrides: [this.flags] });
+  }
+
+  /** For the commands that work on one stune. A faulty declaration is pointed out, since it changes the answer. */
+  async loadStune(argument: string): Promise<Subject> {
+    const input = await inputNamed(argument, this.options.stdinFilename);
+    const subject = this.load(input);
+    if (subject.document.kind !== 'stune' || isJsonPath(input.name))
+      throw new UsageError(`${input.name} is not a stune file`);
+    for (const { path, span, message } of [subject.commentLayer, ...subject.otherLayers].flatMap(
+      (layer) => layer.faults,
+    )) {
+      note(`${path ? displayPath(path) : input.name}:${span.line + 1}: ${message}`);
+    }
+    return subject;
+  }
+
+  /** The whole analysis, with the simulation if a workload is declared. */
+  async analyseUnderLoad(subject: Subject): Promise<Analysis> {
+    const analysis = analyse(subject);
+    if (!analysis.pendingJob) return analysis;
+    const load = await this.simulator.run(analysis.pendingJob);
+    return analyse(subject, { loadOf: () => load });
+  }
+}

@@ -1,0 +1,72 @@
+import { createColors } from 'picocolors';
+import { legible } from '../syntax/encoding';
+
+export const EXIT = { fine: 0, findings: 1, usage: 2 } as const;
+
+export type Colours = ReturnType<typeof createColors>;
+export type ColourChoice = 'auto' | 'always' | 'never';
+
+/** Wrong usage or unreadable input: it is reported in one line, with exit status 2. */
+export class UsageError extends Error {}
+
+export function coloursFor(choice: ColourChoice, stream: NodeJS.WriteStream = process.stdout): Colours {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isForced = FORCE_COLOR !== undefined && !['', '0', 'false'].includes(FORCE_COLOR);
+  const isWanted = !NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb'));
+  return createColors(choice === 'always' || (choice === 'auto' && isWanted));
+}
+
+/** The gravest status wins. */
+export function raiseExitCode(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+}
+
+export function note(message: string): void {
+  process.stderr.write(`tunelens: ${legible(message)}\n`);
+}
+
+const complaints = new Set<string>();
+
+export function complain(message: string): void {
+  raiseExitCode(EXIT.usage);
+  if (!complaints.has(message)) note(message);
+  complaints.add(message);
+}
+
+/** Goes on to the next item after one that cannot be read or written, so that it hides nothing. */
+export async function forEachReporting<Item>(
+  items: readonly Item[],
+  action: (item: Item) => Promise<void> | void,
+): Promise<void> {
+  for (const item of items) {
+    try {
+      await action(item);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      complain(error.message);
+    }
+  }
+}
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+/** Values are JSON numbers; beyond 2^53, decimal strings. What is not known is null. */
+export function toJson(data: unknown): string {
+  const exact = (_key: string, value: unknown): unknown =>
+    typeof value !== 'bigint' ? (value ?? null) : Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  return `${JSON.stringify(data, exact, 2)}\n`;
+}
+
+/** A reader that has seen enough, such as `head`, is no fault of ours. */
+export function exitQuietlyOnClosedPipe(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') raiseExitCode(EXIT.usage);
+      if (error.code !== 'EPIPE' && stream === process.stdout)
+        note(`cannot write the output (${error.code ?? error.message})`);
+      process.exit();
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import type { ClientCapabilities, Connection, MarkupKind } from 'vscode-languageserver';
+import type { Analysis } from '../rules/engine/analyse';
+import type { OpenFiles } from './open-files';
+import type { InitializationOptions } from './protocol';
+
+/** What request handlers are given. */
+export interface Context {
+  readonly connection: Connection;
+  readonly files: OpenFiles;
+  readonly capabilities: ClientCapabilities;
+  readonly options: InitializationOptions;
+}
+
+/** Makes a handler that answers null for a document that is not an open tunable file. */
+export function withAnalysis<Params extends { textDocument: { uri: string } }, Result>(
+  { files }: Context,
+  handle: (analysis: Analysis, params: Params) => Result,
+): (params: Params) => Result | null {
+  return (params) => {
+    const analysis = files.analysisOf(params.textDocument.uri);
+    return analysis ? handle(analysis, params) : null;
+  };
+}
+
+/** Plain text, unless the client says that it can show Markdown. */
+export function markupFor(formats: readonly MarkupKind[] | undefined): MarkupKind {
+  return formats?.includes('markdown') ? 'markdown' : 'plaintext';
+}

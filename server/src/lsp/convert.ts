@@ -1,0 +1,36 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic, type Location } from 'vscode-languageserver';
+import { obsoleteParameter } from '../rules/names/obsolete-parameter';
+import type { Finding } from '../rules/rule';
+import { rangeOf } from '../syntax/text';
+import type { Place } from '../workspace/layer';
+import type { OpenFiles } from './open-files';
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** `uri` is the document that a place without a path is in. */
+export function toLocation(files: OpenFiles, uri: string, { path, span }: Place): Location {
+  return { uri: files.uriOf(path, uri), range: rangeOf(span) };
+}
+
+export function toDiagnostic(
+  files: OpenFiles,
+  uri: string,
+  { span, severity, code, message, related }: Finding,
+): Diagnostic {
+  return {
+    range: rangeOf(span),
+    severity: SEVERITIES[severity],
+    code,
+    source: 'tunelens',
+    message,
+    tags: code === obsoleteParameter.code ? [DiagnosticTag.Deprecated] : undefined,
+    relatedInformation: related?.length
+      ? related.map((place) => ({ location: toLocation(files, uri, place), message: place.message }))
+      : undefined,
+  };
+}

@@ -1,0 +1,152 @@
+import { basename, join } from 'node:path';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  SymbolKind,
+  type DefinitionParams,
+  type DocumentSymbol,
+  type DocumentSymbolParams,
+  type FoldingRangeParams,
+  type PrepareRenameParams,
+  type ReferenceParams,
+  type RenameParams,
+  type SymbolInformation,
+  type TextEdit,
+} from 'vscode-languageserver';
+import {
+  checkNewName,
+  definitionAt,
+  occurrencesOf,
+  referencesAt,
+  renameTargetAt,
+  type Refusal,
+} from '../../features/reading/navigation';
+import { flatten, folds, outline, type OutlineNode } from '../../features/reading/outline';
+import type { Document } from '../../syntax/document';
+import { PLAIN } from '../../syntax/encoding';
+import { rangeOf, replace } from '../../syntax/text';
+import { BUILD_DIRECTORY } from '../../workspace/paths';
+import type { ParsedFile } from '../../workspace/tree';
+import { withAnalysis, type Context } from '../context';
+import { toLocation } from '../convert';
+
+const MOST_SYMBOLS = 1000;
+/** Where a workspace folder may hold a tree. Looking further would mean crawling it. */
+const TREE_PLACES = ['.', 'conf', 'etc/conf', 'sysgen', 'var/sysgen'];
+const SYMBOL_KINDS = { group: SymbolKind.Namespace, tunable: SymbolKind.Constant };
+
+function toSymbol(node: OutlineNode, document: Document): DocumentSymbol {
+  const { name, detail, kind, token, lastLine, children } = node;
+  const range = {
+    start: { line: token.line, character: 0 },
+    end: { line: lastLine, character: document.lines[lastLine]?.text.length ?? 0 },
+  };
+  return {
+    name,
+    detail,
+    kind: SYMBOL_KINDS[kind],
+    range,
+    selectionRange: rangeOf(token),
+    children: children.map((child) => toSymbol(child, document)),
+  };
+}
+
+function flatSymbols(uri: string, nodes: readonly OutlineNode[], containerName?: string): SymbolInformation[] {
+  return nodes.map(({ name, kind, token }) => ({
+    name,
+    kind: SYMBOL_KINDS[kind],
+    location: { uri, range: rangeOf(token) },
+    containerName,
+  }));
+}
+
+/** The files of the trees that are open, or that stand at the top of a workspace folder, by URI. */
+function knownFiles({ files }: Context): Map<string, ParsedFile> {
+  const open = files.all().map(({ uri }) => ({ uri, subject: files.analysisOf(uri)?.subject }));
+  const probes = files.folders.flatMap((folder) =>
+    TREE_PLACES.map((place) => join(folder, place, BUILD_DIRECTORY, 'stune')),
+  );
+  const closed = probes.map((path) => {
+    const saved = files.workspace.files.read(path);
+    return {
+      uri: '',
+      subject: files.workspace.load({ path, source: 'reason' in saved ? { text: '', encoding: PLAIN } : saved }),
+    };
+  });
+  const all = [...closed, ...open].flatMap(({ uri, subject }) =>
+    (subject ? [...subject.definitions.files, ...subject.stunes()] : []).map(
+      (file) => [files.uriOf(file.path, uri), file] as const,
+    ),
+  );
+  return new Map(all);
+}
+
+function refuse({ refusal }: Refusal): never {
+  throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
+}
+
+export function serveNavigation(context: Context): void {
+  const { connection, capabilities, files } = context;
+
+  connection.onDefinition(
+    withAnalysis(context, ({ subject }, { position, textDocument }: DefinitionParams) => {
+      const place = definitionAt(subject, position);
+      return place ? toLocation(files, textDocument.uri, place) : null;
+    }),
+  );
+
+  connection.onReferences(
+    withAnalysis(context, ({ subject }, { position, textDocument, context: { includeDeclaration } }: ReferenceParams) =>
+      referencesAt(subject, position)
+        .filter(({ isDefinition }) => includeDeclaration || !isDefinition)
+        .map((place) => toLocation(files, textDocument.uri, place)),
+    ),
+  );
+
+  connection.onPrepareRename(
+    withAnalysis(context, ({ subject }, { position }: PrepareRenameParams) => {
+      const target = renameTargetAt(subject, position);
+      return target ? ('refusal' in target ? refuse(target) : rangeOf(target)) : null;
+    }),
+  );
+
+  connection.onRenameRequest(
+    withAnalysis(context, ({ subject }, { position, newName, textDocument }: RenameParams) => {
+      const target = renameTargetAt(subject, position);
+      if (!target) return null;
+      if ('refusal' in target) refuse(target);
+      const objection = checkNewName(subject, target.text, newName);
+      if (objection) refuse(objection);
+      const changes: Record<string, TextEdit[]> = {};
+      for (const { path, span } of occurrencesOf(subject, target.text))
+        (changes[files.uriOf(path, textDocument.uri)] ??= []).push(replace(span, newName));
+      return { changes };
+    }),
+  );
+
+  connection.onDocumentSymbol(
+    withAnalysis(context, ({ subject: { document } }, { textDocument }: DocumentSymbolParams) =>
+      capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? outline(document).map((node) => toSymbol(node, document))
+        : flatSymbols(textDocument.uri, flatten(outline(document))),
+    ),
+  );
+
+  connection.onWorkspaceSymbol(({ query }) => {
+    const matches = ({ name }: OutlineNode): boolean => name.toUpperCase().includes(query.toUpperCase());
+    const symbols = [...knownFiles(context)].flatMap(([uri, { path, document }]) =>
+      flatSymbols(uri, flatten(outline(document)).filter(matches), path && basename(path)),
+    );
+    return symbols.slice(0, MOST_SYMBOLS);
+  });
+
+  connection.onFoldingRanges(
+    withAnalysis<FoldingRangeParams, { startLine: number; endLine: number; kind: string }[]>(context, ({ subject }) =>
+      folds(subject.document).map(({ firstLine, lastLine, kind }) => ({
+        startLine: firstLine,
+        endLine: lastLine,
+        kind,
+      })),
+    ),
+  );
+}

@@ -1,0 +1,158 @@
+import { dirname, sep } from 'node:path';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { analyse, analyseJson, type Analysis } from '../rules/engine/analyse';
+import type { Finding } from '../rules/rule';
+import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
+import type { FileKind } from '../syntax/dialect';
+import { MAX_FILE_BYTES, PLAIN, TOO_LARGE, type Source } from '../syntax/encoding';
+import { realDisk } from '../workspace/disk';
+import { isJsonPath, kindOfPath, treeRootOf } from '../workspace/paths';
+import { Simulator } from '../workspace/simulator';
+import type { Subject } from '../workspace/subject';
+import { Workspace } from '../workspace/workspace';
+import type { EditorSettings } from './settings';
+
+export const MOST_PUBLISHED = 1000;
+
+const KINDS: readonly FileKind[] = ['stune', 'mtune', 'autotune', 'dtune'];
+
+export interface OpenFile {
+  /** Exactly as the client spelled it. */
+  readonly uri: string;
+  /** Absent unless the URI names a local file. */
+  readonly path?: string;
+  readonly kind?: FileKind;
+  readonly version: number;
+  readonly source: Source;
+  /** Dropped whenever something that it rests on changes. */
+  analysis?: Analysis;
+}
+
+function parseUri(uri: string): URI | undefined {
+  try {
+    return URI.parse(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+export function pathOfUri(uri: string): string | undefined {
+  const parsed = parseUri(uri);
+  return parsed?.scheme === 'file' ? parsed.fsPath : undefined;
+}
+
+/** The documents that the editor has open, and the analysis of each. */
+export class OpenFiles {
+  readonly workspace = new Workspace(realDisk);
+  readonly simulator = new Simulator();
+  private readonly files = new Map<string, OpenFile>();
+
+  constructor(
+    private readonly settings: EditorSettings,
+    readonly folders: readonly string[],
+  ) {}
+
+  all(): OpenFile[] {
+    return [...this.files.values()];
+  }
+
+  get(uri: string): OpenFile | undefined {
+    return this.files.get(uri);
+  }
+
+  /** Takes a document's new text, and gives back the files whose findings it may change, itself first. */
+  update(document: TextDocument): OpenFile[] {
+    const { uri, version, languageId } = document;
+    const { path, kind } = this.files.get(uri) ?? {
+      path: pathOfUri(uri),
+      kind: kindOfPath(parseUri(uri)?.path ?? '') ?? KINDS.find((known) => known === languageId),
+    };
+    const file: OpenFile = { uri, path, kind, version, source: { text: document.getText(), encoding: PLAIN } };
+    this.files.set(uri, file);
+    if (path !== undefined) this.workspace.setBuffer(path, this.isTooLarge(file) ? undefined : file.source);
+    return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];
+  }
+
+  close(uri: string): OpenFile[] {
+    const file = this.files.get(uri);
+    this.files.delete(uri);
+    if (file?.path !== undefined) this.workspace.setBuffer(file.path, undefined);
+    // What only this file needed is no longer watched.
+    this.workspace.forgetAll();
+    return this.invalidate(this.all());
+  }
+
+  /** Looks for changes on disk, and gives back the files to check again. */
+  refresh(): OpenFile[] {
+    return this.workspace.refresh() ? this.invalidate(this.all()) : [];
+  }
+
+  invalidate(files: OpenFile[]): OpenFile[] {
+    for (const file of files) file.analysis = undefined;
+    return files;
+  }
+
+  /** Undefined for JSON, and for a file over the size limit. */
+  analysisOf(uri: string): Analysis | undefined {
+    const file = this.files.get(uri);
+    if (!file || this.isTooLarge(file) || isJsonPath(file.path ?? uri)) return undefined;
+    return (file.analysis ??= this.analyse(this.load(file)));
+  }
+
+  analyse(subject: Subject): Analysis {
+    return analyse(subject, { cap: MOST_PUBLISHED, loadOf: (job) => this.simulator.cached(job) });
+  }
+
+  findingsOf(file: OpenFile): readonly Finding[] {
+    if (this.isTooLarge(file)) {
+      const { code, severity } = unreadableFile;
+      return [
+        { ...describeUnreadable({ path: file.path ?? 'The file', ...TOO_LARGE }), path: undefined, code, severity },
+      ];
+    }
+    if (file.path !== undefined && isJsonPath(file.path))
+      return analyseJson(this.workspace.loadJson(file.path, file.source));
+    return this.analysisOf(file.uri)?.findings ?? [];
+  }
+
+  /** The URI of a path: the client's own spelling if it has the file open, and `fallback` for no path. */
+  uriOf(path: string | undefined, fallback: string): string {
+    if (path === undefined || this.files.get(fallback)?.path === path) return fallback;
+    return this.all().find((file) => file.path === path)?.uri ?? URI.file(path).toString();
+  }
+
+  private isTooLarge({ source }: OpenFile): boolean {
+    return source.text.length > MAX_FILE_BYTES;
+  }
+
+  private mayAffect({ path }: OpenFile, other: OpenFile): boolean {
+    return (
+      path !== undefined &&
+      (isJsonPath(path) || (other.path !== undefined && treeRootOf(other.path) === treeRootOf(path)))
+    );
+  }
+
+  private load({ uri, path, kind, source }: OpenFile): Subject {
+    const folder =
+      path === undefined
+        ? this.folders[0]
+        : (this.folders.find((candidate) => path.startsWith(candidate + sep)) ?? dirname(path));
+    const fallback = this.workspace.declare(
+      this.settings.valuesFor(uri),
+      'editor settings',
+      (field) => `The setting tunelens.${field}`,
+      folder,
+    );
+    // Editors decode a file before they send it, so only the saved bytes show a byte-order mark or UTF-16.
+    const saved = path === undefined ? undefined : this.workspace.files.readSaved(path);
+    const isOddlySaved =
+      saved && 'encoding' in saved && (saved.encoding.hasByteOrderMark || saved.encoding.charset !== 'UTF-8');
+    return this.workspace.load({
+      path,
+      kind,
+      fallback,
+      source: isOddlySaved ? { ...source, encoding: saved.encoding } : source,
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import { createConnection, type InitializeParams } from 'vscode-languageserver/node';
+import { VERSION } from '../version';
+import { isObject } from '../workspace/layer';
+import { serverCapabilities } from './capabilities';
+import type { Context } from './context';
+import { serveEditing } from './handlers/editing';
+import { serveNavigation } from './handlers/navigation';
+import { serveReading } from './handlers/reading';
+import { serveWhatIf } from './handlers/what-if';
+import { OpenFiles, pathOfUri } from './open-files';
+import { EditorSettings } from './settings';
+import { keepInStep } from './sync';
+
+function foldersOf(params: InitializeParams): string[] {
+  // Older clients send only the deprecated rootUri.
+  const { rootUri } = params as { rootUri?: string | null };
+  const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+  return uris.flatMap((uri) => pathOfUri(uri) ?? []);
+}
+
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  connection.onInitialize((params) => {
+    const { capabilities } = params;
+    const options: unknown = params.initializationOptions;
+    const settings = new EditorSettings(connection, capabilities, options);
+    const context: Context = {
+      connection,
+      capabilities,
+      files: new OpenFiles(settings, foldersOf(params)),
+      options: isObject(options) ? options : {},
+    };
+    for (const register of [serveReading, serveNavigation, serveEditing, serveWhatIf]) register(context);
+    keepInStep(context, settings);
+    return { capabilities: serverCapabilities(capabilities), serverInfo: { name: 'Tunelens', version: VERSION } };
+  });
+  connection.listen();
+}

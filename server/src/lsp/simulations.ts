@@ -1,0 +1,66 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import type { AssessJob } from '../model/load/job';
+import { keyOf, type Simulator } from '../workspace/simulator';
+
+/** A pause in typing, before which no simulation starts. */
+const QUIET_MILLISECONDS = 100;
+const LONG_MILLISECONDS = 300;
+
+/** Keeps one background simulation going for each document that wants one. */
+export class Simulations {
+  private readonly running = new Map<string, { key: string; controller: AbortController }>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly simulator: Simulator,
+    /** The result is in the simulator's cache by then, so the document is simply checked again as it now stands. */
+    private readonly onDone: (uri: string) => void,
+  ) {}
+
+  /** An edit that leaves the effective configuration alone lets the running job go on; any other cancels it. */
+  want(uri: string, job: AssessJob | undefined): void {
+    const [current, key] = [this.running.get(uri), job && keyOf(job)];
+    if (current?.key === key) return;
+    current?.controller.abort();
+    this.running.delete(uri);
+    if (!job || key === undefined) return;
+    const controller = new AbortController();
+    this.running.set(uri, { key, controller });
+    this.run(uri, job, controller).catch((error: unknown) => {
+      if (!controller.signal.aborted) this.connection.console.error(`The simulation failed: ${String(error)}`);
+    });
+  }
+
+  private async run(uri: string, job: AssessJob, controller: AbortController): Promise<void> {
+    const { signal } = controller;
+    await delay(QUIET_MILLISECONDS, undefined, { signal });
+    let reporter: WorkDoneProgressServerReporter | undefined;
+    let isOver = false;
+    const begin = (created: WorkDoneProgressServerReporter): void => {
+      created.begin('Tunelens', 0, 'Simulating the workload', true);
+      created.token.onCancellationRequested(() => {
+        controller.abort();
+      });
+      if (isOver) created.done();
+      else reporter = created;
+    };
+    const timer = setTimeout(
+      () => void this.connection.window.createWorkDoneProgress().then(begin, () => undefined),
+      LONG_MILLISECONDS,
+    );
+    try {
+      const result = await this.simulator.run(job, {
+        signal,
+        onProgress: (fraction) => reporter?.report(Math.round(fraction * 100)),
+      });
+      if (!result || signal.aborted) return;
+      this.running.delete(uri);
+      this.onDone(uri);
+    } finally {
+      isOver = true;
+      clearTimeout(timer);
+      reporter?.done();
+    }
+  }
+}

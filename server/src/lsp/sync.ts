@@ -1,0 +1,48 @@
+import { TextDocuments } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Checker } from './checker';
+import type { Context } from './context';
+import type { EditorSettings } from './settings';
+
+/** Many clients watch no files, and watchers miss changes on network mounts, so the few files in use are polled. */
+const POLL_MILLISECONDS = 500;
+
+/** Keeps the findings in step with the editor's text, its settings and the disk. */
+export function keepInStep({ connection, files, capabilities, options }: Context, settings: EditorSettings): void {
+  const documents = new TextDocuments(TextDocument);
+  const checker = new Checker(connection, files, capabilities, options);
+  const pullSettings = (uri: string): void => {
+    settings.pull(uri, () => {
+      checker.recheck(uri);
+    });
+  };
+  const lookAtDisk = (): void => {
+    checker.check(files.refresh());
+  };
+
+  documents.onDidChangeContent(({ document }) => {
+    const { uri } = document;
+    const isNew = !files.get(uri);
+    if (isNew) checker.hold(uri);
+    checker.check([...files.update(document), ...files.refresh()], uri);
+    if (isNew) pullSettings(uri);
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    const others = files.close(uri);
+    settings.forget(uri);
+    checker.forget(uri);
+    checker.check(others);
+  });
+  documents.onDidSave(lookAtDisk);
+  connection.onDidChangeWatchedFiles(lookAtDisk);
+  setInterval(lookAtDisk, POLL_MILLISECONDS).unref();
+
+  connection.onInitialized(() => {
+    settings.subscribe();
+  });
+  connection.onDidChangeConfiguration((change) => {
+    settings.push(change.settings);
+    for (const { uri } of files.all()) pullSettings(uri);
+  });
+  documents.listen(connection);
+}
