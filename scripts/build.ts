@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { thirdPartyNotices } from './notices';
 
 const common: BuildOptions = {
   bundle: true,
@@ -17,7 +19,8 @@ const bundles: BuildOptions[] = [
 ];
 
 async function main(): Promise<void> {
-  await Promise.all(bundles.map((options) => build(options)));
+  const results = await Promise.all(bundles.map((options) => build({ ...options, metafile: true })));
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 }
 
 void main();

@@ -1,0 +1,13 @@
+import { assumptionsPage } from './assumptions-page';
+import { rulesPage } from './rules-page';
+import { configSchema, workloadSchema } from './schemas';
+import { tunablesPage } from './tunables-page';
+
+/** Committed files that are made from the source, by path. A test fails when one is stale. */
+export const GENERATED: Readonly<Record<string, () => string>> = {
+  'docs/assumptions.md': assumptionsPage,
+  'docs/rules.md': rulesPage,
+  'docs/tunables.md': tunablesPage,
+  'schemas/tunelens.schema.json': configSchema,
+  'schemas/workload.schema.json': workloadSchema,
+};
