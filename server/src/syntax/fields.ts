@@ -1,4 +1,4 @@
-import type { Dialect } from './dialect';
+import type { Dialect, FileKind } from './dialect';
 import type { Scanner } from './scanner';
 import type { Token } from './text';
 
@@ -15,8 +15,9 @@ const GENERATED_TAG = /%%(?:INS|AUTO)%%$/;
 const WORD = /\S+/y;
 const QUOTED = /"[^"]*"(?!\S)/y;
 const NUMBER_BEFORE_COMMENT = /[+-]?\d\w*(?=#|\/\*)/y;
-/** `64 MB` is one faulty number, not a number and an extra field. */
-const NUMBER_AND_UNIT = /\d[\d.,]*[ \t]+(?:[KMGT]i?B?|bytes|pages|ticks|ms|s|sec|seconds|%)(?!\S)/iy;
+/** In a setting, `64 MB` is one faulty number, not a number and an extra field. */
+const NUMBER_AND_SIZE = /\d[\d.,]*[ \t]+[KMGT]i?B?(?!\S)/iy;
+const NUMBER_AND_UNIT = /\d[\d.,]*[ \t]+(?:bytes|pages|ticks|ms|s|sec|seconds|%)(?!\S)/iy;
 const BLANKS = /\s*/y;
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number | undefined {
@@ -34,18 +35,23 @@ function endOfFormula(text: string, start: number): number {
   return end;
 }
 
-function endOfField(text: string, start: number, dialect: Dialect): number {
-  const first = text.charAt(start);
-  if (first === '(' && dialect.formulas) return endOfFormula(text, start);
-  const special =
-    first === '"' && dialect.quotedStrings
-      ? endOfMatch(QUOTED, text, start)
-      : (endOfMatch(NUMBER_AND_UNIT, text, start) ?? endOfMatch(NUMBER_BEFORE_COMMENT, text, start));
-  return special ?? endOfMatch(WORD, text, start) ?? text.length;
+/** The patterns that can end a field, in the order they are tried. */
+export function fieldPatterns(kind: FileKind, dialect: Dialect): RegExp[] {
+  const units = dialect.extraFields === 'ignored' ? [NUMBER_AND_SIZE] : [NUMBER_AND_SIZE, NUMBER_AND_UNIT];
+  return [...(dialect.quotedStrings ? [QUOTED] : []), ...(kind === 'stune' ? units : []), NUMBER_BEFORE_COMMENT, WORD];
+}
+
+function endOfField(text: string, start: number, dialect: Dialect, patterns: readonly RegExp[]): number {
+  if (text[start] === '(' && dialect.formulas) return endOfFormula(text, start);
+  for (const pattern of patterns) {
+    const end = endOfMatch(pattern, text, start);
+    if (end !== undefined) return end;
+  }
+  return text.length;
 }
 
 /** Cuts a line into fields, a comment and the tag of a generated mtune. */
-export function splitFields(scanner: Scanner, dialect: Dialect): LineParts {
+export function splitFields(scanner: Scanner, dialect: Dialect, patterns: readonly RegExp[]): LineParts {
   const trimmed = scanner.text.trimEnd();
   const tagStart = trimmed.endsWith('%%') ? trimmed.search(GENERATED_TAG) : -1;
   const generatedTag = tagStart < 0 ? undefined : scanner.token(tagStart, trimmed.length);
@@ -56,7 +62,7 @@ export function splitFields(scanner: Scanner, dialect: Dialect): LineParts {
     if (COMMENT_OPENER.test(text.slice(start, start + 2))) {
       return { fields, comment: scanner.token(start, text.length), generatedTag };
     }
-    const end = endOfField(text, start, dialect);
+    const end = endOfField(text, start, dialect, patterns);
     fields.push(scanner.token(start, end));
     start = endOfMatch(BLANKS, text, end) ?? end;
   }

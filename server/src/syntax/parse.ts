@@ -1,7 +1,7 @@
 import type { Dialect, FileKind } from './dialect';
 import { isRecord, type Content, type Document, type FieldProblem, type Line, type StrayCharacter } from './document';
 import { BYTE_ORDER_MARK } from './encoding';
-import { COMMENT_OPENER, slice, splitFields, type LineParts } from './fields';
+import { COMMENT_OPENER, fieldPatterns, slice, splitFields, type LineParts } from './fields';
 import { readCurvePoint } from './read-curve';
 import { readDefinition } from './read-definition';
 import { readDescriptionOpener } from './read-description';
@@ -52,12 +52,13 @@ function freeTextStart(line: TextLine, content: Content, parts: LineParts): numb
 export function parse(textLines: readonly TextLine[], kind: FileKind, dialect: Dialect): Document {
   const problems: FieldProblem[] = [];
   const strayCharacters: StrayCharacter[] = [];
+  const patterns = fieldPatterns(kind, dialect);
   let isInDescription = false;
 
   const lines = textLines.map((line): Line => {
     const strays = findStrayCharacters(line, dialect);
     const scanner = new Scanner(line, strays);
-    const parts = kind === 'dtune' ? NO_PARTS : splitFields(scanner, dialect);
+    const parts = kind === 'dtune' ? NO_PARTS : splitFields(scanner, dialect, patterns);
     const { content, problem } =
       kind === 'dtune' ? readDtuneLine(scanner, isInDescription) : readRecordLine(parts, kind, dialect);
     isInDescription ||= content.kind === 'description' || content.kind === 'heading';

@@ -17,6 +17,7 @@ function mustBeNumber(
   definition?: Definition,
 ): boolean {
   if (record.kind !== 'setting') return true;
+  if (dialect.quotedStrings && /^"(?!\d+"$).*"$/.test(value.text)) return false;
   if (definition) return definition.type === 'number';
   return dialect.quotedStrings ? /^\d/.test(value.text) : !dialect.stringDefinitions;
 }
