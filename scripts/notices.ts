@@ -4,17 +4,24 @@ import type { Metafile } from 'esbuild';
 
 const PACKAGE_ROOT = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
+/** From the package's licence files, or else from the licence section of its README. */
+function licenceText(root: string): string {
+  const texts = (pattern: RegExp): string[] =>
+    readdirSync(root)
+      .filter((file) => pattern.test(file))
+      .map((file) => readFileSync(join(root, file), 'utf8').trim());
+  const text =
+    texts(/^(?:licen[cs]e|notice)/i).join('\n\n') || /^#* *Licen[cs]e[^]*/im.exec(texts(/^readme/i).join('\n'))?.[0];
+  if (!text) throw new Error(`${root} is bundled, but has no licence text to ship with it`);
+  return text;
+}
+
 function noticeOf(root: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<
-    'name' | 'version' | 'license',
+  const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<
+    'name' | 'version',
     string
   >;
-  const files = readdirSync(root).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it`);
-  return [
-    `${name} ${version} (${license})`,
-    ...files.map((file) => readFileSync(join(root, file), 'utf8').trim()),
-  ].join('\n\n');
+  return `${name} ${version}\n\n${licenceText(root)}`;
 }
 
 /** The licence of every package that has code in a bundle. */
