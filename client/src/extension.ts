@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, type Uri } from 'vscode';
 import { openExample } from './example';
+import { FORMAT_COMMANDS, registerFormatCommands } from './file-format';
 import { CHOOSE_MACHINE, chooseMachine } from './machine-picker';
 import { showMachineStatus } from './machine-status';
 import { Server } from './server';
@@ -9,10 +10,12 @@ import { WhatIfPanel } from './what-if/panel';
 let running: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
-  const server = new Server(context.asAbsolutePath('dist/tunelens.js'), { lensCommand: CHOOSE_MACHINE });
+  const options = { lensCommand: CHOOSE_MACHINE, ...FORMAT_COMMANDS };
+  const server = new Server(context.asAbsolutePath('dist/tunelens.js'), options);
   running = server;
   context.subscriptions.push(
     showMachineStatus(server),
+    registerFormatCommands(),
     commands.registerCommand(CHOOSE_MACHINE, (uri?: string) => chooseMachine(server, uri)),
     commands.registerCommand('tunelens.openWhatIf', (uri?: Uri) => WhatIfPanel.show(server, context.extensionUri, uri)),
     commands.registerCommand('tunelens.openExample', () => openExample(context)),

@@ -1,6 +1,5 @@
 import { type CancellationToken, EventEmitter, window, workspace } from 'vscode';
 import {
-  DidChangeConfigurationNotification,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
@@ -43,11 +42,6 @@ export class Server {
       }),
       workspace.onDidOpenTextDocument((document) => {
         if (isServed(document)) this.startIfStopped();
-      }),
-      workspace.onDidChangeConfiguration((change) => {
-        if (change.affectsConfiguration('tunelens') && this.client.isRunning()) {
-          void this.client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
-        }
       }),
     ];
     if (workspace.textDocuments.some(isServed)) this.startIfStopped();

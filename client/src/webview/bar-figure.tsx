@@ -92,6 +92,8 @@ function configure({ rows }: BarChart, theme: Theme): ChartConfiguration<'bar'> 
           grid: { display: false, drawTicks: false },
           border: { display: false },
           ticks: { color: theme.muted, padding: 6, crossAlign: 'far' },
+          // The axis would keep room above and below for labels that are centred on the bars.
+          afterFit: (scale) => Object.assign(scale, { paddingTop: 0, paddingBottom: 0 }),
         },
       },
       plugins: {

@@ -12,8 +12,8 @@ export function ProblemList({ problems, onReveal }: Props): VNode | null {
     <ul class="problems" aria-label="Problems">
       {problems.map(({ severity, line, message }, index) => (
         <li key={index} class={severity}>
-          <strong>{severity === 'error' ? 'Error' : 'Warning'}</strong>{' '}
-          {line === undefined ? 'in the trial' : <LineLink line={line} onReveal={onReveal} />}: {message}
+          <strong>{severity === 'error' ? 'Error' : 'Warning'}</strong>
+          {line !== undefined && <LineLink line={line} onReveal={onReveal} />}: {message}
         </li>
       ))}
     </ul>
@@ -21,10 +21,10 @@ export function ProblemList({ problems, onReveal }: Props): VNode | null {
 }
 
 function LineLink({ line, onReveal }: Pick<Props, 'onReveal'> & { readonly line: number }): VNode {
-  if (!onReveal) return <>on line {line}</>;
+  if (!onReveal) return <> on line {line}</>;
   return (
     <>
-      on{' '}
+      {' on '}
       <button
         type="button"
         class="link"

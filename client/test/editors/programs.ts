@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+function onPath(...names: string[]): string | undefined {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache');
+const codeServerFolder = process.env.CODE_SERVER_DIR ?? join(cache, 'tunelens/code-server');
+const codeServerEntry = join(codeServerFolder, 'node_modules/code-server/out/node/entry.js');
+
+export const programs = {
+  chromium: process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome'),
+  codeServer: existsSync(codeServerEntry) ? codeServerEntry : undefined,
+  neovim: onPath('nvim'),
+  emacs: onPath('emacs'),
+};
+
+type Program = keyof typeof programs;
+
+export function pathOf(program: Program): string {
+  const path = programs[program];
+  if (!path) throw new Error(`${program} is not installed; run .ci/install-editors`);
+  return path;
+}
+
+/** Whether to skip tests for want of these programs. CI never skips, so there they fail. */
+export function lacks(...needed: Program[]): boolean {
+  const missing = needed.filter((program) => !programs[program]);
+  if (missing.length === 0 || process.env.CI) return false;
+  console.warn(`Skipped for want of ${missing.join(' and ')}; run .ci/install-editors`);
+  return true;
+}

@@ -1,0 +1,96 @@
+import { join } from 'node:path';
+import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { CodeServer } from './code-server';
+import { type Files, writeFiles } from './files';
+import { until } from './until';
+
+/** One VS Code window, worked as a user would. */
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  /** Opens the first of the files in a new folder, and waits until the server has checked it. */
+  static async open(server: CodeServer, files: Files, settings: object = {}, view?: BrowserContextOptions) {
+    const folder = server.newFolder();
+    writeFiles(folder, { ...files, '.vscode/settings.json': JSON.stringify(settings) });
+    const page = await server.openWindow(folder, { openFile: join(folder, Object.keys(files)[0]) }, view);
+    const workbench = new Workbench(page);
+    await workbench.statusItem.waitFor();
+    return workbench;
+  }
+
+  get editor() {
+    return this.page.locator('.editor-instance .monaco-editor').first();
+  }
+
+  get statusItem() {
+    return this.page.locator('[id="tunelens.tunelens.machine"]');
+  }
+
+  get panel() {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  /** The visible lines, in order, with each run of blanks as one space. Inlay hints are part of them. */
+  lines(): Promise<string[]> {
+    return this.editor
+      .locator('.view-lines > .view-line')
+      .evaluateAll((lines) =>
+        lines
+          .sort((a, b) => parseFloat(a.style.top) - parseFloat(b.style.top))
+          .map((line) => line.textContent.replace(/\s+/g, ' ').trim()),
+      );
+  }
+
+  /** Retried, because highlighting replaces a line's elements as it arrives. */
+  private async middleOf(word: string) {
+    const token = this.editor.locator('.view-lines').getByText(word).first();
+    const box = await until(word, () => token.boundingBox());
+    return [box.x + Math.min(box.width / 2, 20), box.y + box.height / 2] as const;
+  }
+
+  async click(word: string) {
+    await this.page.mouse.click(...(await this.middleOf(word)));
+  }
+
+  async hover(word: string) {
+    await this.page.mouse.move(...(await this.middleOf(word)), { steps: 5 });
+    return this.page.locator('.monaco-hover:visible');
+  }
+
+  async pick(label: string) {
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  }
+
+  async run(command: string) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`>${command}`);
+    await this.pick(command);
+  }
+
+  /** Lists the quick fixes at the cursor. */
+  async showQuickFixes() {
+    await this.editor.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]').first().waitFor();
+    await this.page.keyboard.press('ControlOrMeta+.');
+    await this.page.locator('.action-widget .monaco-list-row.focused').waitFor();
+  }
+
+  async typeAtEnd(text: string) {
+    await this.editor.locator('.view-lines > .view-line').first().click();
+    await this.page.keyboard.press('ControlOrMeta+End');
+    await this.page.keyboard.type(text);
+  }
+
+  async openPanel() {
+    await this.page.getByRole('button', { name: 'Open What-If Panel' }).click();
+    await this.panelSettled();
+  }
+
+  async panelSettled() {
+    await this.panel.locator('main:has(canvas):not(:has([aria-busy="true"]))').waitFor();
+  }
+
+  /** This file's figure in the panel's row of that name. */
+  panelFigure(row: RegExp) {
+    return this.panel.getByRole('row', { name: row }).first().getByRole('cell').first().innerText();
+  }
+}

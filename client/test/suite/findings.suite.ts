@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { type CodeAction, commands, DiagnosticSeverity, languages, Range, window, workspace } from 'vscode';
+import { until } from '../editors/until';
+import { finding, noFinding, replaceText, tree } from './documents';
+
+suite('findings', () => {
+  test('stand on the bad value and clear when it is mended', async () => {
+    const document = await tree({ stune: '* web\nMAXSLP 50\n' })('stune');
+    const { range, severity } = await finding(document, 'out-of-range');
+    assert.deepEqual([range, severity], [new Range(1, 7, 1, 9), DiagnosticSeverity.Error]);
+    await replaceText(document, 'MAXSLP 5\n');
+    await noFinding(document, 'out-of-range');
+  });
+
+  test('of CRLF have a fix that changes the line endings', async () => {
+    const document = await tree({ stune: 'MAXSLP 5\r\n\r\nIO_WEIGHT 2\r\n' })('stune');
+    const { range } = await finding(document, 'line-endings');
+    const actions = await commands.executeCommand<CodeAction[]>(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      range,
+    );
+    const { command, arguments: args = [] } = actions.find(({ isPreferred }) => isPreferred)!.command!;
+    await commands.executeCommand(command, ...args);
+    await noFinding(document, 'line-endings');
+    assert.equal(document.getText(), 'MAXSLP 5\n\nIO_WEIGHT 2\n');
+  });
+
+  test('reach an untitled buffer', async () => {
+    const document = await workspace.openTextDocument({ language: 'stune', content: 'MAXSLP 50\n' });
+    await window.showTextDocument(document);
+    await finding(document, 'out-of-range');
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  });
+
+  test('follow an unsaved edit to a definition', async () => {
+    const open = tree({ 'cf.d/stune': 'ACME_BUFS 99\n', 'mtune.d/acme': 'ACME_BUFS 8 1 64\n' });
+    const stune = await open('cf.d/stune');
+    await finding(stune, 'out-of-range');
+    await replaceText(await open('mtune.d/acme'), 'ACME_BUFS 8 1 128\n');
+    await noFinding(stune, 'out-of-range');
+  });
+
+  test('follow the editor settings', async () => {
+    const document = await tree({ stune: 'KMEM_RESV 1000\n' })('stune');
+    const settings = workspace.getConfiguration('tunelens');
+    await finding(document, 'needs-memory');
+    try {
+      await settings.update('memory', '64M');
+      await finding(document, 'out-of-range');
+      await settings.update('rules', { 'out-of-range': 'off' });
+      await noFinding(document, 'out-of-range');
+    } finally {
+      await settings.update('memory', undefined);
+      await settings.update('rules', undefined);
+    }
+  });
+
+  test('follow an unsaved tunelens.json, and show its own faults', async () => {
+    const open = tree({ stune: 'KMEM_RESV 1000\n', 'tunelens.json': '{ "memory": "64M" }\n' });
+    const stune = await open('stune');
+    await finding(stune, 'out-of-range');
+    const project = await open('tunelens.json');
+    await replaceText(project, '{ "memory": "256M" }\n');
+    await noFinding(stune, 'out-of-range');
+    await replaceText(project, '{ "memory": "256" }\n');
+    await until('a finding in tunelens.json', () =>
+      languages.getDiagnostics(project.uri).some(({ source }) => source === 'tunelens'),
+    );
+  });
+
+  test('come back after a restart', async () => {
+    const open = tree({ stune: 'MAXSLP 5\n', 'tunelens.json': '{}\n' });
+    const [project, stune] = [await open('tunelens.json'), await open('stune')];
+    await commands.executeCommand('tunelens.restartServer');
+    await replaceText(stune, 'KMEM_RESV 1000\n');
+    await replaceText(project, '{ "memory": "64M" }\n');
+    await finding(stune, 'out-of-range');
+  });
+});
