@@ -3,8 +3,6 @@ import { count, mebibytes, milliseconds } from './markdown';
 import { interleave } from './sampling';
 import { LINEAR_FACTOR, withinFactor, type Results } from './section';
 
-const ROUNDS = 3;
-
 export interface Growth {
   /** What is counted, as a column heading. */
   readonly unit: string;
@@ -15,14 +13,16 @@ export interface Growth {
   /** The finding that the input provokes, and how many of it a size must give for the run to count. */
   readonly code: string;
   readonly leastFindings: (size: number) => number;
+  readonly rounds: number;
   readonly method: string;
 }
 
 /** How the cost of `tunelens check` grows with ten times the input. A run of size 1 shows the fixed cost. */
-export async function measureGrowth({ unit, size, write, code, leastFindings, method }: Growth): Promise<Results> {
+export async function measureGrowth(growth: Growth): Promise<Results> {
+  const { unit, size, write, code, leastFindings, rounds, method } = growth;
   const input = (size: number): { size: number; path: string } => ({ size, path: write(size) });
   const inputs = [input(1), input(size), input(size * 10)] as const;
-  const of = await interleave(inputs, ROUNDS, ({ size, path }) => {
+  const of = await interleave(inputs, rounds, ({ size, path }) => {
     const run = runCheck(path, code);
     if (run.findings < leastFindings(size)) throw new Error(`${path} gave only ${run.findings} ${code} findings.`);
     return run;
@@ -30,9 +30,10 @@ export async function measureGrowth({ unit, size, write, code, leastFindings, me
   const [fixed, small, large] = [of(inputs[0]), of(inputs[1]), of(inputs[2])];
   const claim = (cost: string): string =>
     `Ten times the ${unit.toLowerCase()} take at most ${LINEAR_FACTOR} times the ${cost}, less that of one`;
+  const runs = rounds === 1 ? 'Single runs' : `Medians of ${rounds} interleaved runs`;
 
   return {
-    method: `${method} Medians of ${ROUNDS} interleaved runs of \`tunelens check --format json\`, start-up included.`,
+    method: `${method} ${runs} of \`tunelens check --format json\`, start-up included.`,
     table: [
       [unit, 'Time', 'Peak memory', `${code} findings`],
       ...inputs.map((each) => {

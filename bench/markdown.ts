@@ -5,6 +5,10 @@ export function milliseconds(value: number): string {
   return `${value.toFixed(digits)} ms`;
 }
 
+export function kibibytes(bytes: number): string {
+  return `${count(Math.round(bytes / 2 ** 10))} KiB`;
+}
+
 export function mebibytes(bytes: number): string {
   return `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 }

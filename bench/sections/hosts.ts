@@ -25,6 +25,8 @@ export const hosts: Section = {
       write: (size) => writeHosts(join(scratch, String(size)), size),
       code: 'out-of-range',
       leastFindings: (size) => size,
+      // The large run takes many seconds, which evens out noise by itself.
+      rounds: 1,
       method: 'Each host is a copy of test-fixtures/unixware7 with a faulty setting of its own.',
     }),
 };

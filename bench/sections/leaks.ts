@@ -2,15 +2,16 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { stuneDocument } from '../documents';
 import { Editor } from '../editor';
-import { count, mebibytes } from '../markdown';
+import { count, kibibytes, mebibytes } from '../markdown';
 import { BENCH } from '../paths';
 import type { Section } from '../section';
 import { TUNELENS_SERVER, type Server } from '../servers';
 
-const WARM_UP_EDITS = 2000;
+/** The heap grows for about this long while the JIT compiles, and then levels off. */
+const WARM_UP_EDITS = 5000;
 const MEASURED_EDITS = 10_000;
 const EDITS_PER_SAMPLE = 2500;
-/** Compiled code settles within this; keeping as little as one line of text from each edit would not. */
+/** Readings wander by less than this; keeping as little as one line of text from each edit would pass it. */
 const TOLERATED_BYTES_PER_EDIT = 32;
 
 const PROBED_SERVER: Server = {
@@ -56,7 +57,7 @@ export const leaks: Section = {
         'resizes its heap.',
       table: [
         ['Edits', 'Retained', 'Resident'],
-        ...samples.map(({ edits, retained, resident }) => [count(edits), mebibytes(retained), mebibytes(resident)]),
+        ...samples.map(({ edits, retained, resident }) => [count(edits), kibibytes(retained), mebibytes(resident)]),
       ],
       targets: [
         {

@@ -7,7 +7,7 @@ import { interleave, median } from '../sampling';
 import { withinFactor, type Section } from '../section';
 import { FLOOR_SERVER, installPeers, JSON_SERVER, tombiServer, TUNELENS_SERVER, type Server } from '../servers';
 
-const ROUNDS = 9;
+const ROUNDS = 7;
 const EDITS = 200;
 const MEMORY_FACTOR = 1.25;
 

@@ -24,8 +24,8 @@ export const unknownNames: Section = {
       size: 10_000,
       write: (size) => writeUnknownNames(join(scratch, String(size), 'stune'), size),
       code: 'unknown-parameter',
-      // The findings for one file may be capped.
-      leastFindings: () => 1,
+      leastFindings: (size) => size,
+      rounds: 3,
       method: 'One stune in which every line sets a different unknown name.',
     }),
 };
