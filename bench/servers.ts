@@ -37,7 +37,8 @@ export function tombiServer(): Server {
 export function installPeers(): string[] {
   const pinned = Object.entries(PEER_VERSIONS);
   if (pinned.some(([name, version]) => installedVersion(PEERS, name) !== version)) {
-    execFileSync('npm', ['ci', '--ignore-scripts'], { cwd: PEERS, stdio: ['ignore', process.stderr, process.stderr] });
+    const args = ['install', '--ignore-scripts', '--loglevel=error'];
+    execFileSync('npm', args, { cwd: PEERS, stdio: ['ignore', process.stderr, process.stderr] });
   }
   return pinned.map(([name, version]) => `${name} ${version}`);
 }
