@@ -1,6 +1,5 @@
 import type { Dialect, FileKind } from './dialect';
-import type { Scanner } from './scanner';
-import type { Token } from './text';
+import { slice, type Token } from './text';
 
 export interface LineParts {
   readonly fields: Token[];
@@ -51,26 +50,20 @@ function endOfField(text: string, start: number, dialect: Dialect, patterns: rea
 }
 
 /** Cuts a line into fields, a comment and the tag of a generated mtune. */
-export function splitFields(scanner: Scanner, dialect: Dialect, patterns: readonly RegExp[]): LineParts {
-  const trimmed = scanner.text.trimEnd();
+export function splitFields(clean: Token, dialect: Dialect, patterns: readonly RegExp[]): LineParts {
+  const trimmed = clean.text.trimEnd();
   const tagStart = trimmed.endsWith('%%') ? trimmed.search(GENERATED_TAG) : -1;
-  const generatedTag = tagStart < 0 ? undefined : scanner.token(tagStart, trimmed.length);
+  const generatedTag = tagStart < 0 ? undefined : slice(clean, tagStart, trimmed.length);
   const text = tagStart < 0 ? trimmed : trimmed.slice(0, tagStart).trimEnd();
 
   const fields: Token[] = [];
   for (let start = endOfMatch(BLANKS, text, 0) ?? 0; start < text.length;) {
     if (COMMENT_OPENER.test(text.slice(start, start + 2))) {
-      return { fields, comment: scanner.token(start, text.length), generatedTag };
+      return { fields, comment: slice(clean, start, text.length), generatedTag };
     }
     const end = endOfField(text, start, dialect, patterns);
-    fields.push(scanner.token(start, end));
+    fields.push(slice(clean, start, end));
     start = endOfMatch(BLANKS, text, end) ?? end;
   }
   return { fields, generatedTag };
-}
-
-/** Part of a token. The end is kept where it can be, as stray characters make text and columns differ. */
-export function slice(token: Token, from: number, to = token.text.length): Token {
-  const end = to === token.text.length ? token.end : token.start + to;
-  return { text: token.text.slice(from, to), line: token.line, start: token.start + from, end };
 }

@@ -1,6 +1,6 @@
 import { excerpt } from './encoding';
 import { parseInteger } from './integer';
-import type { Token } from './text';
+import { slice, type Token } from './text';
 
 export const MAX_FORMULA_DEPTH = 100;
 
@@ -72,10 +72,7 @@ class FormulaReader {
   private readOperand(): void {
     this.operand.lastIndex = this.at;
     const text = this.operand.exec(this.source.text)?.[0] ?? '';
-    const start = this.source.start + this.at;
-    const step = /^\D/.test(text)
-      ? { text, line: this.source.line, start, end: start + text.length }
-      : parseInteger(text);
+    const step = /^\D/.test(text) ? slice(this.source, this.at, this.at + text.length) : parseInteger(text);
     if (step === undefined) this.reject('a number or a name');
     this.steps.push(step);
     this.at += text.length;

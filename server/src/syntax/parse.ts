@@ -1,15 +1,14 @@
 import type { Dialect, FileKind } from './dialect';
 import { isRecord, type Content, type Document, type FieldProblem, type Line, type StrayCharacter } from './document';
 import { BYTE_ORDER_MARK } from './encoding';
-import { COMMENT_OPENER, fieldPatterns, slice, splitFields, type LineParts } from './fields';
+import { COMMENT_OPENER, fieldPatterns, splitFields, type LineParts } from './fields';
 import { readCurvePoint } from './read-curve';
 import { readDefinition } from './read-definition';
 import { readDescriptionOpener } from './read-description';
 import { readSetting } from './read-setting';
 import type { Fields, Reading } from './reading';
-import { Scanner } from './scanner';
-import { CTRL_Z, findStrayCharacters } from './stray';
-import type { TextLine, Token } from './text';
+import { CTRL_Z, findStrayCharacters, withoutStrays } from './stray';
+import { slice, type TextLine, type Token } from './text';
 
 const RECORD_READERS = { stune: readSetting, mtune: readDefinition, autotune: readCurvePoint };
 const BLANK: Reading = { content: { kind: 'blank' } };
@@ -32,12 +31,12 @@ function readRecordLine({ fields, comment }: LineParts, kind: keyof typeof RECOR
 }
 
 /** Inside a description, a line that starts with `*` is a bullet and no comment. */
-function readDtuneLine(scanner: Scanner, isInDescription: boolean): Reading {
-  const { text } = scanner;
-  if (text.startsWith('%')) return readDescriptionOpener(scanner);
+function readDtuneLine(clean: Token, isInDescription: boolean): Reading {
+  const { text } = clean;
+  if (text.startsWith('%')) return readDescriptionOpener(clean);
   if (text.startsWith('$version')) return VERSION;
   const isComment = isInDescription ? /^#ident|^[*#]\s*tunelens:/.test(text) : /^[*#]/.test(text);
-  if (isComment) return readComment(scanner.token(0, text.length));
+  if (isComment) return readComment(slice(clean, 0, text.length));
   return text.trim() ? PROSE : BLANK;
 }
 
@@ -57,10 +56,10 @@ export function parse(textLines: readonly TextLine[], kind: FileKind, dialect: D
 
   const lines = textLines.map((line): Line => {
     const strays = findStrayCharacters(line, dialect);
-    const scanner = new Scanner(line, strays);
-    const parts = kind === 'dtune' ? NO_PARTS : splitFields(scanner, dialect, patterns);
+    const clean = withoutStrays(line, strays);
+    const parts = kind === 'dtune' ? NO_PARTS : splitFields(clean, dialect, patterns);
     const { content, problem } =
-      kind === 'dtune' ? readDtuneLine(scanner, isInDescription) : readRecordLine(parts, kind, dialect);
+      kind === 'dtune' ? readDtuneLine(clean, isInDescription) : readRecordLine(parts, kind, dialect);
     isInDescription ||= content.kind === 'description' || content.kind === 'heading';
     if (problem) problems.push(problem);
 

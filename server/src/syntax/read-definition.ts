@@ -1,6 +1,6 @@
 import type { Column, Dialect } from './dialect';
 import type { Value } from './document';
-import { slice } from './fields';
+import { slice } from './text';
 import {
   extraFields,
   missingFields,

@@ -1,6 +1,5 @@
 import type { Dialect } from './dialect';
 import type { FieldProblem } from './document';
-import { slice } from './fields';
 import {
   extraFields,
   missingFields,
@@ -10,7 +9,7 @@ import {
   type Fields,
   type Reading,
 } from './reading';
-import { spanning, type Token } from './text';
+import { slice, spanning, type Token } from './text';
 
 const COMMAND = /(?:^|\/)(?:idtune|idbuild|link_unix)$/;
 

@@ -1,10 +1,9 @@
 // What the readers of the four kinds of file share.
 import type { Dialect } from './dialect';
 import type { Content, FieldProblem, Value } from './document';
-import { slice } from './fields';
 import { looksLikeFormula, parseFormula } from './formula';
 import { parseInteger } from './integer';
-import { spanning, type Token } from './text';
+import { slice, spanning, type Token } from './text';
 
 export type Fields = readonly [Token, ...Token[]];
 

@@ -1,7 +1,7 @@
 // Characters that web pages, word processors and DOS leave in a file. Lone surrogates are their Windows-1252 bytes.
 import type { Dialect } from './dialect';
 import type { StrayCharacter } from './document';
-import type { TextLine } from './text';
+import type { TextLine, Token } from './text';
 
 export const CTRL_Z = '\x1a';
 
@@ -40,4 +40,17 @@ export function findStrayCharacters({ number, text }: TextLine, dialect: Dialect
       replacement: index < firstVisible ? '' : replacement,
     };
   });
+}
+
+/** The line as it would read without its stray characters. Slices of it still point into the line as typed. */
+export function withoutStrays({ number, text }: TextLine, strays: readonly StrayCharacter[]): Token {
+  const typed = { text, line: number, start: 0, end: text.length };
+  if (strays.length === 0) return typed;
+  const characters = text.split('');
+  for (const { start, replacement } of strays) characters[start] = replacement;
+  return {
+    ...typed,
+    text: characters.join(''),
+    columns: characters.flatMap((character, column) => (character ? [column] : [])),
+  };
 }

@@ -23,6 +23,8 @@ export interface Span {
 
 export interface Token extends Span {
   readonly text: string;
+  /** The column of each character, where stray characters were left out of `text`. */
+  readonly columns?: readonly number[];
 }
 
 export interface TextLine {
@@ -58,6 +60,12 @@ export function wholeLine(line: TextLine): Span {
 
 export function spanning(first: Span, last: Span): Span {
   return { line: first.line, start: first.start, end: last.end };
+}
+
+/** Part of a token, by offsets into its text. */
+export function slice({ text, line, start, columns }: Token, from: number, to = text.length): Token {
+  const [first, last] = [columns?.[from] ?? start + from, columns?.[to - 1] ?? start + to - 1];
+  return { text: text.slice(from, to), line, start: first, end: last + 1, columns: columns?.slice(from, to) };
 }
 
 export function touches(span: Span, position: Position): boolean {
