@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 import { legible } from '../syntax/encoding';
 
@@ -9,10 +10,10 @@ export type ColourChoice = 'auto' | 'always' | 'never';
 /** Wrong usage or unreadable input: it is reported in one line, with exit status 2. */
 export class UsageError extends Error {}
 
-export function coloursFor(choice: ColourChoice, stream: NodeJS.WriteStream = process.stdout): Colours {
+export function coloursFor(choice: ColourChoice, stream: { fd: number } = process.stdout): Colours {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isForced = FORCE_COLOR !== undefined && !['', '0', 'false'].includes(FORCE_COLOR);
-  const isWanted = !NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb'));
+  const isWanted = !NO_COLOR && (isForced || (isatty(stream.fd) && TERM !== 'dumb'));
   return createColors(choice === 'always' || (choice === 'auto' && isWanted));
 }
 
