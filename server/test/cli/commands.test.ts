@@ -1,0 +1,149 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { GIB, MIB } from '../../src/syntax/size';
+import { folder } from '../support/folder';
+
+describe('model', () => {
+  test('gives effective values and what follows from them', () => {
+    const { parameters, derived } = folder({ stune: 'DEDICATED_MEMORY 1048576\nMAXSLP 50\n' }).json(
+      'model stune -m 2G',
+    );
+    expect(parameters).toMatchObject({
+      KMEM_RESV: { value: 400, default: 400, min: 25, max: 640 },
+      MAXSLP: { value: 10 },
+    });
+    expect(derived).toMatchObject({
+      generalMemoryBytes: 128 * MIB,
+      dedicatedMemoryBytes: 1920 * MIB,
+      pseBytes: 0,
+      userSpaceBytes: 3 * GIB,
+    });
+  });
+
+  test('with no memory it guesses none, and gives three sizes', () => {
+    const { parameters, derived, sizes } = folder({ stune: '' }).json('model stune');
+    expect(parameters.KMEM_RESV).toMatchObject({ value: null, min: 25, max: null });
+    expect(derived).toMatchObject({ pagingThresholdBytes: null, kernelSpaceBytes: GIB });
+    expect(sizes.map((size) => size.derived.pagingThresholdBytes / MIB)).toEqual([8, 16, 32]);
+  });
+
+  test('compares several sizes, and says where the file holds', () => {
+    const { json, run } = folder({ stune: 'KMEM_RESV 1000\nLOTSFREEBYTES 12582912\n' });
+    const { sizes, holdsOn } = json('model stune -m 128M,256M,1G');
+    expect(sizes.map(({ errors, warnings }) => [errors, warnings])).toEqual([
+      [1, 0],
+      [0, 0],
+      [0, 1],
+    ]);
+    expect(holdsOn).toEqual([{ fromBytes: 200 * MIB, toBytes: 639 * MIB }]);
+    expect(run('model stune -m 128M,256M,1G').stdout).toContain('with 200 MiB to 639 MiB of memory');
+  });
+
+  test('values beyond 2^53 are decimal strings', () => {
+    const { json } = folder({ 'sysgen/stune': 'a = 0xffffffffffffffff ll\n', 'sysgen/mtune/m': 'a 1\n' });
+    expect(json('model sysgen/stune')).toMatchObject({
+      dialect: 'irix',
+      parameters: { a: { value: '18446744073709551615', default: 1 } },
+      derived: {},
+    });
+  });
+});
+
+test.each([
+  ['explain lotsfreebytes -m 256M', 'min(16 MiB, 256 MiB / 8)'],
+  ['explain NOFILES', 'OpenServer 5'],
+  ['explain SYSSEGSZ', 'Use SEGKMEM_BYTES'],
+  ['explain ACME --file Mtune', 'Ports.'],
+  ['explain line-endings', 'MAXSLP 5<CR>'],
+  ['explain', 'masked-setting'],
+])('%s', (command, words) => {
+  expect(folder({ Mtune: '* Ports.\nACME 1 0 9\n' }).run(command)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(words),
+  });
+});
+
+describe('simulate', () => {
+  const command = 'simulate stune -m 512M -w timesharing --seconds 60';
+
+  test('runs the file beside the defaults, the same way for the same seed', () => {
+    const { json, run } = folder({ stune: 'DEDICATED_MEMORY 98304\n' });
+    const result = json(command);
+    expect(result.timeline).toHaveLength(60);
+    expect(result.summary.usefulCpuPercent).toBeLessThan(result.baseline.usefulCpuPercent);
+    expect(json(command)).toEqual(result);
+    expect(json(`${command} --seed 2`).summary).not.toEqual(result.summary);
+    expect(run(command).stdout).toMatch(/[▁-█]{50}[^]*thrashes; with the defaults it does not[^]*not calibrated/);
+  });
+
+  test('--html is one page, whose policy allows just its own script and style', () => {
+    const { run, read } = folder({ '<b>.stune': '</script><img> 1\n' });
+    run('simulate <b>.stune -m 512M -w build --seconds 20 --html page.html');
+    const page = read('page.html');
+    const [, style, report, script] =
+      /<style>([^]*?)<\/style>[^]*?id="report">([^]*?)<\/script>\s*<script>([^]*?)<\/script>\s*<\/body>/.exec(page);
+    for (const asset of [style, script])
+      expect(page).toContain(`'sha256-${createHash('sha256').update(asset).digest('base64')}'`);
+    expect(JSON.parse(report)).toMatchObject({
+      title: '<b>.stune',
+      problems: [{ message: expect.stringContaining('</script>') }],
+    });
+    expect(page.replace(script, '')).not.toMatch(/<img|<b>|<link|https?:/);
+  });
+});
+
+describe('diff', () => {
+  const files = { old: 'MAXSLP 5\nNPROC 0x200\n', new: '* tunelens: memory=256M\nNPROC 512\nLOTSFREEBYTES 25165824\n' };
+
+  test('shows changed settings and consequences, on one machine', () => {
+    const { json, run } = folder(files);
+    expect(json('diff old new').settings).toEqual([
+      { name: 'LOTSFREEBYTES', old: null, new: 25165824 },
+      { name: 'MAXSLP', old: 5, new: null },
+    ]);
+    expect(run('diff old new').stdout).toContain('Paging starts at 24 MiB free instead of 16 MiB.');
+    expect(run('diff new old').stdout).toContain('Paging starts at 16 MiB free instead of 24 MiB.');
+  });
+
+  test("writes each dialect's own commands", () => {
+    const { run } = folder({ ...files, osr: 'NOFILES 200\nACME 1\n', none: '' });
+    const commands = (args) => run(`diff ${args} -f idtune`).stdout.trim().split('\n').slice(2);
+    expect(commands('old new')).toEqual([
+      '/etc/conf/bin/idtune -f LOTSFREEBYTES 25165824',
+      '/etc/conf/bin/idtune -d MAXSLP',
+      '/etc/conf/bin/idbuild -B',
+    ]);
+    expect(commands('osr none -d openserver5')).toEqual([
+      '/etc/conf/bin/idtune -f NOFILES 110',
+      expect.stringMatching(/^# .*delete ACME/),
+      expect.stringContaining('link_unix'),
+    ]);
+  });
+
+  test('a shell passes every value on as it was typed', () => {
+    const value = '$(false)`false`\'"\\;|&^*';
+    const { run, root } = folder({ old: '', new: `ROOTFSTYPE ${value}\n` });
+    const script = run('diff old new -f idtune')
+      .stdout.replace('/etc/conf/bin/idtune', "printf '%s\\n'")
+      .replace('/etc/conf/bin/idbuild', ':');
+    expect(execFileSync('sh', ['-c', script], { cwd: root, encoding: 'utf8' })).toBe(`-f\nROOTFSTYPE\n${value}\n`);
+  });
+
+  test('no commands are written for a file with an error', () => {
+    expect(folder({ old: '', new: 'MAXSLP 50\n' }).run('diff old new -f idtune')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('new:1'),
+    });
+  });
+});
+
+test('format', () => {
+  const [rough, aligned] = ['MAXSLP 5\nIO_WEIGHT 0x2\n', 'MAXSLP     5\nIO_WEIGHT  0x2\n'];
+  const { run, read } = folder({ stune: rough });
+  expect([run('format --check stune').status, read('stune')]).toEqual([1, rough]);
+  expect([run('format .').status, read('stune')]).toEqual([0, aligned]);
+  expect(run('format --check stune').status).toBe(0);
+  expect(run('format -', { input: rough }).stdout).toBe(aligned);
+});

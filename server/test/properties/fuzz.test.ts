@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { actionsAt } from '../../src/features/editing/actions';
+import { completionAt } from '../../src/features/editing/completion';
+import { fixAll } from '../../src/features/editing/fixes';
+import { formatEdits } from '../../src/features/editing/format';
+import { render } from '../../src/features/markup';
+import { highlights } from '../../src/features/reading/highlights';
+import { hoverAt } from '../../src/features/reading/hover';
+import { inlayHints } from '../../src/features/reading/inlay-hints';
+import { definitionAt, referencesAt } from '../../src/features/reading/navigation';
+import { folds } from '../../src/features/reading/outline';
+import { buildReport } from '../../src/features/reports/report';
+import { analyse } from '../../src/rules/engine/analyse';
+import { PLAIN } from '../../src/syntax/encoding';
+import { applyEdits } from '../../src/syntax/text';
+import { brief, load } from '../support/snippets';
+import { dialect, KINDS, memory, plausibleText, runs, soup } from './arbitraries';
+
+const EVERYTHING = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
+const revised = ({ subject }, text) => analyse(subject.revise({ text, encoding: PLAIN }));
+
+/** A file of one kind, in any dialect, alone or in a tree that is as faulty as it is. */
+function analyses(kind) {
+  const tree = fc.option(fc.record({ mtune: plausibleText('mtune'), autotune: plausibleText('autotune') }), {
+    nil: {},
+    freq: 2,
+  });
+  const dialects = fc.oneof(fc.constant('unixware7'), dialect);
+  return fc.record({
+    text: fc.oneof({ weight: 3, arbitrary: plausibleText(kind) }, soup),
+    beside: tree,
+    dialect: dialects,
+    memory,
+  });
+}
+
+function forAll(kind, count, check) {
+  const property = fc.property(analyses(kind), ({ text, ...options }) => {
+    check(revised({ subject: load('', { path: kind, ...options }) }, text));
+  });
+  fc.assert(property, runs(count));
+}
+
+test.each(KINDS)('no %s crashes the rules or a feature, and all positions are in the file', (kind) => {
+  forAll(kind, 200, (analysis) => {
+    const { subject } = analysis;
+    const { lines } = subject.document;
+    const isInFile = ({ line, start, end }) => start >= 0 && start <= end && end <= (lines[line]?.text.length ?? 0);
+    const spans = [...analysis.findings.filter(({ path }) => !path), ...highlights(subject)].map(({ span }) => span);
+    expect(spans.filter((span) => !isInFile(span))).toEqual([]);
+
+    const hovers = lines
+      .flatMap(({ number }) => [0, 14].map((character) => ({ line: number, character })))
+      .map((position) => {
+        definitionAt(subject, position);
+        referencesAt(subject, position);
+        return render(hoverAt(analysis, position)?.text ?? [], 'markdown');
+      });
+    expect(isInFile(completionAt(analysis, { line: 1, character: 12 }).span)).toBe(true);
+    expect(folds(subject.document).filter(({ lastLine }) => lastLine >= lines.length)).toEqual([]);
+    const texts = [
+      ...hovers,
+      ...analysis.findings.map(({ message }) => message),
+      JSON.stringify([inlayHints(analysis, EVERYTHING), buildReport(analysis)]),
+    ];
+    expect(texts.filter((text) => /undefined|NaN|Infinity|\[object/.test(text))).toEqual([]);
+  });
+});
+
+test.each(KINDS)('fixes to a %s converge and add no error', (kind) => {
+  forAll(kind, 300, (analysis) => {
+    const { analysis: repaired } = fixAll(analysis);
+    expect(repaired.tally.error).toBeLessThanOrEqual(analysis.tally.error);
+    expect(fixAll(repaired).analysis.subject.source).toEqual(repaired.subject.source);
+  });
+});
+
+test('no quick fix that is offered adds an error', () => {
+  forAll('stune', 100, (analysis) => {
+    for (const { edits, title } of actionsAt(analysis, EVERYTHING).filter(
+      (action) => !/^Declare|^Ignore/.test(action.title),
+    )) {
+      expect(revised(analysis, applyEdits(analysis.subject.source.text, edits)).tally.error, title).toBeLessThanOrEqual(
+        analysis.tally.error,
+      );
+    }
+  });
+});
+
+test.each(KINDS)('formatting a %s changes only white space, once, and brings no finding', (kind) => {
+  forAll(kind, 300, (analysis) => {
+    const { text } = analysis.subject.source;
+    const formatted = revised(analysis, applyEdits(text, formatEdits(analysis.subject.document)));
+    expect(formatted.subject.source.text.replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
+    expect(formatEdits(formatted.subject.document)).toEqual([]);
+    expect(analysis.findings.map(brief)).toEqual(expect.arrayContaining(formatted.findings.map(brief)));
+  });
+});

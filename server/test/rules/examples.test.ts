@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { perform } from '../../src/model/load/perform';
+import { RULE_CODES, RULES } from '../../src/rules';
+import { analyse, analyseJson } from '../../src/rules/engine/analyse';
+import { PLAIN } from '../../src/syntax/encoding';
+import { Workspace } from '../../src/workspace/workspace';
+import { memoryDisk } from '../support/memory-disk';
+import { load } from '../support/snippets';
+
+function findingsOf(text, { path, beside }) {
+  if (path?.endsWith('.json'))
+    return analyseJson(new Workspace(memoryDisk({})).loadJson(`/t/${path}`, { text, encoding: PLAIN }));
+  return analyse(load(text, { path, beside }), { loadOf: (job) => perform(job, () => undefined) }).findings;
+}
+
+test.each(RULES.filter((rule) => rule.example))('the examples of $code are true', ({ code, example }) => {
+  expect(findingsOf(example.wrong, example).map((finding) => finding.code)).toContain(code);
+  const complaints = findingsOf(example.right, example).filter(
+    (finding) => finding.code === code || ['error', 'warning'].includes(finding.severity),
+  );
+  expect(complaints).toEqual([]);
+});
+
+test('codes are unique', () => {
+  expect(new Set(RULE_CODES).size).toBe(RULES.length);
+});
