@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { VM_NAMES } from '../src/catalog/vm';
 import { boot } from '../src/model/boot';
-import { stockKernel } from '../src/model/kernel';
+import { bootAtEach, changedQuantities, reachOf } from '../src/model/consequences';
+import { stockKernel, withSetting } from '../src/model/kernel';
 import { DERIVED_QUANTITIES } from '../src/model/quantities';
 import { formatBytes, GIB, MIB, PAGE_BYTES, parseSize, spellSize } from '../src/syntax/size';
 
@@ -60,6 +62,16 @@ test('the other derived values', () => {
     deficitHalfLifeSeconds: 1,
     fullTlbFlushBytes: 40960,
   });
+});
+
+test.each(VM_NAMES)('%s moves nothing outside its declared reach', (name) => {
+  const kernel = stockKernel({ DEDICATED_MEMORY: 100_000, SEGKMEM_PSE_BYTES: 24 * MIB });
+  const bootAll = (variant) => bootAtEach(variant, [64 * MIB, 512 * MIB, 8 * GIB], 16 * MIB);
+  const moved = [1, 3, 50, 200_000, 0x10000000].flatMap((value) =>
+    changedQuantities(bootAll(kernel), bootAll(withSetting(kernel, name, value))),
+  );
+  expect(moved).not.toEqual([]);
+  expect(reachOf(name)).toEqual(expect.arrayContaining(moved));
 });
 
 test('sizes', () => {

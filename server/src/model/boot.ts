@@ -1,10 +1,9 @@
-import { figureAt } from '../catalog/curve';
-import { VM_NAMES, type VmName } from '../catalog/vm';
+import type { VmName } from '../catalog/vm';
 import { GIB, MIB, PAGE_BYTES } from '../syntax/size';
-import type { Kernel, VmFigures } from './kernel';
+import { defaultValues, type VmValues } from './defaults';
+import type { Kernel } from './kernel';
 import { layOutSegments, type KernelSegments } from './segments';
 
-export { TICKS_PER_SECOND } from '../catalog/units';
 export const PSE_PAGE_BYTES = 4 * MIB;
 /** The part of SEGKMEM_BYTES that has to stay in small pages. */
 export const NON_PSE_BYTES = 2 * MIB;
@@ -12,8 +11,6 @@ export const ADDRESS_SPACE_BYTES = 4 * GIB;
 export const BASE_USER_SPACE_BYTES = 3 * GIB;
 /** An assumption: the kernel's image, boot allocations and per-processor areas. */
 export const DEFAULT_KERNEL_OVERHEAD_BYTES = 16 * MIB;
-
-export type VmValues = Readonly<Record<VmName, number>>;
 
 /** A kernel as it stands just after booting on a machine of one size. */
 export interface Boot {
@@ -43,19 +40,9 @@ export function largestPse(segkmemBytes: number): number {
   return Math.max(0, Math.floor((segkmemBytes - NON_PSE_BYTES) / PSE_PAGE_BYTES) * PSE_PAGE_BYTES);
 }
 
-/** The size at which a curve is read: general memory for a PHYS tunable, else all memory. */
-export function curveMegabytes(phys: boolean | undefined, memoryBytes: number, generalBytes: number): number {
-  return Math.ceil((phys ? generalBytes : memoryBytes) / MIB);
-}
-
 /** A site's own mtune may allow a divisor of 0, which then caps nothing. */
 export function divide(bytes: number, divisor: number): number {
   return divisor > 0 ? Math.floor(bytes / divisor) : Infinity;
-}
-
-export function defaultValue(figures: VmFigures, name: VmName, memoryBytes: number, generalBytes: number): number {
-  const { default: figure = 0n, phys } = figures[name];
-  return Number(figureAt(figure, curveMegabytes(phys, memoryBytes, generalBytes)));
 }
 
 /** The tunables that divide physical memory, and so move the limits of others. */
@@ -69,8 +56,8 @@ export const LAYOUT_NAMES: ReadonlySet<string> = new Set<VmName>([
 type MemoryLayout = Pick<Boot, 'pseBytes' | 'dedicatedMemoryBytes' | 'generalMemoryBytes'>;
 
 function layOutMemory({ settings, figures }: Kernel, memoryBytes: number): MemoryLayout {
-  const valueOf = (name: VmName): number =>
-    Math.max(0, settings[name] ?? defaultValue(figures, name, memoryBytes, memoryBytes));
+  const defaults = defaultValues(figures, memoryBytes, memoryBytes);
+  const valueOf = (name: VmName): number => Math.max(0, settings[name] ?? defaults[name]);
   const pseBytes = Math.min(roundUpToPsePage(valueOf('SEGKMEM_PSE_BYTES')), largestPse(valueOf('SEGKMEM_BYTES')));
   const dedicableBytes = Math.max(0, memoryBytes - pseBytes - valueOf('GENERAL_MEMORY') * PAGE_BYTES);
   const dedicatedMemoryBytes = Math.min(valueOf('DEDICATED_MEMORY') * PAGE_BYTES, dedicableBytes);
@@ -87,10 +74,7 @@ export function generalMemoryOf(kernel: Kernel, memoryBytes: number): number {
 
 export function boot(kernel: Kernel, memoryBytes: number, kernelOverheadBytes = DEFAULT_KERNEL_OVERHEAD_BYTES): Boot {
   const { pseBytes, dedicatedMemoryBytes, generalMemoryBytes } = layOutMemory(kernel, memoryBytes);
-  const values = {} as Record<VmName, number>;
-  for (const name of VM_NAMES) {
-    values[name] = kernel.settings[name] ?? defaultValue(kernel.figures, name, memoryBytes, generalMemoryBytes);
-  }
+  const values = { ...defaultValues(kernel.figures, memoryBytes, generalMemoryBytes), ...kernel.settings };
 
   const swappingThresholdBytes = Math.min(values.DESFREEBYTES, divide(memoryBytes, values.DESFREEFRACT));
   const userSpaceBytes = BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES;

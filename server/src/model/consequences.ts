@@ -2,10 +2,11 @@
 import { knownFigure } from '../catalog/curve';
 import { VM_NAMES, type VmName } from '../catalog/vm';
 import { formatBytes, MIB } from '../syntax/size';
-import { boot, curveMegabytes, type Boot } from './boot';
+import { boot, LAYOUT_NAMES, type Boot } from './boot';
+import { curveMegabytes } from './defaults';
 import type { Kernel } from './kernel';
 import { POLICY_QUANTITIES } from './policies';
-import { DERIVED_QUANTITIES, type Quantity } from './quantities';
+import { ADDRESS_SPACE_QUANTITIES, DERIVED_QUANTITIES, THRESHOLD_QUANTITIES, type Quantity } from './quantities';
 
 /** The sizes that the manual's tables use. They stand in for a machine whose memory is not declared. */
 export const REFERENCE_SIZES: readonly number[] = [64 * MIB, 256 * MIB, 1024 * MIB];
@@ -20,8 +21,24 @@ export function bootAtEach(kernel: Kernel, sizes: readonly number[], kernelOverh
   return sizes.map((memoryBytes) => boot(kernel, memoryBytes, kernelOverheadBytes));
 }
 
-export function quantitiesOf(name: VmName): Quantity[] {
-  return ALL_QUANTITIES.filter((quantity) => quantity.tunables.includes(name));
+const GOVERNED = new Map(
+  VM_NAMES.map((name) => [name, ALL_QUANTITIES.filter((quantity) => quantity.tunables.includes(name))]),
+);
+
+/** The quantities that a tunable governs directly. */
+export function quantitiesOf(name: VmName): readonly Quantity[] {
+  return GOVERNED.get(name) ?? [];
+}
+
+/** The quantities that a tunable can move at all, directly or not. */
+export function reachOf(name: VmName): readonly Quantity[] {
+  if (LAYOUT_NAMES.has(name)) return ALL_QUANTITIES;
+  const direct = quantitiesOf(name);
+  return (
+    [THRESHOLD_QUANTITIES, ADDRESS_SPACE_QUANTITIES].find((chain) =>
+      direct.some((quantity) => chain.includes(quantity)),
+    ) ?? direct
+  );
 }
 
 export function show(quantity: Quantity, at: Boot): string {
@@ -40,7 +57,7 @@ export function workedFormula(quantity: Quantity, at: Boot): string {
 
 /** One value if it is the same at every size, else `8 MiB / 16 MiB / 32 MiB`. */
 export function acrossSizes(values: readonly string[]): string {
-  return new Set(values).size === 1 ? (values[0] ?? '') : values.join(' / ');
+  return values.every((value) => value === values[0]) ? (values[0] ?? '') : values.join(' / ');
 }
 
 export function sizesNote(sizes: readonly number[]): string {
@@ -54,18 +71,20 @@ export interface Change {
   readonly dependsOnSize: boolean;
 }
 
-/** The quantities that differ. The two lists hold boots at the same sizes. */
-export function changesBetween(before: readonly Boot[], after: readonly Boot[], among = ALL_QUANTITIES): Change[] {
-  const differs = ({ measure }: Quantity): boolean =>
-    after.some((at, index) => measure(at) !== measure(before[index] ?? at));
-  return among.filter(differs).map((quantity) => {
-    const inUnits = (boots: readonly Boot[]): string => acrossSizes(boots.map((at) => show(quantity, at)));
-    const exactly = (boots: readonly Boot[]): string =>
-      acrossSizes(boots.map((at) => `${quantity.measure(at)}${quantity.format === formatBytes ? ' bytes' : ''}`));
-    const rounded = [inUnits(before), inUnits(after)] as const;
-    const [was, is] = rounded[0] === rounded[1] ? [exactly(before), exactly(after)] : rounded;
-    return { quantity, before: was, after: is, dependsOnSize: `${was}${is}`.includes(' / ') };
-  });
+/** The two lists hold boots at the same sizes. */
+export function changedQuantities(before: readonly Boot[], after: readonly Boot[], among = ALL_QUANTITIES): Quantity[] {
+  return among.filter(({ measure }) => after.some((at, index) => measure(at) !== measure(before[index] ?? at)));
+}
+
+/** In everyday units, or exactly where those would hide the difference. */
+export function changeIn(quantity: Quantity, before: readonly Boot[], after: readonly Boot[]): Change {
+  const spell = (format: Quantity['format']): [string, string] => {
+    const across = (boots: readonly Boot[]): string => acrossSizes(boots.map((at) => format(quantity.measure(at))));
+    return [across(before), across(after)];
+  };
+  let [was, is] = spell(quantity.format);
+  if (was === is) [was, is] = spell(quantity.format === formatBytes ? (bytes) => `${bytes} bytes` : String);
+  return { quantity, before: was, after: is, dependsOnSize: was.includes(' / ') || is.includes(' / ') };
 }
 
 export function describeChange({ quantity, before, after }: Change): string {

@@ -25,7 +25,11 @@ export function stockKernel(settings: VmSettings = {}): Kernel {
 
 /** The same kernel with one line changed, or taken away if `value` is undefined. */
 export function withSetting(kernel: Kernel, name: VmName, value: number | undefined): Kernel {
-  return { figures: kernel.figures, settings: { ...kernel.settings, [name]: value } };
+  const settings: Partial<Record<VmName, number>> = {};
+  for (const other of Object.keys(kernel.settings) as VmName[])
+    if (other !== name) settings[other] = kernel.settings[other];
+  if (value !== undefined) settings[name] = value;
+  return { figures: kernel.figures, settings };
 }
 
 export function withDefaults(kernel: Kernel): Kernel {

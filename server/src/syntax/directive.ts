@@ -1,5 +1,5 @@
 // `tunelens:` comments. They are read before the dialect is known, since one of them may declare it.
-import type { TextLine, Token } from './text';
+import { splitLines, type TextLine, type Token } from './text';
 
 export interface Assignment {
   readonly key: Token;
@@ -46,6 +46,10 @@ export function readDirective({ number, text }: TextLine): Directive | undefined
   return { kind, marker, keyword: first.key, codes: [first.value ?? [], others.map(({ key }) => key)].flat() };
 }
 
-export function readDirectives(lines: readonly TextLine[]): Directive[] {
-  return lines.map(readDirective).filter((directive) => directive !== undefined);
+export function readDirectives(text: string): Directive[] {
+  const last = Array.from(text.matchAll(/tunelens\s?:/gi)).at(-1);
+  if (!last) return [];
+  // They mostly stand at the top, so the rest of the file need not be split.
+  const end = last.index + text.slice(last.index).search(/[\r\n]|$/);
+  return splitLines(text.slice(0, end)).flatMap((line) => readDirective(line) ?? []);
 }

@@ -64,6 +64,8 @@ export interface Line extends TextLine {
   readonly trailingComment?: Token;
   /** The `%%INS%%` or `%%AUTO%%` of a generated mtune. */
   readonly generatedTag?: Token;
+  readonly problem?: FieldProblem;
+  readonly strays?: readonly StrayCharacter[];
 }
 
 export type FieldProblem =

@@ -1,5 +1,13 @@
 import type { Dialect, FileKind } from './dialect';
-import { isRecord, type Content, type Document, type FieldProblem, type Line, type StrayCharacter } from './document';
+import {
+  isRecord,
+  type Content,
+  type Document,
+  type FieldProblem,
+  type Line,
+  type StrayCharacter,
+  type TunableRecord,
+} from './document';
 import { BYTE_ORDER_MARK } from './encoding';
 import { COMMENT_OPENER, fieldPatterns, splitFields, type LineParts } from './fields';
 import { readCurvePoint } from './read-curve';
@@ -47,40 +55,61 @@ function freeTextStart(line: TextLine, content: Content, parts: LineParts): numb
   return content.kind === 'heading' ? content.title.start : (parts.comment?.start ?? line.text.length);
 }
 
-/** Never fails: every line is kept as it was typed, beside what could be read from it. */
-export function parse(textLines: readonly TextLine[], kind: FileKind, dialect: Dialect): Document {
-  const problems: FieldProblem[] = [];
-  const strayCharacters: StrayCharacter[] = [];
-  const patterns = fieldPatterns(kind, dialect);
-  let isInDescription = false;
+class LineReader {
+  private readonly patterns: readonly RegExp[];
+  private isInDescription = false;
 
-  const lines = textLines.map((line): Line => {
-    const strays = findStrayCharacters(line, dialect);
-    const clean = withoutStrays(line, strays);
-    const parts = kind === 'dtune' ? NO_PARTS : splitFields(clean, dialect, patterns);
+  constructor(
+    private readonly kind: FileKind,
+    private readonly dialect: Dialect,
+  ) {
+    this.patterns = fieldPatterns(kind, dialect);
+  }
+
+  read(line: TextLine): Line {
+    const { kind, dialect } = this;
+    const found = findStrayCharacters(line, dialect);
+    const clean = withoutStrays(line, found);
+    const parts = kind === 'dtune' ? NO_PARTS : splitFields(clean, dialect, this.patterns);
     const { content, problem } =
-      kind === 'dtune' ? readDtuneLine(clean, isInDescription) : readRecordLine(parts, kind, dialect);
-    isInDescription ||= content.kind === 'description' || content.kind === 'heading';
-    if (problem) problems.push(problem);
+      kind === 'dtune' ? readDtuneLine(clean, this.isInDescription) : readRecordLine(parts, kind, dialect);
+    this.isInDescription ||= content.kind === 'description' || content.kind === 'heading';
 
-    for (const stray of strays) {
-      const isByteOrderMark = line.number === 0 && stray.start === 0 && line.text.startsWith(BYTE_ORDER_MARK);
-      const matters = stray.start < freeTextStart(line, content, parts) || line.text[stray.start] === CTRL_Z;
-      if (matters && !isByteOrderMark) strayCharacters.push(stray);
-    }
+    const matters = ({ start }: StrayCharacter): boolean => {
+      if (line.number === 0 && start === 0 && line.text.startsWith(BYTE_ORDER_MARK)) return false;
+      return start < freeTextStart(line, content, parts) || line.text[start] === CTRL_Z;
+    };
+    const { number, text, ending } = line;
     const { fields, comment, generatedTag } = parts;
     const trailingComment = fields.length > 0 ? comment : undefined;
-    return {
-      number: line.number,
-      text: line.text,
-      ending: line.ending,
-      content,
-      fields,
-      trailingComment,
-      generatedTag,
-    };
-  });
+    const strays = found.length > 0 ? found.filter(matters) : undefined;
+    return { number, text, ending, content, fields, trailingComment, generatedTag, problem, strays };
+  }
+}
 
-  const records = lines.map((line) => line.content).filter(isRecord);
-  return { kind, dialect, lines, records, problems, strayCharacters };
+/**
+ * Never fails: every line is kept as it was typed, beside what could be read from it.
+ * `previous` is any earlier parse. It changes nothing but the cost: lines that are the same in it are not read again.
+ */
+export function parse(textLines: readonly TextLine[], kind: FileKind, dialect: Dialect, previous?: Document): Document {
+  const reader = new LineReader(kind, dialect);
+  // Only in Dtune does the meaning of a line depend on the lines above it.
+  const reusable = previous?.kind === kind && previous.dialect === dialect && kind !== 'dtune' ? previous.lines : [];
+  const document = {
+    kind,
+    dialect,
+    lines: [] as Line[],
+    records: [] as TunableRecord[],
+    problems: [] as FieldProblem[],
+    strayCharacters: [] as StrayCharacter[],
+  };
+  for (const textLine of textLines) {
+    const old = reusable[textLine.number];
+    const line = old?.text === textLine.text && old.ending === textLine.ending ? old : reader.read(textLine);
+    document.lines.push(line);
+    if (isRecord(line.content)) document.records.push(line.content);
+    if (line.problem) document.problems.push(line.problem);
+    if (line.strays) for (const stray of line.strays) document.strayCharacters.push(stray);
+  }
+  return document;
 }

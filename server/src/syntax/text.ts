@@ -36,12 +36,12 @@ export interface TextLine {
 
 export function splitLines(text: string): TextLine[] {
   const lines: TextLine[] = [];
-  const endings = /\r\n?|\n/g;
-  for (let start = 0; start < text.length;) {
-    const match = endings.exec(text);
-    const [end, ending] = match ? [match.index, match[0]] : [text.length, ''];
-    lines.push({ number: lines.length, text: text.slice(start, end), ending });
-    start = end + ending.length;
+  const hasCarriageReturn = text.includes('\r');
+  const parts = text.split(hasCarriageReturn ? /(\r\n?|\n)/ : '\n');
+  for (let index = 0; index < parts.length; index += hasCarriageReturn ? 2 : 1) {
+    const ending = index === parts.length - 1 ? '' : hasCarriageReturn ? (parts[index + 1] ?? '') : '\n';
+    const content = parts[index] ?? '';
+    if (content || ending) lines.push({ number: lines.length, text: content, ending });
   }
   return lines;
 }

@@ -1,6 +1,7 @@
 import { knownFigure } from '../catalog/curve';
 import { isVmName, type VmName } from '../catalog/vm';
-import { boot, curveMegabytes, generalMemoryOf, LAYOUT_NAMES, type Boot } from '../model/boot';
+import { boot, generalMemoryOf, LAYOUT_NAMES, type Boot } from '../model/boot';
+import { curveMegabytes } from '../model/defaults';
 import type { Kernel } from '../model/kernel';
 import type { Column, Dialect } from '../syntax/dialect';
 import type { Definition } from './definition';

@@ -1,6 +1,6 @@
 // Tells a file's kind and dialect when nobody has declared them.
 import { basename } from 'node:path';
-import { systemsThatHave } from '../catalog';
+import { CATALOGS, systemsThatHave } from '../catalog';
 import { isVmName } from '../catalog/vm';
 import type { DialectId, FileKind } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
@@ -16,8 +16,13 @@ export interface Detection {
 const SAMPLE_LENGTH = 64 * 1024;
 /** OpenServer 5 shares most names with its ancestor SVR3.2; these are its own. */
 const OPENSERVER_MARK = /^(?:MAX_(?:PROC|INODE|FILE|REGION|FLCKREC)|NSTRPAGES|STRSPLITFRAC|STRMAXBLK|NMPBUF)$/;
+/** Tables and thresholds that were gone by UnixWare. */
+const SVR4_MARK = /^(?:NFILE|NINODE|NS5INODE|GPGSHI|MINARMEM|MINASMEM)$/;
 /** VM tunables that SVR4 has too. */
 const INHERITED_VM_NAME = /^(?:GPGSLO|MAXSLP|MINAMEM|PAGES_UNLOCK)$/;
+
+const OPENSERVER_ONLY = [...CATALOGS.openserver5.tunables.keys()].filter((name) => systemsThatHave(name).length === 1);
+const MAYBE_FOREIGN = new RegExp(`^[ \\t\\ufeff]*(?:[a-z_]|(?:${OPENSERVER_ONLY.join('|')})\\b)`, 'm');
 
 function recordLines(text: string): string[] {
   return text.slice(0, SAMPLE_LENGTH).match(/^[ \t\ufeff]*[A-Za-z_%].*/gm) ?? [];
@@ -68,14 +73,19 @@ function detectByDefinitions(tree: Tree): Detection | undefined {
   if (names.some((name) => isVmName(name) && !INHERITED_VM_NAME.test(name))) return { id: 'unixware7', evidence };
   if (names.some((name) => OPENSERVER_MARK.test(name))) return { id: 'openserver5', evidence };
   if (mtunes.some(hasCoherentColumns)) return { id: 'coherent', evidence: 'the column order in mtune' };
+  if (names.some((name) => SVR4_MARK.test(name))) return { id: 'svr4', evidence };
   const isBuiltFromOneFile = mtunes.some(({ path }) => path && isInBuildDirectory(path));
   return isBuiltFromOneFile ? { id: 'svr4', evidence: 'a cf.d/mtune with no mtune.d' } : undefined;
 }
 
 function detectBySettings(text: string): Detection | undefined {
-  const lines = recordLines(text);
-  if (mostly(lines, (line) => /^\s*[a-z_][a-z\d_]*(?:,\w+)?\s*=/.test(line)))
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  // This runs at every keystroke, and most files hold neither kind of evidence.
+  if (!MAYBE_FOREIGN.test(sample)) return undefined;
+  const lines = recordLines(sample);
+  if (mostly(lines, (line) => /^\s*[a-z_][a-z\d_]*(?:,\w+)?\s*=/.test(line))) {
     return { id: 'irix', evidence: 'the name = value settings' };
+  }
   const systems = lines.map((line) => systemsThatHave(nameIn(line)).join());
   const onlyOn = (id: DialectId): number => systems.filter((system) => system === id).length;
   const count = onlyOn('openserver5');

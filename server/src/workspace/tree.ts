@@ -82,10 +82,10 @@ export function treeSeenFrom(tree: Tree, file: TreeFile): Tree {
 
 const parsed = new WeakMap<Source, Document>();
 
-export function parseFile({ path, kind, source }: TreeFile, dialect: Dialect): ParsedFile {
+export function parseFile({ path, kind, source }: TreeFile, dialect: Dialect, previous?: Document): ParsedFile {
   let document = parsed.get(source);
   if (document?.dialect !== dialect || document.kind !== kind) {
-    parsed.set(source, (document = parse(splitLines(source.text), kind, dialect)));
+    parsed.set(source, (document = parse(splitLines(source.text), kind, dialect, previous)));
   }
   return { path, document };
 }

@@ -1,8 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { DIALECTS, type Dialect, type DialectId, type FileKind } from '../syntax/dialect';
 import { readDirectives } from '../syntax/directive';
+import type { Document } from '../syntax/document';
 import type { Source, Unreadable } from '../syntax/encoding';
-import { FILE_START, splitLines } from '../syntax/text';
+import { FILE_START } from '../syntax/text';
 import { readCommentLayer } from './comment-layer';
 import { findConfig, readConfig } from './config-file';
 import { definitionsOf } from './definitions';
@@ -34,6 +35,8 @@ export class Workspace {
   private readonly trees = new Map<string, Tree>();
   private readonly configs = new Map<string, Layer>();
   private readonly declaredDialects = new WeakMap<Source, DialectId | undefined>();
+  /** Most likely the file being typed in, one keystroke ago. */
+  private lastParsed?: Document;
 
   constructor(disk: Disk) {
     this.files = new Files(disk);
@@ -56,6 +59,7 @@ export class Workspace {
 
   forgetAll(): void {
     this.files.forgetAll();
+    this.lastParsed = undefined;
     this.forgetDerived();
   }
 
@@ -94,7 +98,7 @@ export class Workspace {
     const directory = path === undefined ? undefined : dirname(path);
     const tree = treeSeenFrom(path === undefined ? NO_TREE : this.treeAt(treeRootOf(path)), file);
 
-    const directives = readDirectives(splitLines(source.text));
+    const directives = readDirectives(source.text);
     const commentLayer = readCommentLayer(directives, { directory, read: (other) => this.files.read(other) });
     const weaker = [directory === undefined ? undefined : this.configFor(directory), fallback].filter(
       (layer) => layer !== undefined,
@@ -109,7 +113,8 @@ export class Workspace {
       isDeclaredHere,
     );
 
-    const { document } = parseFile(file, dialect);
+    const { document } = parseFile(file, dialect, this.lastParsed);
+    this.lastParsed = document;
     const definitions = definitionsOf(tree, dialect, machine.memoryBytes === undefined);
     const formulas = formulasOf(document, definitions);
     const parseStune = (other: string): ParsedFile[] => (other === path ? [] : this.parseStune(other, dialect));
@@ -155,7 +160,7 @@ export class Workspace {
     const source = path === undefined || !mayAsk ? undefined : this.files.read(path);
     if (!source || 'reason' in source) return undefined;
     if (!this.declaredDialects.has(source)) {
-      const layer = readCommentLayer(readDirectives(splitLines(source.text)), {
+      const layer = readCommentLayer(readDirectives(source.text), {
         read: () => ({ reason: 'is not needed' }),
       });
       this.declaredDialects.set(source, layer.fields.dialect);

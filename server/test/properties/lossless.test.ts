@@ -18,6 +18,15 @@ test.each(KINDS)('printing a parsed %s gives back the input', (kind) => {
   fc.assert(property, runs(500));
 });
 
+test.each(KINDS)('reusing an earlier parse of a %s changes nothing', (kind) => {
+  const property = fc.property(plausibleText(kind), plausibleText(kind), dialect, (earlier, inserted, id) => {
+    const read = (text, previous) => parse(splitLines(text), kind, DIALECTS[id], previous);
+    const text = earlier.replace(/[^\r\n]+/, () => inserted.slice(0, 12));
+    expect(read(text, read(earlier))).toEqual(read(text));
+  });
+  fc.assert(property, runs(100));
+});
+
 test('encoding what was decoded gives back the bytes', () => {
   const byte = fc.oneof(
     fc.integer({ min: 0x20, max: 0xff }),

@@ -15,6 +15,7 @@ test.each([
   ['openserver5', 'stune', 'NOFILES 200\nMAX_PROC 900\nSHMMAX 999999\nSEMMNI 20\nMAXUP 99\n', {}],
   ['openserver5', 'stune', '', { mtune: 'NBUF 0 24 450000\nMAX_PROC 0 50 16000\n' }],
   ['svr4', 'cf.d/stune', '', { 'cf.d/mtune': 'NPROC 200 50 400\nGPGSLO 25 0 25\n' }],
+  ['svr4', 'stune', '', { mtune: 'NPROC 200 50 400\nNFILE (NPROC*2) 100 2000\n' }],
   ['coherent', 'cf.d/mtune', '', { 'cf.d/stune': '# tunelens: dialect=coherent\n' }],
   ['svr4', 'sysgen/stune', '', { 'tunelens.json': '{ "dialect": "svr4" }' }],
 ])('%s: %s holding %j beside %j', (dialect, path, text, beside) => {

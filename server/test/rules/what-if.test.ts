@@ -37,7 +37,7 @@ describe('at boot', () => {
 
   test('gives three sizes where memory is not declared and matters', () => {
     expect(notes('MINFREEFRACT 4\nMAXSLP 5\n')).toEqual([
-      'Minimum free memory is 1 MiB / 2 MiB / 4 MiB instead of 2 MiB / 4 MiB / 8 MiB (with 64 MiB / 256 MiB / 1 GiB of memory).',
+      'With 64 MiB / 256 MiB / 1 GiB of memory: minimum free memory is 1 MiB / 2 MiB / 4 MiB instead of 2 MiB / 4 MiB / 8 MiB.',
       'Sleepers are first in line for swapping after 5 s instead of 10 s.',
     ]);
   });

@@ -40,12 +40,8 @@ function print({ cells, tail }: Row, widths: readonly number[]): string {
 
 /** Aligns the columns of sound records. Order, comments, spelling, faulty lines and generated lines stay as they are. */
 export function formatEdits(document: Document): Edit[] {
-  const faulty = new Set([
-    ...document.problems.map(({ span }) => span.line),
-    ...document.strayCharacters.map(({ line }) => line),
-  ]);
   const rows = document.lines.flatMap((line) =>
-    faulty.has(line.number) || line.generatedTag ? [] : (rowOf(line, document) ?? []),
+    line.problem || line.strays?.length || line.generatedTag ? [] : (rowOf(line, document) ?? []),
   );
   const widths: number[] = [];
   for (const { cells } of rows) {

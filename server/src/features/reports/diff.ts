@@ -1,6 +1,7 @@
 import {
   bootAtEach,
-  changesBetween,
+  changedQuantities,
+  changeIn,
   limitChanges,
   sizesToShow,
   type Change,
@@ -62,5 +63,10 @@ export function difference(oldFile: Analysis, newFile: Analysis): Difference {
     bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
   ];
   const limits = memoryBytes !== undefined && before[0] && after[0] ? limitChanges(kernel, before[0], after[0]) : [];
-  return { settings, consequences: changesBetween(before, after), limits, sizes };
+  return {
+    settings,
+    consequences: changedQuantities(before, after).map((quantity) => changeIn(quantity, before, after)),
+    limits,
+    sizes,
+  };
 }

@@ -1,4 +1,4 @@
-import type { VmValues } from '../boot';
+import type { VmValues } from '../defaults';
 import type { ProcessGroup } from '../workload/schema';
 import { CRUMB } from './units';
 

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../boot';
+import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { Workload } from '../workload/schema';
 import type { Context } from './context';
 import type { Random } from './random';

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../boot';
+import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { ProcessGroup } from '../workload/schema';
 import { AddressSpace, type Footprint } from './address-space';
 import { AgingClock, type AgingPolicy } from './aging';

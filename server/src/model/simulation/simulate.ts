@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../boot';
+import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { Activity } from './context';
 import { Machine } from './machine';
 import { GroupTally, type Program } from './process';

@@ -1,6 +1,6 @@
 // Puts a workload on a machine that has just booted.
 import { MIB } from '../../syntax/size';
-import { TICKS_PER_SECOND } from '../boot';
+import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { ProcessGroup, Workload } from '../workload/schema';
 import type { Footprint } from './address-space';
 import { agingPolicy } from './aging';

@@ -1,5 +1,5 @@
 import { MIB } from '../../syntax/size';
-import type { VmValues } from '../boot';
+import type { VmValues } from '../defaults';
 import type { SwapDevice } from '../workload/schema';
 import type { Assumed } from './assumptions';
 import { toPages } from './units';

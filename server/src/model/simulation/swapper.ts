@@ -1,4 +1,4 @@
-import type { VmValues } from '../boot';
+import type { VmValues } from '../defaults';
 import type { Assumed } from './assumptions';
 import type { Context } from './context';
 import type { Process } from './process';

@@ -1,5 +1,5 @@
 import { PAGE_BYTES } from '../../syntax/size';
-import { TICKS_PER_SECOND } from '../boot';
+import { TICKS_PER_SECOND } from '../../catalog/units';
 
 export const TICKS_PER_MICROSECOND = TICKS_PER_SECOND / 1_000_000;
 

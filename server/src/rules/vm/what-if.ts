@@ -2,7 +2,9 @@ import { isVmName, type VmName } from '../../catalog/vm';
 import type { Boot } from '../../model/boot';
 import {
   bootAtEach,
-  changesBetween,
+  changedQuantities,
+  changeIn,
+  reachOf,
   describeChange,
   limitChanges,
   quantitiesOf,
@@ -36,24 +38,23 @@ function limitClause(kernel: Kernel, without: readonly Boot[], booted: readonly 
     : [];
 }
 
+function describeNoChange(name: VmName, booted: readonly Boot[]): string {
+  const [quantity] = quantitiesOf(name);
+  const outcome = quantity && (quantity.lead ?? quantity.phrase)(acrossSizes(booted.map((at) => show(quantity, at))));
+  return `this line changes nothing${outcome ? `; with or without it, ${outcome}` : ''}`;
+}
+
 function describeLine(name: VmName, kernel: Kernel, without: readonly Boot[], booted: readonly Boot[]): string {
-  const changes = changesBetween(without, booted);
-  const direct = changes.filter(
-    ({ quantity }) => quantity.tunables.includes(name) && quantity.id !== 'dedicatedMemoryBytes',
-  );
-  const knockOn = changes.filter((change) => !direct.includes(change) && !ECHOES.has(change.quantity.id));
+  const changed = changedQuantities(without, booted, reachOf(name));
+  const direct = changed.filter(({ tunables, id }) => tunables.includes(name) && id !== 'dedicatedMemoryBytes');
+  const knockOn = changed.filter((quantity) => !direct.includes(quantity) && !ECHOES.has(quantity.id));
   const limit = limitClause(kernel, without, booted);
   const shown = [...direct, ...knockOn].slice(0, Math.max(direct.length, MOST_CLAUSES - limit.length));
-  const note = ` (${sizesNote(booted.map((at) => at.memoryBytes))})`;
-  if (shown.length > 0) {
-    const clauses = [...shown.map(describeChange), ...limit];
-    return `${capitalise(joinClauses(clauses))}${shown.some((change) => change.dependsOnSize) ? note : ''}.`;
-  }
-  const [quantity] = quantitiesOf(name);
-  const unchanged = quantity
-    ? `: with or without it, ${quantity.phrase(acrossSizes(booted.map((at) => show(quantity, at))))}`
-    : '';
-  return `This line changes nothing${unchanged}${booted.length > 1 ? note : ''}.`;
+  const changes = shown.map((quantity) => changeIn(quantity, without, booted));
+  const text =
+    changes.length > 0 ? joinClauses([...changes.map(describeChange), ...limit]) : describeNoChange(name, booted);
+  const namesSizes = changes.length > 0 ? changes.some((change) => change.dependsOnSize) : booted.length > 1;
+  return `${capitalise(namesSizes ? `${sizesNote(booted.map((at) => at.memoryBytes))}: ${text}` : text)}.`;
 }
 
 function describeLoad({ load, subject }: Review, name: VmName): string {
