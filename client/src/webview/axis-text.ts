@@ -32,5 +32,5 @@ export function describeLines(chart: LineChart): string {
     const extremes = `lowest ${numberText(Math.min(...values))}, highest ${numberText(Math.max(...values))}`;
     return `${seriesName(series)}: from ${at(first)} to ${at(last)}, ${extremes}.`;
   });
-  return [`${chart.title}, in ${chart.yLabel}.`, ...lines].join(' ');
+  return [`${chart.title}: ${chart.yLabel} by ${chart.xLabel}.`, ...lines].join(' ');
 }

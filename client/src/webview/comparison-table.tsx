@@ -2,6 +2,15 @@ import type { VNode } from 'preact';
 import type { ComparisonRow } from '../../../server/src/features/report-data';
 import { EstimateMark } from './estimate-mark';
 
+/** A cell that lists several figures may wrap between them, never inside one. */
+function unbroken(text: string): VNode[] {
+  return text.split(/(?<= \/) /).map((figure, index) => (
+    <span key={index} class="figure">
+      {figure}
+    </span>
+  ));
+}
+
 export function ComparisonTable({
   title,
   rows,
@@ -9,11 +18,12 @@ export function ComparisonTable({
   readonly title: string;
   readonly rows: readonly ComparisonRow[];
 }): VNode {
+  const areAllEstimates = rows.every(({ certainty }) => certainty === 'estimate');
   return (
     <table class="comparison" aria-label={`${title}: this file beside the defaults`}>
       <thead>
         <tr>
-          <td />
+          <td>{areAllEstimates && <EstimateMark certainty="estimate" />}</td>
           <th scope="col">This file</th>
           <th scope="col">Defaults</th>
         </tr>
@@ -22,10 +32,10 @@ export function ComparisonTable({
         {rows.map(({ label, value, baseline, certainty }) => (
           <tr key={label}>
             <th scope="row">
-              {label} <EstimateMark certainty={certainty} />
+              {label} {!areAllEstimates && <EstimateMark certainty={certainty} />}
             </th>
-            <td class={value === baseline ? undefined : 'changed'}>{value}</td>
-            <td>{baseline}</td>
+            <td class={value === baseline ? undefined : 'changed'}>{unbroken(value)}</td>
+            <td>{unbroken(baseline)}</td>
           </tr>
         ))}
       </tbody>

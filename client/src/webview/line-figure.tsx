@@ -39,8 +39,14 @@ function labelsOf(chart: LineChart): string[] {
 function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
   const labels = labelsOf(chart);
   const axis = { grid: { color: theme.grid, drawTicks: false }, border: { display: false } };
-  const ticks = { color: theme.muted, padding: 6, maxRotation: 0, autoSkipPadding: 16 };
-  const title = { display: true, text: chart.xLabel, color: theme.muted, padding: 0 };
+  const ticks = { color: theme.muted, padding: 6 };
+  const xTicks = {
+    ...ticks,
+    maxRotation: 0,
+    autoSkipPadding: 16,
+    callback: (value: string | number) => xText(Number(value), chart.xUnit),
+  };
+  const isCount = chart.series.every(({ points }) => points.every(([, y]) => Number.isInteger(y)));
   return {
     type: 'line',
     data: {
@@ -49,7 +55,7 @@ function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
         data: series.points.map(([x, y]) => ({ x, y })),
         borderColor: theme.seriesColor(labels.indexOf(series.label)),
         backgroundColor: theme.seriesColor(labels.indexOf(series.label)),
-        borderWidth: series.isBaseline ? 1.25 : 2,
+        borderWidth: series.isBaseline ? 1 : 1.75,
         borderDash: series.isBaseline ? [4, 3] : [],
         borderJoinStyle: 'round',
         pointRadius: 0,
@@ -60,19 +66,12 @@ function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
       scales: {
         x:
           chart.xUnit === 'seconds'
-            ? {
-                ...axis,
-                title,
-                type: 'linear',
-                bounds: 'data',
-                ticks: { ...ticks, maxTicksLimit: 7, includeBounds: false },
-              }
+            ? { ...axis, type: 'linear', min: 0, bounds: 'data', ticks: { ...xTicks, maxTicksLimit: 7 } }
             : {
                 ...axis,
-                title,
                 type: 'logarithmic',
                 bounds: 'data',
-                ticks: { ...ticks, callback: (value) => xText(Number(value), chart.xUnit) },
+                ticks: xTicks,
                 afterBuildTicks: (scale) => {
                   scale.ticks = powersOfTwo(scale.min, scale.max).map((value) => ({ value }));
                 },
@@ -81,7 +80,12 @@ function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
           ...axis,
           min: 0,
           grace: '5%',
-          ticks: { ...ticks, maxTicksLimit: 6, callback: (value) => numberText(Number(value)) },
+          ticks: {
+            ...ticks,
+            maxTicksLimit: 6,
+            precision: isCount ? 0 : undefined,
+            callback: (value) => numberText(Number(value)),
+          },
         },
       },
       plugins: {

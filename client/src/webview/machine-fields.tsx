@@ -12,7 +12,7 @@ interface ChoiceProps {
 export function ChoiceField({ label, choices, value, onChange }: ChoiceProps): VNode {
   const id = useId();
   const isListed = choices.some((choice) => choice.value === value);
-  const options = isListed ? choices : [{ value, label: value || 'Not declared' }, ...choices];
+  const options = isListed ? choices : [{ value, label: value || 'Not set' }, ...choices];
   return (
     <div class="field">
       <label for={id}>{label}</label>

@@ -19,6 +19,7 @@ export function ReportView({ report, pending = [], onReveal, children }: Props):
   const worst = ['error', 'warning'].find((severity) =>
     report.problems.some((problem) => problem.severity === severity),
   );
+  const hasCharts = report.sections.some(({ bars, charts }) => bars.length + charts.length > 0);
   return (
     <main>
       <header>
@@ -33,28 +34,43 @@ export function ReportView({ report, pending = [], onReveal, children }: Props):
       {report.sections.map((section) => (
         <Section key={section.title} section={section} isPending={pending.includes(section.title)} />
       ))}
-      <footer>
-        <EstimateMark certainty="estimate" /> and hatching mark what rests on the model’s assumptions. The rest follows
-        from the manual.
-      </footer>
+      {hasCharts && (
+        <footer>
+          <EstimateMark certainty="estimate" /> and hatching mark what rests on the model’s assumptions. The rest
+          follows from the manual.
+        </footer>
+      )}
     </main>
   );
 }
 
 function Section({ section, isPending }: { readonly section: ReportSection; readonly isPending: boolean }): VNode {
+  const { title, note, bars, charts, rows } = section;
+  const table = rows.length > 0 && <ComparisonTable title={title} rows={rows} />;
+  // Bars bring tables of their own, and one more would push the next section out of sight.
+  const isTableFolded = bars.length > 0;
   return (
-    <section class="topic" aria-label={section.title} aria-busy={isPending}>
-      <h2>{section.title}</h2>
-      {section.note && <p class="note">{section.note}</p>}
+    <details class="topic" open aria-busy={isPending}>
+      <summary>
+        <h2>{title}</h2>
+      </summary>
+      {note && <p class="note">{note}</p>}
       <div class="figures">
-        {section.bars.map((chart, index) => (
+        {bars.map((chart, index) => (
           <BarFigure key={index} chart={chart} />
         ))}
-        {section.charts.map((chart, index) => (
+        {charts.map((chart, index) => (
           <LineFigure key={`line ${index}`} chart={chart} />
         ))}
-        {section.rows.length > 0 && <ComparisonTable title={section.title} rows={section.rows} />}
+        {table && isTableFolded ? (
+          <details>
+            <summary>More figures</summary>
+            {table}
+          </details>
+        ) : (
+          table
+        )}
       </div>
-    </section>
+    </details>
   );
 }

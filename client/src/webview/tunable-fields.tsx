@@ -9,7 +9,7 @@ interface ChooserProps {
 }
 
 /** Choosing takes a button press, because arrow keys change a closed list's value at every step. */
-export function TunableChooser({ tunables, selectRef, onChoose }: ChooserProps): VNode {
+export function TunableChooser({ tunables, selectRef, onChoose }: ChooserProps): VNode | null {
   const id = useId();
   const [name, setName] = useState<string>();
   const groups = [
@@ -17,6 +17,7 @@ export function TunableChooser({ tunables, selectRef, onChoose }: ChooserProps):
     { label: 'At their defaults', members: tunables.filter(({ isSet }) => !isSet) },
   ].filter(({ members }) => members.length > 0);
   const chosen = tunables.find((tunable) => tunable.name === name) ?? groups[0]?.members[0];
+  if (!chosen) return null;
 
   return (
     <div class="field chooser">
@@ -24,7 +25,7 @@ export function TunableChooser({ tunables, selectRef, onChoose }: ChooserProps):
       <select
         id={id}
         ref={selectRef}
-        value={chosen?.name}
+        value={chosen.name}
         onChange={(event) => {
           setName(event.currentTarget.value);
         }}
@@ -41,9 +42,9 @@ export function TunableChooser({ tunables, selectRef, onChoose }: ChooserProps):
       </select>
       <button
         type="button"
-        disabled={!chosen}
+
         onClick={() => {
-          if (chosen) onChoose(chosen);
+          onChoose(chosen);
         }}
       >
         Try

@@ -70,10 +70,10 @@ test('a chart is put into words for screen readers', () => {
     describeLines({
       title: 'Thresholds',
       certainty: 'documented',
-      xLabel: '',
+      xLabel: 'memory',
       yLabel: 'MiB',
       xUnit: 'mebibytes',
       series,
     }),
-  ).toBe('Thresholds, in MiB. Paging (defaults): from 8 at 64 MiB to 32 at 2 GiB, lowest 8, highest 40.');
+  ).toBe('Thresholds: MiB by memory. Paging (defaults): from 8 at 64 MiB to 32 at 2 GiB, lowest 8, highest 40.');
 });
