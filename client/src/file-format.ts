@@ -3,7 +3,7 @@ import { commands, Disposable, EndOfLine, TextEdit, Uri, window, workspace, Work
 
 export const FORMAT_COMMANDS = {
   lineEndingsCommand: 'tunelens.useLineFeeds',
-  encodingCommand: 'tunelens.changeEncoding',
+  encodingCommand: 'tunelens.saveAsUtf8',
 };
 
 async function useLineFeeds(uri: string): Promise<void> {
@@ -12,14 +12,17 @@ async function useLineFeeds(uri: string): Promise<void> {
   await workspace.applyEdit(edit);
 }
 
-async function changeEncoding(uri: string): Promise<void> {
-  await window.showTextDocument(Uri.parse(uri));
-  await commands.executeCommand('workbench.action.editor.changeEncoding');
+/** VS Code has no call to set an encoding, but it detects the new one when it reloads the file. */
+async function saveAsUtf8(uri: string): Promise<void> {
+  const { document } = await window.showTextDocument(Uri.parse(uri));
+  if (document.isDirty && !(await document.save())) return;
+  await workspace.fs.writeFile(document.uri, Buffer.from(document.getText(), 'utf8'));
+  await commands.executeCommand('workbench.action.files.revert');
 }
 
 export function registerFormatCommands(): Disposable {
   return Disposable.from(
     commands.registerCommand(FORMAT_COMMANDS.lineEndingsCommand, useLineFeeds),
-    commands.registerCommand(FORMAT_COMMANDS.encodingCommand, changeEncoding),
+    commands.registerCommand(FORMAT_COMMANDS.encodingCommand, saveAsUtf8),
   );
 }

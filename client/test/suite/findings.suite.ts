@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { type CodeAction, commands, DiagnosticSeverity, languages, Range, window, workspace } from 'vscode';
 import { until } from '../editors/until';
 import { finding, noFinding, replaceText, tree } from './documents';
@@ -12,19 +13,26 @@ suite('findings', () => {
     await noFinding(document, 'out-of-range');
   });
 
-  test('of CRLF have a fix that changes the line endings', async () => {
-    const document = await tree({ stune: 'MAXSLP 5\r\n\r\nIO_WEIGHT 2\r\n' })('stune');
-    const { range } = await finding(document, 'line-endings');
-    const actions = await commands.executeCommand<CodeAction[]>(
-      'vscode.executeCodeActionProvider',
-      document.uri,
-      range,
-    );
-    const { command, arguments: args = [] } = actions.find(({ isPreferred }) => isPreferred)!.command!;
-    await commands.executeCommand(command, ...args);
-    await noFinding(document, 'line-endings');
-    assert.equal(document.getText(), 'MAXSLP 5\n\nIO_WEIGHT 2\n');
-  });
+  for (const [code, saved] of [
+    ['line-endings', 'MAXSLP 5\r\nIO_WEIGHT 2\r\n'],
+    ['file-encoding', '\uFEFFMAXSLP 5\nIO_WEIGHT 2\n'],
+  ]) {
+    test(`of ${code} have a fix that outlasts the next save`, async () => {
+      const document = await tree({ stune: saved })('stune');
+      const { range } = await finding(document, code);
+      const actions = await commands.executeCommand<CodeAction[]>(
+        'vscode.executeCodeActionProvider',
+        document.uri,
+        range,
+      );
+      const { command, arguments: args = [] } = actions.find(({ isPreferred }) => isPreferred)!.command!;
+      await commands.executeCommand(command, ...args);
+      await noFinding(document, code);
+      await replaceText(document, `* web\n${document.getText()}`);
+      await document.save();
+      assert.equal(readFileSync(document.uri.fsPath, 'utf8'), '* web\nMAXSLP 5\nIO_WEIGHT 2\n');
+    });
+  }
 
   test('reach an untitled buffer', async () => {
     const document = await workspace.openTextDocument({ language: 'stune', content: 'MAXSLP 50\n' });
