@@ -8,37 +8,39 @@ const UNCLUTTERED = {
   'workbench.activityBar.location': 'hidden',
   'breadcrumbs.enabled': false,
   'editor.minimap.enabled': false,
+  'editor.lightbulb.enabled': 'off',
+  'editor.scrollbar.horizontal': 'hidden',
+  'editor.scrollBeyondLastLine': false,
   'editor.fontSize': 13,
 };
 
 const FAULTY = `* tunelens: memory=256M
-SEGKMEM_PSE_BYTES\t0x2800000
-LOTSFREEBYTES\t\t25165824
-MAXSLP\t\t\t50
+MAXSLP             50
+SEGKMEM_PSE_BYTES  0x2800000
+LOTSFREEBYTES      25165824
 `;
 
-const TUNED = `* tunelens: memory=256M workload=database
+const TUNED = `* tunelens: memory=512M workload=database
 
 * Shared memory for the database.
-DEDICATED_MEMORY\t16384
-SEGKMEM_PSE_BYTES\t0x800000
+DEDICATED_MEMORY   49152
+SEGKMEM_PSE_BYTES  0x1C00000
 
 * Start paging earlier.
-LOTSFREEBYTES\t\t25165824
-PAGEOUTRATE\t\t400
+LOTSFREEBYTES      25165824
 `;
 
 async function open(server: CodeServer, stune: string, theme: string, width: number, height: number) {
   const settings = { ...UNCLUTTERED, 'workbench.colorTheme': theme };
   const workbench = await Workbench.open(server, { stune }, settings, { viewport: { width, height } });
   await workbench.page.keyboard.press('ControlOrMeta+b');
-  await workbench.editor.locator('.codelens-decoration a').first().waitFor();
+  await workbench.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
   return workbench;
 }
 
-async function save({ page }: Workbench, name: string) {
+async function save({ page }: Workbench, name: string, height?: number) {
   const clip = (await page.locator('.part.editor').boundingBox())!;
-  clip.height = page.viewportSize()!.height - clip.y;
+  clip.height = height ?? page.viewportSize()!.height - clip.y;
   await page.screenshot({ path: join(ROOT, 'docs/images', name), clip, animations: 'disabled' });
   await page.close();
 }
@@ -46,16 +48,21 @@ async function save({ page }: Workbench, name: string) {
 async function main() {
   const server = await startCodeServer({ vsix: join(ROOT, 'tunelens.vsix') });
   try {
-    const faulty = await open(server, FAULTY, 'Default Dark Modern', 940, 520);
-    await (await faulty.hover('LOTSFREEBYTES')).getByText('Default').first().waitFor();
-    await save(faulty, 'hover.png');
+    // VS Code gives a hover a quarter of the editor's height.
+    const faulty = await open(server, FAULTY, 'Default Dark Modern', 880, 1400);
+    await faulty.hover('LOTSFREEBYTES', /Default/);
+    await save(faulty, 'hover.png', 420);
 
-    for (const shade of ['Light', 'Dark']) {
-      const tuned = await open(server, TUNED, `Default ${shade} Modern`, 1240, 900);
-      await tuned.openPanel();
-      await tuned.page.mouse.move(0, 0);
-      await save(tuned, `panel-${shade.toLowerCase()}.png`);
-    }
+    const light = await open(server, TUNED, 'Default Light Modern', 1280, 810);
+    await light.openPanel();
+    await light.typeAtEnd('');
+    await save(light, 'panel-light.png');
+
+    const dark = await open(server, TUNED, 'Default Dark Modern', 1280, 990);
+    await dark.openPanel();
+    await dark.panel.getByRole('heading', { name: 'Memory' }).click();
+    await dark.typeAtEnd('');
+    await save(dark, 'panel-dark.png');
   } finally {
     await server.stop();
   }

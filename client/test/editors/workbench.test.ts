@@ -25,10 +25,9 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the packaged extension', () =>
     const squiggle = workbench.editor.locator('.squiggly-error');
     await squiggle.waitFor({ state: 'attached' });
 
-    const hover = await workbench.hover('MAXSLP');
-    await expect.poll(() => hover.innerText()).toMatch(/MAXSLP[^]*default/i);
+    await workbench.hover('MAXSLP', /Default 10.*range/);
 
-    await workbench.click('MAXSLP');
+    await workbench.page.keyboard.press('ArrowDown');
     await workbench.page.keyboard.press('End');
     await workbench.showQuickFixes();
     await workbench.page.keyboard.press('Enter');
@@ -69,9 +68,13 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the packaged extension', () =>
     const picture = () => chart.evaluate((canvas) => canvas.toDataURL());
     const before = await picture();
 
+    const memory = workbench.panel.locator('details.topic').first();
+    await memory.getByRole('heading').click();
+
     await workbench.typeAtEnd('LOTSFREEBYTES 25165824');
     await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
     await workbench.panelSettled();
+    expect(await memory.getAttribute('open'), 'a folded section stays folded').toBeNull();
     const edited = await picture();
     expect(edited === before).toBe(false);
 
@@ -112,14 +115,21 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the packaged extension', () =>
 
     await panel.getByRole('button', { name: 'Try', exact: true }).click();
     await panel.getByRole('textbox', { name: 'MAXSLP' }).fill('<i>five</i>');
-    await panel.getByRole('list', { name: 'Problems' }).getByText('<i>five</i>').waitFor();
+    await panel.getByRole('region', { name: 'Problems' }).getByText('<i>five</i>').waitFor();
     await panel.getByRole('button', { name: 'Apply' }).click();
     await expect.poll(() => panel.getByRole('alert').innerText()).toContain('five');
     expect(await workbench.lines()).toEqual(original);
 
     await panel.getByRole('button', { name: 'Reset' }).click();
-    await panel.getByRole('list', { name: 'Problems' }).waitFor({ state: 'detached' });
+    await panel.getByRole('region', { name: 'Problems' }).waitFor({ state: 'detached' });
     expect(await panel.getByRole('textbox').count()).toBe(0);
+  });
+
+  test('tells the panel when its file is closed', async () => {
+    const workbench = await open('');
+    await workbench.openPanel();
+    await workbench.page.getByRole('tab', { name: /^stune/ }).click({ button: 'middle' });
+    await expect.poll(() => workbench.panel.getByRole('alert').innerText()).toContain('closed');
   });
 
   test('opens the example that it ships, with its panel', async () => {

@@ -15,6 +15,8 @@ export class Workbench {
     const page = await server.openWindow(folder, { openFile: join(folder, Object.keys(files)[0]) }, view);
     const workbench = new Workbench(page);
     await workbench.statusItem.waitFor();
+    // The lens pushes every line down when it arrives.
+    await workbench.editor.locator('.codelens-decoration a').first().waitFor();
     return workbench;
   }
 
@@ -52,9 +54,17 @@ export class Workbench {
     await this.page.mouse.click(...(await this.middleOf(word)));
   }
 
-  async hover(word: string) {
-    await this.page.mouse.move(...(await this.middleOf(word)), { steps: 5 });
-    return this.page.locator('.monaco-hover:visible');
+  /** Points at a word until its hover shows `text`. A redraw of the line dismisses a hover, so it may take a few goes. */
+  async hover(word: string, text: RegExp) {
+    const shown = this.page.locator('.monaco-hover:visible', { hasText: text });
+    await until(`a hover with ${text}`, async () => {
+      await this.page.mouse.move(0, 0);
+      await this.page.mouse.move(...(await this.middleOf(word)), { steps: 5 });
+      return shown.waitFor({ timeout: 5000 }).then(
+        () => true,
+        () => false,
+      );
+    });
   }
 
   async pick(label: string) {
