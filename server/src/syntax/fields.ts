@@ -2,7 +2,7 @@ import type { Dialect, FileKind } from './dialect';
 import { slice, type Token } from './text';
 
 export interface LineParts {
-  readonly fields: Token[];
+  readonly fields: readonly Token[];
   readonly comment?: Token;
   readonly generatedTag?: Token;
 }
@@ -10,6 +10,7 @@ export interface LineParts {
 /** Comment openers of this and other languages; whether one is allowed is for the rules to say. */
 export const COMMENT_OPENER = /^(?:[*#;]|\/[*/])/;
 
+const NO_FIELDS: readonly Token[] = [];
 const GENERATED_TAG = /%%(?:INS|AUTO)%%$/;
 const WORD = /\S+/y;
 const QUOTED = /"[^"]*"(?!\S)/y;
@@ -57,13 +58,13 @@ export function splitFields(clean: Token, dialect: Dialect, patterns: readonly R
   const text = tagStart < 0 ? trimmed : trimmed.slice(0, tagStart).trimEnd();
 
   const fields: Token[] = [];
-  for (let start = endOfMatch(BLANKS, text, 0) ?? 0; start < text.length;) {
-    if (COMMENT_OPENER.test(text.slice(start, start + 2))) {
-      return { fields, comment: slice(clean, start, text.length), generatedTag };
-    }
+  let start = endOfMatch(BLANKS, text, 0) ?? 0;
+  while (start < text.length && !COMMENT_OPENER.test(text.slice(start, start + 2))) {
     const end = endOfField(text, start, dialect, patterns);
     fields.push(slice(clean, start, end));
     start = endOfMatch(BLANKS, text, end) ?? end;
   }
-  return { fields, generatedTag };
+  const comment = start < text.length ? slice(clean, start, text.length) : undefined;
+  // A pushed-to array keeps room for 17 entries, which on millions of short lines is most of the memory.
+  return { fields: fields.length > 0 ? fields.slice() : NO_FIELDS, comment, generatedTag };
 }

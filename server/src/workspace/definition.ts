@@ -1,26 +1,8 @@
 import type { Curve, CurvePoint } from '../catalog/curve';
 import type { Figures, Tunable } from '../catalog/tunable';
 import { COLUMNS, type Column } from '../syntax/dialect';
-import type { DefinitionRecord, MentionRecord, PointRecord, TunableRecord, Value } from '../syntax/document';
-import type { ParsedFile } from './tree';
-
-export interface Located<Record extends TunableRecord = TunableRecord> {
-  readonly file: ParsedFile;
-  readonly record: Record;
-}
-
-/** Every line of a tree that speaks of one name, in order of rank. */
-export interface Mentions {
-  /** Written by hand or by a driver package. */
-  readonly rows: Located<DefinitionRecord>[];
-  /** `%%INS%%` lines. */
-  readonly copies: Located<DefinitionRecord>[];
-  /** `%%AUTO%%` lines. */
-  readonly computed: Located<DefinitionRecord>[];
-  readonly points: Located<PointRecord>[];
-  readonly phys: Located<MentionRecord>[];
-  readonly descriptions: Located<MentionRecord>[];
-}
+import type { DefinitionRecord, PointRecord, Value } from '../syntax/document';
+import type { Located, Mentions } from './mentions';
 
 /** What is known of one tunable on one system. */
 export interface Definition extends Figures {

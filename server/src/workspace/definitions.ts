@@ -3,28 +3,11 @@ import { VM_NAMES } from '../catalog/vm';
 import { STOCK_FIGURES, type VmFigures } from '../model/kernel';
 import { COLUMNS, type Dialect } from '../syntax/dialect';
 import type { DefinitionRecord, TunableRecord } from '../syntax/document';
-import { fromCatalog, fromCurves, fromRows, type Definition, type Located, type Mentions } from './definition';
+import { fromCatalog, fromCurves, fromRows, type Definition } from './definition';
+import { sortMentions, type Located, type Mentions } from './mentions';
 import { parseFile, type ParsedFile, type Tree } from './tree';
 
-function noMentions(): Mentions {
-  return { rows: [], copies: [], computed: [], points: [], phys: [], descriptions: [] };
-}
-
-function sortMentions(all: readonly Located[]): Mentions {
-  const mentions = noMentions();
-  for (const { file, record } of all) {
-    if (record.kind === 'definition') {
-      const tag = file.document.lines[record.name.line]?.generatedTag?.text;
-      (tag === undefined ? mentions.rows : tag === '%%AUTO%%' ? mentions.computed : mentions.copies).push({
-        file,
-        record,
-      });
-    } else if (record.kind === 'point') mentions.points.push({ file, record });
-    else if (record.kind !== 'setting')
-      (record.kind === 'phys' ? mentions.phys : mentions.descriptions).push({ file, record });
-  }
-  return mentions;
-}
+const NO_MENTIONS = sortMentions([]);
 
 const defines = (record: TunableRecord): boolean => record.kind === 'definition' || record.kind === 'point';
 
@@ -58,7 +41,7 @@ export class Definitions {
 
   mentionsOf(name: string): Mentions {
     const lines = this.lines.get(name);
-    if (!lines) return noMentions();
+    if (!lines) return NO_MENTIONS;
     let mentions = this.sorted.get(name);
     if (!mentions) this.sorted.set(name, (mentions = sortMentions(lines)));
     return mentions;
@@ -73,27 +56,27 @@ export class Definitions {
     return this.hasOwn ? [...this.lines.keys()].filter((name) => this.isOwn(name)) : [...this.catalog.tunables.keys()];
   }
 
+  /** A tag picks IRIX's row for one kind of machine, if there is such a row. */
   find(name: string, tag?: string): Definition | undefined {
-    const key = tag === undefined ? name : `${name},${tag}`;
-    let definition = this.resolved.get(key);
+    const tagged = tag === undefined ? undefined : this.mentionsOf(name).rowsByTag.get(tag);
+    if (tagged) return fromRows(tagged, []);
+    let definition = this.resolved.get(name);
     if (definition) return definition;
     const builtIn = this.catalog.tunables.get(name);
-    const own = this.lines.has(name) ? this.findOwn(this.mentionsOf(name), tag) : undefined;
+    const own = this.lines.has(name) ? this.findOwn(this.mentionsOf(name)) : undefined;
     const known = builtIn ?? this.catalog.byPattern?.(name);
     definition = own ? { ...own, builtIn: known } : known && fromCatalog(known);
     // Names that are being typed are not kept, or the cache would grow with every keystroke.
-    if (definition && (own ?? builtIn)) this.resolved.set(key, definition);
+    if (definition && (own ?? builtIn)) this.resolved.set(name, definition);
     return definition;
   }
 
-  private findOwn(mentions: Mentions, tag: string | undefined): Definition | undefined {
+  private findOwn(mentions: Mentions): Definition | undefined {
     const [[computed], [point], [copy]] = [mentions.computed, mentions.points, mentions.copies];
     if (computed && this.prefersComputed) return { ...fromRows(computed, []), isAutotuned: true };
     if (point) return fromCurves(point, mentions);
-    const exact = tag === undefined ? undefined : mentions.rows.find(({ record }) => record.tag === tag);
-    const row = exact ?? mentions.rows.find(({ record }) => record.tag === undefined) ?? mentions.rows[0];
-    const isAlternative = ({ record }: Located<DefinitionRecord>): boolean => !exact && record.tag !== undefined;
-    if (row) return fromRows(row, mentions.rows.filter(isAlternative));
+    const row = mentions.rowsByTag.get(undefined) ?? mentions.rows[0];
+    if (row) return fromRows(row, [...mentions.rowsByTag.values()]);
     if (computed) return this.fromComputed(computed);
     return copy && fromRows(copy, []);
   }

@@ -47,10 +47,13 @@ export interface LayerSource {
   readonly place: (field: JsonPath) => Place;
   /** What the user calls a field: `--memory`, `processes[0].size`. */
   readonly label?: (field: string) => string;
+  /** Only the first fault of each field is looked for, since a huge list can have millions. */
+  readonly isLarge?: boolean;
 }
 
 export const FIELD_NAMES: readonly string[] = [...Object.keys(MACHINE_FIELDS), 'workload', 'rules'];
 const MOST_FAULTS = 50;
+const LARGE_JSON = 64 * 1024;
 
 function spellField(field: JsonPath): string {
   return field
@@ -76,7 +79,7 @@ export class LayerReader {
   }
 
   validate<Output>(schema: v.GenericSchema<unknown, Output>, value: unknown, field: JsonPath): Output | undefined {
-    const result = v.safeParse(schema, value, { abortPipeEarly: true });
+    const result = v.safeParse(schema, value, { abortPipeEarly: true, abortEarly: this.source.isLarge });
     if (result.success) return result.output;
     for (const { path = [], message } of result.issues)
       this.reject([...field, ...path.map(({ key }) => key as string | number)], message);
@@ -160,7 +163,13 @@ export function readJsonSource<Result>(
     };
   }
   const place = (field: JsonPath): Place => ({ path, span: json.spanOf(field) });
-  const reader = new LayerReader({ origin: basename(path), directory: resolve(path, '..'), read, place });
+  const reader = new LayerReader({
+    origin: basename(path),
+    directory: resolve(path, '..'),
+    read,
+    place,
+    isLarge: text.length > LARGE_JSON,
+  });
   for (const key of json.repeatedKeys) reader.reject([key], 'given more than once; the last one counts');
   return { result: use(json.value, reader), faults: reader.faults };
 }

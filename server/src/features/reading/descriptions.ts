@@ -1,7 +1,8 @@
 // What a tree's own files say about a tunable, in prose.
 import { readDirective } from '../../syntax/directive';
 import { excerpt } from '../../syntax/encoding';
-import type { Definition, Located } from '../../workspace/definition';
+import type { Definition } from '../../workspace/definition';
+import type { Located } from '../../workspace/mentions';
 import type { Definitions } from '../../workspace/definitions';
 
 const LONGEST_DESCRIPTION = 500;

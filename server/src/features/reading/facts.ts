@@ -11,6 +11,7 @@ import { formatBytes, MIB } from '../../syntax/size';
 import { isAutomatic, type Configuration } from '../../workspace/configuration';
 import type { Definition } from '../../workspace/definition';
 import type { Definitions } from '../../workspace/definitions';
+import { generationOf } from '../../workspace/mentions';
 import type { Paragraph } from '../markup';
 import { ownDescription } from './descriptions';
 
@@ -99,7 +100,7 @@ export function describeOrigin({ site, builtIn }: Definition, { tree, dialect }:
     site.file.path !== undefined && tree.root !== undefined
       ? excerpt(relative(tree.root, site.file.path), 80)
       : 'this file';
-  const isComputed = site.file.document.lines[site.record.name.line]?.generatedTag?.text === '%%AUTO%%';
+  const isComputed = generationOf(site) === 'computed';
   return `Defined in ${file}, line ${site.record.name.line + 1}${isComputed ? ', as the last build computed it' : ''} (${dialect.title}).`;
 }
 

@@ -3,6 +3,7 @@ import { isNameTooLong } from '../../rules/syntax/lengths';
 import { excerpt } from '../../syntax/encoding';
 import type { Position, Token } from '../../syntax/text';
 import type { Place } from '../../workspace/layer';
+import { generationOf } from '../../workspace/mentions';
 import type { Subject } from '../../workspace/subject';
 import { namesOn, targetAt } from './cursor';
 
@@ -17,8 +18,7 @@ export function definitionAt({ document, definitions }: Subject, position: Posit
   const { points, rows } = definitions.mentionsOf(name.text);
   const site = definitions.find(name.text, name === record.name ? record.tag : undefined)?.site;
   // A computed line is never the place to edit, if the curve it came from is at hand.
-  const isGenerated = site?.file.document.lines[site.record.name.line]?.generatedTag !== undefined;
-  const original = (isGenerated ? (points[0] ?? rows[0]) : undefined) ?? site;
+  const original = (site && generationOf(site) ? (points[0] ?? rows[0]) : undefined) ?? site;
   return original && { path: original.file.path, span: original.record.name };
 }
 

@@ -3,7 +3,7 @@ import { COLUMNS } from '../../syntax/dialect';
 import type { PointRecord } from '../../syntax/document';
 import { excerpt } from '../../syntax/encoding';
 import { CURVE_KEYWORDS } from '../../syntax/read-curve';
-import type { Located, Mentions } from '../../workspace/definition';
+import type { Located, Mentions } from '../../workspace/mentions';
 import type { Subject } from '../../workspace/subject';
 import { deleteLine, lineAt } from '../edits';
 import type { Problem, Rule } from '../rule';

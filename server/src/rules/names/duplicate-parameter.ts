@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { keyOf, valuesOf, type Document, type TunableRecord } from '../../syntax/document';
+import { valuesOf, type Document, type TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../syntax/encoding';
-import type { Located } from '../../workspace/definition';
 import type { Subject } from '../../workspace/subject';
 import { deleteLine, lineAt } from '../edits';
 import type { Fix, Problem, Rule } from '../rule';
@@ -34,17 +33,10 @@ function* repeatedSettings({ settings, document }: Subject): Iterable<Problem> {
 }
 
 function* repeatedDefinitions({ document, definitions }: Subject): Iterable<Problem> {
-  const firsts = new Map<string, Located>();
-  const seenNames = new Set<string>();
   for (const record of document.records) {
     if (record.kind !== 'definition' && record.kind !== 'description') continue;
-    if (seenNames.size < seenNames.add(record.name.text).size) {
-      const mentions = definitions.mentionsOf(record.name.text);
-      for (const other of record.kind === 'definition' ? mentions.rows : mentions.descriptions) {
-        if (!firsts.has(keyOf(other.record))) firsts.set(keyOf(other.record), other);
-      }
-    }
-    const first = firsts.get(keyOf(record));
+    const { rowsByTag, descriptions } = definitions.mentionsOf(record.name.text);
+    const first = record.kind === 'definition' ? rowsByTag.get(record.tag) : descriptions[0];
     if (!first || first.record === record || lineAt(document, record.name).generatedTag) continue;
     const isHere = first.file.document === document;
     const place = isHere ? `on line ${first.record.name.line + 1}` : `in ${excerpt(basename(first.file.path ?? ''))}`;

@@ -7,6 +7,7 @@ import { excerpt } from '../../syntax/encoding';
 import { replace } from '../../syntax/text';
 import type { Definitions } from '../../workspace/definitions';
 import type { Severity } from '../../workspace/machine-schema';
+import { generationOf } from '../../workspace/mentions';
 import type { Subject } from '../../workspace/subject';
 import type { Fix, Problem, Rule } from '../rule';
 import { isNameTooLong } from '../syntax/lengths';
@@ -70,7 +71,7 @@ class Suggester {
 function missingFromTree({ definitions }: Subject, { name }: TunableRecord): string | undefined {
   const site = definitions.find(name.text)?.site;
   if (!site) return definitions.hasOwn ? 'is a stock tunable, but no definition file here has it' : undefined;
-  const isCopy = site.file.document.lines[site.record.name.line]?.generatedTag?.text === '%%INS%%';
+  const isCopy = generationOf(site) === 'copied';
   return isCopy && definitions.tree.moduleDirectories.length > 0
     ? 'is left only in the generated mtune; no module defines it any more'
     : undefined;
