@@ -32,7 +32,11 @@ export const POLICY_QUANTITIES: readonly Quantity[] = [
   ),
   policy('GPGSLO', pages, (value) => `last-ditch swapping starts at ${value} free`),
   policy('PAGES_NODISKMA', pages, (value) => `optional kernel allocations must leave ${value} unlocked`),
-  policy('KV_RESV_MAX', String, (value) => `the reserve of kernel space against optional allocations is ${value}`),
+  // Its default is extrapolated beyond the sizes that the manual gives.
+  {
+    ...policy('KV_RESV_MAX', String, (value) => `the reserve of kernel space against optional allocations is ${value}`),
+    isEstimate: true,
+  },
   policy('SEGMAP_AGE_TIME', formatSeconds, (value) => `idle file data stays mapped for ${value}`),
   policy('SEGMAP_AGINGS', String, (value) => `each second the file cache lets go of up to ${value} mappings`),
   policy('SEGKVN_AGE_TIME', formatSeconds, (value) => `idle modules stay mapped for ${value}`),

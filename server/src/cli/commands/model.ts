@@ -71,6 +71,15 @@ function derivedRows({ columns }: ModelReport): string[][] {
   return boots.length > 0 ? [['Derived', ...heading], ...rows, ...(only ? [] : [verdicts])] : [];
 }
 
+function describeMachine({ analysis: { subject }, columns }: ModelReport): string {
+  const { memoryBytes } = subject.machine;
+  const [dialect, memory] = machineOrigins(subject);
+  const isComparison = columns.length > 1 && memoryBytes !== undefined;
+  return [dialect, isComparison ? `with defaults and limits for ${formatBytes(memoryBytes)}` : memory]
+    .filter(Boolean)
+    .join(', ');
+}
+
 function asText(report: ModelReport, showsAll: boolean, colours: Colours): string[] {
   const { analysis, soundSizes } = report;
   const parameters = parametersOf(analysis).filter(({ isSet }) => isSet || showsAll);
@@ -81,7 +90,7 @@ function asText(report: ModelReport, showsAll: boolean, colours: Colours): strin
       ? `The file is free of errors and warnings with ${describeRanges(soundSizes)} of memory.`
       : 'The file has an error or a warning at every memory size.');
   const blocks = [
-    [machineOrigins(analysis.subject).join(', ')],
+    [describeMachine(report)],
     parameters.length > 0
       ? table([['Tunable', 'Value', 'Default', 'Min', 'Max'], ...parameters.map(parameterRow)], colours)
       : ['No setting is in force.'],

@@ -7,6 +7,8 @@ import {
   type Change,
   type LimitChange,
 } from '../../model/consequences';
+import { POLICY_QUANTITIES } from '../../model/policies';
+import { DERIVED_QUANTITIES } from '../../model/quantities';
 import type { Analysis } from '../../rules/engine/analyse';
 import { keyOf } from '../../syntax/document';
 import type { Definition } from '../../workspace/definition';
@@ -63,10 +65,8 @@ export function difference(oldFile: Analysis, newFile: Analysis): Difference {
     bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
   ];
   const limits = memoryBytes !== undefined && before[0] && after[0] ? limitChanges(kernel, before[0], after[0]) : [];
-  return {
-    settings,
-    consequences: changedQuantities(before, after).map((quantity) => changeIn(quantity, before, after)),
-    limits,
-    sizes,
-  };
+  const edited = new Set(settings.map(({ name }) => name));
+  const among = [...DERIVED_QUANTITIES, ...POLICY_QUANTITIES.filter(({ id }) => edited.has(id))];
+  const consequences = changedQuantities(before, after, among).map((quantity) => changeIn(quantity, before, after));
+  return { settings, consequences, limits, sizes };
 }
