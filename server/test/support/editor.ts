@@ -12,8 +12,14 @@ import { COMMAND } from './folder';
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
 
 /** A client of the bundled server, over stdio. Every test also holds the server to a quiet stderr and no logged error. */
-export async function startEditor({ capabilities = {}, handlers = {}, args = ['lsp', '--stdio'], ...params } = {}) {
-  const server = spawn(process.execPath, [COMMAND, ...args]);
+export async function startEditor({
+  capabilities = {},
+  handlers = {},
+  command = COMMAND,
+  args = ['lsp', '--stdio'],
+  ...params
+} = {}) {
+  const server = spawn(process.execPath, [command, ...args]);
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),

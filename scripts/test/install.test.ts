@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { startEditor } from '../../server/test/support/editor';
+import { folder, ROOT } from '../../server/test/support/folder';
+
+const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
+const BUNDLES = ['THIRD-PARTY-NOTICES.txt', 'panel.css', 'panel.js', 'tunelens.js', 'worker.js'].map(
+  (name) => `dist/${name}`,
+);
+const SCHEMAS = ['schemas/tunelens.schema.json', 'schemas/workload.schema.json'];
+
+/** Without the variables of the npm that is running these tests, as a user's shell would be. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:config_(?:local_)?prefix|package|lifecycle)/.test(name)),
+);
+const execute = (command, args, cwd) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+function pack(destination) {
+  return JSON.parse(execute('npm', ['pack', '--json', '--pack-destination', destination], ROOT))[0];
+}
+
+function installGlobally({ root, path }, ...what) {
+  execute('npm', ['install', '--global', '--prefix', path('prefix'), ...what], root);
+  return path('prefix/bin/tunelens');
+}
+
+const INSTALLERS = {
+  'a tarball': (scratch) => installGlobally(scratch, scratch.path(pack(scratch.root).filename)),
+  'a git URL, globally': (scratch) => installGlobally(scratch, '--install-links', GIT_URL),
+  'a git URL, into a project': ({ root, path, write }) => {
+    write('package.json', '{ "private": true }');
+    execute('npm', ['install', GIT_URL], root);
+    return path('node_modules/.bin/tunelens');
+  },
+};
+
+test.each(Object.entries(INSTALLERS))('installed from %s, the command runs', async (_source, install) => {
+  const scratch = folder({ stune: '* tunelens: memory=512M workload=timesharing\nDEDICATED_MEMORY 98304\n' });
+  const command = install(scratch);
+  expect(execute(command, ['check', 'stune'], scratch.root)).toContain('[memory-pressure]');
+  expect(execute(command, ['simulate', 'stune', '--html', 'page.html'], scratch.root)).toContain('thrashes');
+  expect(scratch.read('page.html')).toContain('Thresholds against memory size');
+
+  const editor = await startEditor({ command });
+  await editor.open(scratch.uri('stune'), scratch.read('stune'));
+  await editor.expectCodes(scratch.uri('stune'), ['memory-pressure']);
+});
+
+test('the tarball holds only what the command needs', () => {
+  expect(
+    pack(folder().root)
+      .files.map(({ path }) => path)
+      .sort(),
+  ).toEqual(['LICENSE', 'README.md', ...BUNDLES, 'package.json', ...SCHEMAS]);
+});
+
+test('the .vsix holds only what the extension needs', () => {
+  const files = execute('npx', ['vsce', 'ls', '--no-dependencies'], ROOT).trim().split('\n');
+  const isAsset = (path) =>
+    /^(?:syntaxes\/[^/]+\.json|test-fixtures\/example\/.+|(?:docs\/images|client\/assets)\/[^/]+\.png)$/.test(path);
+  expect(files.filter((path) => !isAsset(path)).sort()).toEqual(
+    ['LICENSE', 'README.md', ...BUNDLES, 'dist/extension.js', 'package.json', ...SCHEMAS].sort(),
+  );
+});
+
+test.each(['vscode-languageserver', 'vscode-languageclient', 'commander', 'valibot', 'chart.js'])(
+  'the notices have the licence of %s',
+  (name) => {
+    const notices = readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8').split(/^-{80}$/m);
+    expect(notices.find((notice) => notice.trim().startsWith(`${name} `))).toContain('Permission is hereby granted');
+  },
+);
