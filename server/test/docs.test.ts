@@ -1,0 +1,99 @@
+// Holds the docs to the product. In a page, a `console` block is run, where a line of `...` stands for any lines,
+// and a block under `<!-- file: NAME -->` is written first, into a folder that the page's commands share.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from 'jsonc-parser';
+import { describe, expect, test } from 'vitest';
+import { GENERATED } from '../../scripts/generated';
+import { MOST_PUBLISHED } from '../src/lsp/open-files';
+import { MOST_FINDINGS } from '../src/rules/engine/analyse';
+import { MAX_FORMULA_DEPTH } from '../src/syntax/formula';
+import { MAX_SEARCH_ENTRIES } from '../src/workspace/search';
+import { MAX_MODULES } from '../src/workspace/tree';
+import { folder, ROOT } from './support/folder';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+const BLOCK = /^(?:<!-- file: (\S+) -->\n)?```(\w*)\n([^]*?)^```$/gm;
+const manifest = parse(read('package.json'));
+
+function expectOutput(actual, shown, command) {
+  if (!/^\.\.\.$/m.test(shown)) return expect(actual, command).toBe(shown);
+  const parts = shown.split(/^\.\.\.\n/m).map((part) => part.replace(/[^\w\s]/g, '\\$&'));
+  expect(actual, command).toMatch(new RegExp(`^${parts.join('(?:.*\n)*?')}$`));
+}
+
+test.each(PAGES.filter((page) => read(page).includes('```console')))(
+  'the commands in %s give the output shown',
+  (page) => {
+    const { write, run } = folder();
+    for (const [, file, language, body] of read(page).matchAll(BLOCK)) {
+      if (file) write(file, body);
+      for (const [, command, shown] of language === 'console' ? body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm) : []) {
+        expect(command).toMatch(/^tunelens /);
+        const { stdout, stderr } = run(command.replace(/^tunelens /, ''));
+        expectOutput(stderr + stdout, shown, command);
+      }
+    }
+  },
+);
+
+describe.each(PAGES)('%s', (page) => {
+  test('names only files and scripts that exist', () => {
+    const links = [...read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g)].map(([, target]) => target);
+    expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+    const scripts = [...read(page).matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script);
+    expect(scripts.filter((script) => !(script in manifest.scripts))).toEqual([]);
+  });
+});
+
+test.each(Object.entries(GENERATED))('%s is not stale; `npm run generate` renews it', (path, generate) => {
+  expect(read(path)).toBe(generate());
+});
+
+test.each(['check', 'model', 'explain', 'simulate', 'diff', 'format'])(
+  'every option of %s is documented',
+  (command) => {
+    const options = folder()
+      .run(`${command} --help`)
+      .stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm);
+    expect(options.filter((option) => !read('docs/commands.md').includes(option))).toEqual([]);
+  },
+);
+
+test('every editor setting and every limit is documented', () => {
+  const settings = Object.keys(manifest.contributes.configuration.properties);
+  expect(settings.filter((setting) => !read('docs/configuration.md').includes(setting))).toEqual([]);
+  for (const limit of [MOST_PUBLISHED, MOST_FINDINGS, MAX_FORMULA_DEPTH, MAX_SEARCH_ENTRIES, MAX_MODULES]) {
+    expect(read('docs/formats.md')).toContain(`| ${limit.toLocaleString('en')} `);
+  }
+});
+
+test('the architecture page names every source folder', () => {
+  const folders = readdirSync(join(ROOT, 'server/src'), { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isDirectory(),
+  );
+  expect(folders.map(({ name }) => name).filter((name) => !read('docs/architecture.md').includes(`${name}/`))).toEqual(
+    [],
+  );
+});
+
+test('the pre-commit hook picks tunable files and passes them to a command that works', () => {
+  const [, entry, pattern] = /entry: tunelens (.*)\n\s*files: '(.*)'/.exec(read('.pre-commit-hooks.yaml'));
+  const files = {
+    'cf.d/stune': 'A 5\n',
+    'mtune.d/a': 'A 1 0 1\n',
+    'tunelens.json': '{}',
+    'stune.md': 'x',
+    'mtune.d/a.bak': 'x',
+  };
+  const picked = Object.keys(files).filter((path) => new RegExp(pattern).test(path));
+  expect(picked).toEqual(['cf.d/stune', 'mtune.d/a', 'tunelens.json']);
+  expect(folder(files).run(`${entry} ${picked.join(' ')}`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('out-of-range'),
+  });
+});
