@@ -1,5 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { saveBytecode } from './bytecode';
 import { thirdPartyNotices } from './notices';
 
 const common: BuildOptions = {
@@ -13,14 +15,25 @@ const forNode: BuildOptions = { ...common, platform: 'node', target: 'node20', m
 
 const bundles: BuildOptions[] = [
   { ...forNode, entryPoints: { tunelens: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  { ...forNode, entryPoints: { worker: 'server/src/worker.ts' } },
+  {
+    ...forNode,
+    entryPoints: {
+      cli: 'server/src/cli/program.ts',
+      server: 'server/src/lsp/server.ts',
+      worker: 'server/src/worker.ts',
+    },
+    supported: { 'dynamic-import': false },
+  },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...common, entryPoints: { panel: 'client/src/webview/main.tsx' }, platform: 'browser', target: 'es2022' },
 ];
 
 async function main(): Promise<void> {
+  // Bytecode left from an earlier build would be taken for this one's.
+  rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all(bundles.map((options) => build({ ...options, metafile: true })));
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
+  await saveBytecode(resolve('dist/server.js'));
 }
 
 void main();

@@ -1,12 +1,16 @@
-// Each front end is loaded only when it is wanted, so that an editor never waits for the command line's code.
-async function serve(): Promise<void> {
-  (await import('./lsp/server')).serve();
+// Each front end is a bundle of its own, so that an editor never waits for the command line's code.
+import { join } from 'node:path';
+import { loadBundle } from './bundle';
+import type * as CommandLine from './cli/program';
+import type * as Server from './lsp/server';
+
+function serve(): void {
+  const server = loadBundle(join(__dirname, 'server.js')).exports as typeof Server;
+  server.serve(process.stdin, process.stdout);
+  server.stayLean();
 }
 
-async function main(args: readonly string[]): Promise<void> {
-  const [first, ...rest] = args[0] === 'lsp' ? args.slice(1) : args;
-  if (first === '--stdio' && rest.every((arg) => /^--clientProcessId|^\d+$/.test(arg))) await serve();
-  else await (await import('./cli/program')).run(args, serve);
-}
-
-void main(process.argv.slice(2));
+const args = process.argv.slice(2);
+const [first, ...rest] = args[0] === 'lsp' ? args.slice(1) : args;
+if (first === '--stdio' && rest.every((arg) => /^--clientProcessId|^\d+$/.test(arg))) serve();
+else void (loadBundle(join(__dirname, 'cli.js')).exports as typeof CommandLine).run(args, serve);

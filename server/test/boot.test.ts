@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { VM_NAMES } from '../src/catalog/vm';
-import { boot } from '../src/model/boot';
+import { boot, bootWithout } from '../src/model/boot';
 import { bootAtEach, changedQuantities, reachOf } from '../src/model/consequences';
 import { stockKernel, withSetting } from '../src/model/kernel';
 import { DERIVED_QUANTITIES } from '../src/model/quantities';
@@ -69,6 +69,10 @@ test.each(VM_NAMES)('%s moves nothing outside its declared reach', (name) => {
   const bootAll = (variant) => bootAtEach(variant, [64 * MIB, 512 * MIB, 8 * GIB], 16 * MIB);
   const moved = [1, 3, 50, 200_000, 0x10000000].flatMap((value) =>
     changedQuantities(bootAll(kernel), bootAll(withSetting(kernel, name, value))),
+  );
+  const changed = withSetting(kernel, name, 3);
+  expect(bootAll(changed).map((at) => bootWithout(name, changed, at))).toEqual(
+    bootAll(withSetting(kernel, name, undefined)),
   );
   expect(moved).not.toEqual([]);
   expect(reachOf(name)).toEqual(expect.arrayContaining(moved));

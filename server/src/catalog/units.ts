@@ -24,7 +24,7 @@ export const secondsPerUnit = (unit: string | undefined): number | undefined => 
 export function formatSeconds(seconds: number): string {
   if (Math.abs(seconds) < 1 && seconds !== 0) return `${Math.round(seconds * 1000)} ms`;
   const [size, name] = seconds >= 7200 ? [3600, 'h'] : seconds >= 180 ? [60, 'min'] : [1, 's'];
-  return `${Number((seconds / size).toFixed(2))} ${name}`;
+  return `${Math.round((seconds / size) * 100) / 100} ${name}`;
 }
 
 /** The value in everyday units, where they say more than the number does: `24 MiB`, `500 ms`, `unlimited`. */

@@ -8,7 +8,7 @@ import { modelCommand } from './commands/model';
 import { simulateCommand } from './commands/simulate';
 import { complain, EXIT, exitQuietlyOnClosedPipe, raiseExitCode, UsageError } from './terminal';
 
-function lspCommand(serve: () => Promise<void>): Command {
+function lspCommand(serve: () => void): Command {
   return new Command('lsp')
     .summary('run the language server')
     .description('Runs the language server for an editor, on standard input and output.')
@@ -17,7 +17,7 @@ function lspCommand(serve: () => Promise<void>): Command {
     .action(serve);
 }
 
-function buildProgram(serve: () => Promise<void>): Command {
+function buildProgram(serve: () => void): Command {
   const program = new Command('tunelens')
     .description('Checks System V kernel tunable files (stune, mtune) and shows what each value will do.')
     .version(VERSION)
@@ -46,7 +46,7 @@ function buildProgram(serve: () => Promise<void>): Command {
   return program;
 }
 
-export async function run(args: readonly string[], serve: () => Promise<void>): Promise<void> {
+export async function run(args: readonly string[], serve: () => void): Promise<void> {
   exitQuietlyOnClosedPipe();
   try {
     await buildProgram(serve).parseAsync(args, { from: 'user' });

@@ -1,11 +1,10 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import type { OpenFile, OpenFiles } from './open-files';
+import { isLong, type OpenFile, type OpenFiles } from './open-files';
 import type { InitializationOptions, Notifications } from './protocol';
 import { Publisher } from './publisher';
 import { Simulations } from './simulations';
 
-/** A file this long takes a while to check, so a burst of edits to it is checked once. */
-const LONG_TEXT = 200_000;
+/** A burst of edits to a long file is checked once. */
 const BURST_MILLISECONDS = 150;
 const CHECKED: keyof Notifications = 'tunelens/checked';
 
@@ -45,8 +44,9 @@ export class Checker {
     const uris = new Set(files.map(({ uri }) => uri).filter((uri) => !this.held.has(uri)));
     for (const uri of uris) {
       clearTimeout(this.timers.get(uri));
-      if ((this.files.get(uri)?.source.text.length ?? 0) < LONG_TEXT) this.checkNow(uri);
-      else this.timers.set(uri, setTimeout(this.checkNow.bind(this, uri), BURST_MILLISECONDS));
+      const file = this.files.get(uri);
+      if (file && isLong(file)) this.timers.set(uri, setTimeout(this.checkNow.bind(this, uri), BURST_MILLISECONDS));
+      else this.checkNow(uri);
     }
     if ([...uris].some((uri) => uri !== edited)) this.askForRedraw();
   }

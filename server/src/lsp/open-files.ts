@@ -11,6 +11,7 @@ import { isJsonPath, kindOfPath, treeRootOf } from '../workspace/paths';
 import { Simulator } from '../workspace/simulator';
 import type { Subject } from '../workspace/subject';
 import { Workspace } from '../workspace/workspace';
+import { prepareForHeavyWork } from './footprint';
 import type { EditorSettings } from './settings';
 
 export const MOST_PUBLISHED = 1000;
@@ -29,6 +30,11 @@ export interface OpenFile {
   analysis?: Analysis;
 }
 
+/** Long enough that checking it takes a noticeable time. */
+export function isLong({ source }: OpenFile): boolean {
+  return source.text.length > 100_000;
+}
+
 function parseUri(uri: string): URI | undefined {
   try {
     return URI.parse(uri);
@@ -45,7 +51,7 @@ export function pathOfUri(uri: string): string | undefined {
 /** The documents that the editor has open, and the analysis of each. */
 export class OpenFiles {
   readonly workspace = new Workspace(realDisk);
-  readonly simulator = new Simulator();
+  readonly simulator = new Simulator({ beforeStart: prepareForHeavyWork });
   private readonly files = new Map<string, OpenFile>();
 
   constructor(
@@ -70,6 +76,7 @@ export class OpenFiles {
     };
     const file: OpenFile = { uri, path, kind, version, source: { text: document.getText(), encoding: PLAIN } };
     this.files.set(uri, file);
+    if (isLong(file)) prepareForHeavyWork();
     if (path !== undefined) this.workspace.setBuffer(path, this.isTooLarge(file) ? undefined : file.source);
     return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];
   }

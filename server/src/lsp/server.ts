@@ -11,6 +11,8 @@ import { OpenFiles, pathOfUri } from './open-files';
 import { EditorSettings } from './settings';
 import { keepInStep } from './sync';
 
+export { stayLean } from './footprint';
+
 function foldersOf(params: InitializeParams): string[] {
   // Older clients send only the deprecated rootUri.
   const { rootUri } = params as { rootUri?: string | null };
@@ -18,8 +20,8 @@ function foldersOf(params: InitializeParams): string[] {
   return uris.flatMap((uri) => pathOfUri(uri) ?? []);
 }
 
-export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
+  const connection = createConnection(input, output);
   connection.onInitialize((params) => {
     const { capabilities } = params;
     const options: unknown = params.initializationOptions;

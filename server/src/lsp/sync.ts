@@ -6,6 +6,8 @@ import type { EditorSettings } from './settings';
 
 /** Many clients watch no files, and watchers miss changes on network mounts, so the few files in use are polled. */
 const POLL_MILLISECONDS = 500;
+/** A small tree is also looked at before every check. For a large one that would cost more than the check. */
+const MOST_WATCHED_PER_EDIT = 32;
 
 /** Keeps the findings in step with the editor's text, its settings and the disk. */
 export function keepInStep({ connection, files, capabilities, options }: Context, settings: EditorSettings): void {
@@ -24,7 +26,8 @@ export function keepInStep({ connection, files, capabilities, options }: Context
     const { uri } = document;
     const isNew = !files.get(uri);
     if (isNew) checker.hold(uri);
-    checker.check([...files.update(document), ...files.refresh()], uri);
+    const looksAtDisk = isNew || files.workspace.files.watchedCount <= MOST_WATCHED_PER_EDIT;
+    checker.check([...files.update(document), ...(looksAtDisk ? files.refresh() : [])], uri);
     if (isNew) pullSettings(uri);
   });
   documents.onDidClose(({ document: { uri } }) => {

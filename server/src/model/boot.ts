@@ -1,7 +1,7 @@
 import type { VmName } from '../catalog/vm';
 import { GIB, MIB, PAGE_BYTES } from '../syntax/size';
 import { defaultValues, type VmValues } from './defaults';
-import type { Kernel } from './kernel';
+import { withSetting, type Kernel } from './kernel';
 import { layOutSegments, type KernelSegments } from './segments';
 
 export const PSE_PAGE_BYTES = 4 * MIB;
@@ -73,9 +73,25 @@ export function generalMemoryOf(kernel: Kernel, memoryBytes: number): number {
 }
 
 export function boot(kernel: Kernel, memoryBytes: number, kernelOverheadBytes = DEFAULT_KERNEL_OVERHEAD_BYTES): Boot {
-  const { pseBytes, dedicatedMemoryBytes, generalMemoryBytes } = layOutMemory(kernel, memoryBytes);
-  const values = { ...defaultValues(kernel.figures, memoryBytes, generalMemoryBytes), ...kernel.settings };
+  const layout = layOutMemory(kernel, memoryBytes);
+  const values = Object.assign(
+    { ...defaultValues(kernel.figures, memoryBytes, layout.generalMemoryBytes) },
+    kernel.settings,
+  );
+  return derive(layout, values, memoryBytes, kernelOverheadBytes);
+}
 
+/** The boot that `booted` would have been without one line. Unless the line divides memory, little is redone. */
+export function bootWithout(name: VmName, kernel: Kernel, booted: Boot): Boot {
+  const { memoryBytes, generalMemoryBytes, kernelOverheadBytes } = booted;
+  if (LAYOUT_NAMES.has(name)) return boot(withSetting(kernel, name, undefined), memoryBytes, kernelOverheadBytes);
+  const values = { ...booted.values };
+  values[name] = defaultValues(kernel.figures, memoryBytes, generalMemoryBytes)[name];
+  return derive(booted, values, memoryBytes, kernelOverheadBytes);
+}
+
+function derive(layout: MemoryLayout, values: VmValues, memoryBytes: number, kernelOverheadBytes: number): Boot {
+  const { pseBytes, dedicatedMemoryBytes, generalMemoryBytes } = layout;
   const swappingThresholdBytes = Math.min(values.DESFREEBYTES, divide(memoryBytes, values.DESFREEFRACT));
   const userSpaceBytes = BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES;
   const kernelSpaceBytes = ADDRESS_SPACE_BYTES - userSpaceBytes;

@@ -100,11 +100,10 @@ export interface LimitChange {
 /** The autotuned maxima that move with general memory, tightest first. */
 export function limitChanges({ figures }: Kernel, before: Boot, after: Boot): LimitChange[] {
   if (before.generalMemoryBytes === after.generalMemoryBytes) return [];
-  const changes = VM_NAMES.flatMap((name) => {
-    const { max, phys } = figures[name];
-    const [was, is] = [before, after].map((at) =>
-      knownFigure(max, curveMegabytes(phys, at.memoryBytes, at.generalMemoryBytes)),
-    );
+  const limitOf = (name: VmName, { memoryBytes, generalMemoryBytes }: Boot): bigint | undefined =>
+    knownFigure(figures[name].max, curveMegabytes(figures[name].phys, memoryBytes, generalMemoryBytes));
+  const changes = VM_NAMES.filter((name) => typeof figures[name].max === 'object').flatMap((name) => {
+    const [was, is] = [limitOf(name, before), limitOf(name, after)];
     return was === undefined || is === undefined || was === is ? [] : [{ name, before: was, after: is }];
   });
   return changes.sort((a, b) => Number(a.after - b.after));

@@ -1,6 +1,11 @@
 // The memory sizes that are considered when none is declared, and how ranges of them are put into words.
 import { formatBytes, MIB } from '../syntax/size';
-import type { SizeRange } from './rule';
+
+/** Whole mebibytes, both ends included. */
+export interface SizeRange {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** The least that UnixWare 7 runs in, and the most that it can address. */
 export const SMALLEST_MEGABYTES = 32;

@@ -1,3 +1,4 @@
+import type { VmName } from '../catalog/vm';
 import type { LoadAssessment } from '../model/load/assessment';
 import type { Encoding } from '../syntax/encoding';
 import type { Edit } from '../syntax/text';
@@ -5,6 +6,7 @@ import type { Configuration } from '../workspace/configuration';
 import type { Place } from '../workspace/layer';
 import type { Severity } from '../workspace/machine-schema';
 import type { Subject } from '../workspace/subject';
+import type { SizeRange } from './memory-sizes';
 
 export interface Fix {
   readonly title: string;
@@ -33,20 +35,12 @@ export interface Finding extends Problem {
   readonly severity: Severity;
 }
 
-/** Whole mebibytes, both ends included. */
-export interface SizeRange {
-  readonly from: number;
-  readonly to: number;
-}
-
 /** A line that has an error or a warning on machines of some sizes. */
 export interface SizeVerdict {
   /** The finding on a machine of `megabytes`. */
   readonly finding: Finding;
   readonly megabytes: number;
   readonly holds: readonly SizeRange[];
-  /** Whether it is an error wherever it is anything. */
-  readonly isAlwaysError: boolean;
 }
 
 /** What the last rules see: those that comment on the outcome of the others. */
@@ -80,7 +74,12 @@ export interface Rule {
   /** It reports once for the whole file, so only `ignore-file` is sure to silence it. */
   readonly isAboutWholeFile?: boolean;
   readonly checkFile?: (subject: Subject, ruleCodes: readonly string[]) => Iterable<Problem>;
-  /** Run on the declared memory size, or else on many. A line it finds an error in is left out for later rules. */
+  /**
+   * Present if the outcome depends on memory size: the tunables it reads, besides those that divide memory.
+   * With no size declared, the rule is run on just those at many sizes.
+   */
+  readonly readsWithMemory?: readonly VmName[];
+  /** A line it finds an error in is left out for later rules. */
   readonly checkConfiguration?: (configuration: Configuration, subject: Subject) => Iterable<Problem>;
   readonly review?: (review: Review) => Iterable<Problem>;
 }

@@ -25,8 +25,8 @@ export function spellSize(bytes: number): string {
 export function formatBytes(bytes: number): string {
   const magnitude = Math.abs(bytes);
   if (magnitude < KIB) return `${bytes} ${magnitude === 1 ? 'byte' : 'bytes'}`;
-  const readsWellInGiB =
-    magnitude >= 10 * GIB || (magnitude >= GIB - 1 && Math.round(magnitude / KIB) % (256 * KIB) === 0);
-  if (readsWellInGiB) return `${Number((bytes / GIB).toFixed(2))} GiB`;
-  return magnitude >= MIB ? `${Number((bytes / MIB).toFixed(1))} MiB` : `${Number((bytes / KIB).toFixed(1))} KiB`;
+  if (magnitude < MIB) return `${Math.round((bytes / KIB) * 10) / 10} KiB`;
+  const mebibytes = Math.round((bytes / MIB) * 10) / 10;
+  const readsWellInGiB = magnitude >= 10 * GIB || (Math.abs(mebibytes) >= 1024 && mebibytes % 256 === 0);
+  return readsWellInGiB ? `${Math.round((bytes / GIB) * 100) / 100} GiB` : `${mebibytes} MiB`;
 }

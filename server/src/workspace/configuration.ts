@@ -53,16 +53,18 @@ export class Configuration {
     }
     // The lines that divide memory come first, because the limits of the others follow what they leave.
     const vmSettings: Partial<Record<VmName, number>> = {};
-    const admitAll = (isLayout: boolean): void => {
-      for (const setting of settings) {
-        if (LAYOUT_NAMES.has(setting.name) !== isLayout || !this.admit(setting)) continue;
-        if (isVmName(setting.name) && setting.value !== undefined) vmSettings[setting.name] = Number(setting.value);
-      }
+    const admitToModel = (setting: Setting): void => {
+      const { name, value } = setting;
+      if (this.admit(setting) && value !== undefined && isVmName(name)) vmSettings[name] = Number(value);
     };
     this.kernel = { figures: definitions.vmFigures, settings: vmSettings };
-    admitAll(true);
+    const others: Setting[] = [];
+    for (const setting of settings) {
+      if (LAYOUT_NAMES.has(setting.name)) admitToModel(setting);
+      else others.push(setting);
+    }
     if (memoryBytes !== undefined) this.generalBytes = generalMemoryOf(this.kernel, memoryBytes);
-    admitAll(false);
+    others.forEach(admitToModel);
     if (memoryBytes !== undefined) this.boot = boot(this.kernel, memoryBytes, kernelOverheadBytes);
   }
 
@@ -77,7 +79,7 @@ export class Configuration {
       this.faulty.add(name);
       return false;
     }
-    this.faulty.delete(name);
+    if (setting.earlier) this.faulty.delete(name);
     this.inForce.set(name, setting);
     return true;
   }

@@ -50,6 +50,10 @@ export class Files {
     else this.buffers.delete(path);
   }
 
+  get watchedCount(): number {
+    return this.seen.size;
+  }
+
   /** Forgets what has changed on disk since it was seen, and says whether anything has. */
   refresh(): boolean {
     const before = this.seen.size;

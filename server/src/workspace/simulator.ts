@@ -17,6 +17,11 @@ export interface RunOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+export interface SimulatorOptions {
+  readonly workerPath?: string;
+  readonly beforeStart?: () => void;
+}
+
 const CACHED_RESULTS = 32;
 const IDLE_MILLISECONDS = 60_000;
 
@@ -35,7 +40,7 @@ export class Simulator {
   private worker?: Worker;
   private idleTimer?: NodeJS.Timeout;
 
-  constructor(private readonly workerPath = join(__dirname, 'worker.js')) {}
+  constructor(private readonly options: SimulatorOptions = {}) {}
 
   cached<Work extends Job>(job: Work, key = keyOf(job)): ResultOf<Work> | undefined {
     return this.results.get(key) as ResultOf<Work> | undefined;
@@ -53,12 +58,18 @@ export class Simulator {
     return (await result) as ResultOf<Work> | undefined;
   }
 
+  private async startWorker(): Promise<Worker> {
+    const { workerPath = join(__dirname, 'worker.js'), beforeStart } = this.options;
+    beforeStart?.();
+    return new (await import('node:worker_threads')).Worker(workerPath);
+  }
+
   private async dispatch(job: Job, { signal, onProgress }: RunOptions): Promise<ResultOf<Job> | undefined> {
     const cancellation = new Int32Array(new SharedArrayBuffer(4));
     const cancel = (): void => void Atomics.store(cancellation, 0, 1);
     signal?.addEventListener('abort', cancel);
     clearTimeout(this.idleTimer);
-    const worker = (this.worker ??= new (await import('node:worker_threads')).Worker(this.workerPath));
+    const worker = (this.worker ??= await this.startWorker());
     try {
       return await new Promise((resolve, reject) => {
         worker.on('message', (reply: Reply) => {

@@ -44,7 +44,7 @@ test('a long simulation reports progress, leaves hover free, and is cancelled by
 });
 
 test('a cancelled job stops early, and leaves nothing in the cache', async () => {
-  const [simulator, controller] = [new Simulator(join(ROOT, 'dist/worker.js')), new AbortController()];
+  const [simulator, controller] = [new Simulator({ workerPath: join(ROOT, 'dist/worker.js') }), new AbortController()];
   const job = analysed(ENDLESS).pendingJob;
   expect(await simulator.run(job, { signal: controller.signal, onProgress: () => controller.abort() })).toBeUndefined();
   expect(simulator.cached(job)).toBeUndefined();

@@ -24,7 +24,7 @@ export const generatedLine: Rule = {
     beside: { 'mtune.d/acme': 'ACME_BUFS 8 1 64\n' },
   },
   *checkFile({ document, definitions }) {
-    for (const record of document.records) {
+    for (const record of document.kind === 'mtune' ? document.records : []) {
       const tag = lineAt(document, record.name).generatedTag;
       if (record.kind !== 'definition' || tag?.text !== '%%INS%%') continue;
       const [original] = definitions.mentionsOf(record.name.text).rows;

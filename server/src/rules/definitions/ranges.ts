@@ -72,7 +72,8 @@ function* curveReadings({ document, definitions, machine }: Subject): Iterable<R
 }
 
 function readingsOf(subject: Subject): Iterable<Reading[]> {
-  return subject.document.kind === 'autotune' ? curveReadings(subject) : rowReadings(subject);
+  const { kind } = subject.document;
+  return kind === 'autotune' ? curveReadings(subject) : kind === 'mtune' ? rowReadings(subject) : [];
 }
 
 function isCrossed({ min, max }: Reading): boolean {

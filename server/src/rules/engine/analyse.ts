@@ -7,16 +7,8 @@ import { mergeLayers } from '../../workspace/machine';
 import { assessJobOf } from '../../workspace/scenario';
 import type { Subject } from '../../workspace/subject';
 import { RULE_CODES, RULES } from '..';
-import { EVERY_SIZE, intersect } from '../memory-sizes';
-import {
-  isSerious,
-  type Finding,
-  type Problem,
-  type Review,
-  type Rule,
-  type SizeRange,
-  type SizeVerdict,
-} from '../rule';
+import { EVERY_SIZE, intersect, type SizeRange } from '../memory-sizes';
+import { isSerious, type Finding, type Problem, type Review, type Rule, type SizeVerdict } from '../rule';
 import { invalidConfig, layerProblems } from '../setup/declarations';
 import { octalNumber } from '../syntax/numbers';
 import { memoryPressure } from '../vm/memory-pressure';
@@ -45,9 +37,9 @@ export interface AnalysisOptions {
 }
 
 /** A line that holds at no size has its finding whatever the machine. A fix would have to guess the size. */
-function atEverySize({ finding, megabytes, isAlwaysError }: SizeVerdict): Finding {
+function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
   const message = `${finding.message} That is with ${formatBytes(megabytes * MIB)} of memory; the line holds at no size.`;
-  return { ...finding, message, severity: isAlwaysError ? 'error' : 'warning', fixes: [] };
+  return { ...finding, message, fixes: [] };
 }
 
 export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: AnalysisOptions = {}): Analysis {

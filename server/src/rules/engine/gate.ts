@@ -39,6 +39,8 @@ export class Gate {
     const isSilenced =
       problem.path === undefined &&
       (this.ignoredOnLine.get(problem.span.line)?.has(code) || this.isEcho(rule, problem));
-    return isSilenced ? undefined : { ...problem, code, severity: level ?? problem.severity ?? rule.severity };
+    if (isSilenced) return undefined;
+    const { path, span, message, related, fixes } = problem;
+    return { path, span, message, related, fixes, code, severity: level ?? problem.severity ?? rule.severity };
   }
 }

@@ -1,47 +1,39 @@
-// Tries a file on machines of many sizes, to say where each line holds without guessing the memory.
+// Says on which memory sizes each line holds, so that none has to be guessed.
 import { movesWithMemory } from '../../catalog/curve';
-import { isVmName } from '../../catalog/vm';
-import { bisect } from '../../model/load/bisect';
-import { MIB } from '../../syntax/size';
+import { LAYOUT_NAMES } from '../../model/boot';
 import type { Configuration } from '../../workspace/configuration';
 import type { Setting } from '../../workspace/settings';
 import type { Subject } from '../../workspace/subject';
-import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, SMALLEST_MEGABYTES } from '../memory-sizes';
-import { isSerious, type Finding, type SizeRange, type SizeVerdict } from '../rule';
+import { RULES } from '..';
+import { intersect } from '../memory-sizes';
+import { isSerious, type SizeVerdict } from '../rule';
 import { outOfRange } from '../values/out-of-range';
-import { checkConfiguration } from './check-configuration';
 import type { Gate } from './gate';
+import { Probe } from './probe';
 
-/** A failure is described at the failing size nearest to this one. */
-const TYPICAL_MEGABYTES = 256;
-
-/** The sizes that pass, found by bisecting between neighbouring samples that disagree. */
-function passingRanges(samples: readonly boolean[], passes: (megabytes: number) => boolean): SizeRange[] {
-  const ranges: SizeRange[] = [];
-  let from = SMALLEST_MEGABYTES;
-  SAMPLE_MEGABYTES.forEach((size, index) => {
-    if (!samples[index]) return;
-    if (samples[index - 1] === false) from = bisect(size, size / 2, passes);
-    if (samples[index + 1] !== true)
-      ranges.push({ from, to: size === LARGEST_MEGABYTES ? size : bisect(size, size * 2, passes) });
+function probesOf(base: Configuration, subject: Subject): Probe[] {
+  const settings = subject.settings.filter(({ earlier }) => !earlier);
+  const isLayout = ({ name }: Setting): boolean => base.kernel !== undefined && LAYOUT_NAMES.has(name);
+  const layout = settings.filter(isLayout);
+  const ofLimits = settings
+    .filter(({ definition }) => movesWithMemory(definition?.min) || movesWithMemory(definition?.max))
+    .map((setting) => new Probe(outOfRange, isLayout(setting) ? layout : [...layout, setting], base, subject));
+  const ofModel = RULES.flatMap((rule) => {
+    const read =
+      base.kernel && rule.readsWithMemory?.flatMap((name) => settings.find((setting) => setting.name === name) ?? []);
+    return read && read.length + layout.length > 0 ? new Probe(rule, [...layout, ...read], base, subject) : [];
   });
-  return ranges;
+  return [...ofLimits, ...ofModel];
 }
 
-function verdictOf(atSamples: readonly (Finding | undefined)[], passes: (megabytes: number) => boolean): SizeVerdict[] {
-  const failures = SAMPLE_MEGABYTES.flatMap((megabytes, index) => {
-    const finding = atSamples[index];
-    return finding ? [{ finding, megabytes }] : [];
-  });
-  const remoteness = ({ megabytes }: { megabytes: number }): number =>
-    Math.abs(Math.log2(megabytes / TYPICAL_MEGABYTES));
-  const [typical] = failures.sort((a, b) => remoteness(a) - remoteness(b));
-  if (!typical) return [];
-  const holds = passingRanges(
-    atSamples.map((finding) => !finding),
-    passes,
-  );
-  return [{ ...typical, holds, isAlwaysError: failures.every(({ finding }) => finding.severity === 'error') }];
+/** The verdict that rules out every size speaks for the line, and otherwise the earlier one does. */
+function combine(first: SizeVerdict, second: SizeVerdict): SizeVerdict {
+  const decisive = [first, second].find(({ holds }) => holds.length === 0);
+  if (decisive) return decisive;
+  const holds = intersect(first.holds, second.holds);
+  // An error at some sizes and a warning at the rest is no certain error.
+  const isMixed = holds.length === 0 && first.finding.severity !== second.finding.severity;
+  return { ...first, holds, finding: isMixed ? { ...first.finding, severity: 'warning' } : first.finding };
 }
 
 /** A verdict for each line that fails at some size, except the lines in `skipped`. */
@@ -51,38 +43,15 @@ export function surveySizes(
   gate: Gate,
   skipped: (line: number) => boolean,
 ): SizeVerdict[] {
-  const isModelled = ({ name }: Setting): boolean => base.kernel !== undefined && isVmName(name);
-  const hasMovingLimits = ({ definition }: Setting): boolean =>
-    movesWithMemory(definition?.min) || movesWithMemory(definition?.max);
-  const candidates = subject.settings.filter(
-    (setting) => !setting.earlier && (isModelled(setting) || hasMovingLimits(setting)),
-  );
-  if (candidates.length === 0) return [];
-  const modelled = candidates.filter(isModelled);
-
-  const failuresAt = (megabytes: number, settings: readonly Setting[]): Map<number, Finding> => {
-    const { findings } = checkConfiguration(
-      base.with({ settings, memoryBytes: megabytes * MIB, rejected: undefined }),
-      subject,
-      gate,
-    );
-    // Only part of the file is tried, so the rules that pair up other tunables would see half a pair.
-    const isSound = (finding: Finding): boolean =>
-      finding.code === outOfRange.code || modelled.some(({ record }) => record.name.line === finding.span.line);
-    return new Map(
-      findings
-        .filter((finding) => isSerious(finding) && isSound(finding))
-        .map((finding) => [finding.span.line, finding]),
-    );
-  };
-  const sampled = SAMPLE_MEGABYTES.map((megabytes) => failuresAt(megabytes, candidates));
-  return candidates.flatMap((setting) => {
-    const { line } = setting.record.name;
-    if (skipped(line)) return [];
-    const relevant = isModelled(setting) ? modelled : [...modelled, setting];
-    return verdictOf(
-      sampled.map((failures) => failures.get(line)),
-      (megabytes) => !failuresAt(megabytes, relevant).has(line),
-    );
-  });
+  const verdicts = new Map<string, SizeVerdict>();
+  for (const probe of probesOf(base, subject)) {
+    for (const { name, holds, megabytes } of gate.isOn(probe.rule) ? probe.failures() : []) {
+      const problem = probe.problemsAt(megabytes).get(name);
+      const finding = problem && !skipped(problem.span.line) ? gate.admit(probe.rule, problem) : undefined;
+      if (!finding || !isSerious(finding)) continue;
+      const [earlier, verdict] = [verdicts.get(name), { finding, holds, megabytes }];
+      verdicts.set(name, earlier ? combine(earlier, verdict) : verdict);
+    }
+  }
+  return [...verdicts.values()];
 }

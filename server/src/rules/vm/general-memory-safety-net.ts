@@ -17,6 +17,7 @@ export const generalMemorySafetyNet: Rule = {
     wrong: '* tunelens: memory=2G\nDEDICATED_MEMORY 1048576\n',
     right: '* tunelens: memory=2G\nDEDICATED_MEMORY 262144\n',
   },
+  readsWithMemory: [],
   *checkConfiguration(configuration, subject) {
     const values = configuration.vmValues(DEDICATED, GENERAL);
     const { boot } = configuration;

@@ -1,6 +1,6 @@
 import { formatBytes, MIB } from '../../syntax/size';
-import { describeRanges, EVERY_SIZE, gapsBetween } from '../memory-sizes';
-import type { Rule, SizeRange } from '../rule';
+import { describeRanges, EVERY_SIZE, gapsBetween, type SizeRange } from '../memory-sizes';
+import type { Rule } from '../rule';
 
 function describeLimits(holds: readonly SizeRange[]): string {
   const failsOnlyBetween = holds.length > 1 && holds[0]?.from === EVERY_SIZE.from && holds.at(-1)?.to === EVERY_SIZE.to;
@@ -18,9 +18,9 @@ export const needsMemory: Rule = {
     'Declare memory with --memory, a tunelens: comment, tunelens.json or the editor setting to get a plain answer.',
   example: { wrong: 'DEDICATED_MEMORY 1048576\n', right: '* tunelens: memory=8G\nDEDICATED_MEMORY 1048576\n' },
   *review({ sizeVerdicts }) {
-    for (const { finding, holds, megabytes, isAlwaysError } of sizeVerdicts) {
+    for (const { finding, holds, megabytes } of sizeVerdicts) {
       if (holds.length === 0) continue;
-      const otherwise = `${isAlwaysError ? 'an error' : 'a warning'} (${finding.code})`;
+      const otherwise = `${finding.severity === 'error' ? 'an error' : 'a warning'} (${finding.code})`;
       yield {
         span: finding.span,
         message: `${describeLimits(holds)} With ${formatBytes(megabytes * MIB)}, for one, it is ${otherwise}. Declare the memory to be sure.`,

@@ -17,6 +17,7 @@ export const reservesExceedMemory: Rule = {
     wrong: '* tunelens: memory=64M\nPAGES_UNLOCK 15000\nMINAMEM 1600\n',
     right: '* tunelens: memory=64M\nPAGES_UNLOCK 4000\nMINAMEM 1600\n',
   },
+  readsWithMemory: RESERVES,
   *checkConfiguration(configuration) {
     const { boot } = configuration;
     if (!boot || configuration.isInDoubt(...RESERVES, ...MEMORY_TAKERS)) return;

@@ -51,6 +51,7 @@ export const thresholdOrder: Rule = {
     wrong: '* tunelens: memory=256M\nLOTSFREEBYTES 4194304\n',
     right: '* tunelens: memory=256M\nLOTSFREEBYTES 25165824\n',
   },
+  readsWithMemory: [...namesOf(PAGING, SWAPPING, MINIMUM), 'GPGSLO'],
   *checkConfiguration(configuration) {
     const { boot } = configuration;
     if (!boot) return;
@@ -87,6 +88,7 @@ export const maskedSetting: Rule = {
     wrong: '* tunelens: memory=256M\nLOTSFREEFRACT 4\n',
     right: '* tunelens: memory=256M\nLOTSFREEFRACT 4\nLOTSFREEBYTES 67108864\n',
   },
+  readsWithMemory: namesOf(PAGING, SWAPPING, MINIMUM),
   *checkConfiguration(configuration, subject) {
     const { boot } = configuration;
     if (!boot) return;
@@ -94,15 +96,9 @@ export const maskedSetting: Rule = {
       const [winner, loser] = byInfluence(pair, boot);
       const [absolute, share] = [boot.values[pair.bytes], shareOf(pair, boot)];
       const setting = configuration.settingOf(loser);
-      const isUnsure = configuration.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)));
-      if (
-        !setting ||
-        absolute === share ||
-        configuration.isAtDefault(loser) ||
-        configuration.settingOf(winner) ||
-        isUnsure
-      )
+      if (!setting || absolute === share || configuration.settingOf(winner) || configuration.isAtDefault(loser))
         continue;
+      if (configuration.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)))) continue;
       const [granted, asked] = [Math.min(absolute, share), Math.min(Math.max(absolute, share), pair.base(boot))];
       const [verb, needed] =
         winner === pair.bytes

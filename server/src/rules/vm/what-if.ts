@@ -1,5 +1,5 @@
-import { isVmName, type VmName } from '../../catalog/vm';
-import type { Boot } from '../../model/boot';
+import type { VmName } from '../../catalog/vm';
+import { bootWithout, type Boot } from '../../model/boot';
 import {
   bootAtEach,
   changedQuantities,
@@ -13,10 +13,9 @@ import {
   sizesToShow,
   acrossSizes,
 } from '../../model/consequences';
-import { withSetting, type Kernel } from '../../model/kernel';
+import type { Kernel } from '../../model/kernel';
 import { describeEffect } from '../../model/load/wording';
 import { capitalise, joinClauses } from '../../syntax/english';
-import { spanOf } from '../blame';
 import type { Review, Rule } from '../rule';
 
 const MOST_CLAUSES = 3;
@@ -80,16 +79,14 @@ export const whatIf: Rule = {
     const { configuration } = review;
     const { kernel, memoryBytes } = configuration;
     if (!kernel) return;
-    const bootAll = (variant: Kernel): Boot[] =>
-      bootAtEach(variant, sizesToShow(memoryBytes), configuration.inputs.kernelOverheadBytes);
     let booted: Boot[] | undefined;
-    for (const setting of configuration.settingsInForce) {
-      const { name } = setting;
-      if (!isVmName(name) || configuration.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
-      booted ??= bootAll(kernel);
-      const without = bootAll(withSetting(kernel, name, undefined));
+    for (const name of Object.keys(kernel.settings) as VmName[]) {
+      const setting = configuration.settingOf(name);
+      if (!setting || configuration.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
+      booted ??= bootAtEach(kernel, sizesToShow(memoryBytes), configuration.inputs.kernelOverheadBytes);
+      const without = booted.map((at) => bootWithout(name, kernel, at));
       yield {
-        span: spanOf(setting),
+        span: setting.record.value ?? setting.record.name,
         message: describeLine(name, kernel, without, booted) + describeLoad(review, name),
       };
     }
