@@ -2,6 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { saveBytecode } from './bytecode';
+import { lazyBuiltins } from './lazy-builtins';
 import { thirdPartyNotices } from './notices';
 
 const common: BuildOptions = {
@@ -12,18 +13,14 @@ const common: BuildOptions = {
   logLevel: 'warning',
 };
 const forNode: BuildOptions = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+/** For what server/src/bundle.ts loads, which has `require` but no `import()`. */
+const forLoader: BuildOptions = { ...forNode, supported: { 'dynamic-import': false } };
 
 const bundles: BuildOptions[] = [
   { ...forNode, entryPoints: { tunelens: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  {
-    ...forNode,
-    entryPoints: {
-      cli: 'server/src/cli/program.ts',
-      server: 'server/src/lsp/server.ts',
-      worker: 'server/src/worker.ts',
-    },
-    supported: { 'dynamic-import': false },
-  },
+  { ...forLoader, entryPoints: { server: 'server/src/lsp/server.ts' }, plugins: [lazyBuiltins] },
+  { ...forLoader, entryPoints: { cli: 'server/src/cli/program.ts' } },
+  { ...forNode, entryPoints: { worker: 'server/src/worker.ts' } },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...common, entryPoints: { panel: 'client/src/webview/main.tsx' }, platform: 'browser', target: 'es2022' },
 ];

@@ -5,9 +5,7 @@ import type * as CommandLine from './cli/program';
 import type * as Server from './lsp/server';
 
 function serve(): void {
-  const server = loadBundle(join(__dirname, 'server.js')).exports as typeof Server;
-  server.serve(process.stdin, process.stdout);
-  server.stayLean();
+  (loadBundle(join(__dirname, 'server.js')).exports as typeof Server).serve(process.stdin, process.stdout);
 }
 
 const args = process.argv.slice(2);

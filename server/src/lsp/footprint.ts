@@ -1,20 +1,23 @@
 // V8 answers the first few hundred edits by starting its optimising compiler and growing its young heap. Together they
-// cost about 15 MiB and save well under a millisecond, so they wait until there is heavy work for them.
-import { setFlagsFromString } from 'node:v8';
+// cost about 20 MiB and save under a millisecond, so they wait until there is heavy work for them.
 
 /** Engine flags are no stable interface, so they are touched only where they have been tried. */
 const IS_TRIED = !process.versions.electron && /^v(?:20|22|24)\./.test(process.version);
 
-let isLean = false;
+let mode: 'untouched' | 'lean' | 'heavy' = 'untouched';
 
-export function stayLean(): void {
-  if (!IS_TRIED) return;
-  isLean = true;
-  setFlagsFromString('--no-turbofan --semi-space-growth-factor=1');
+async function setFlags(flags: string): Promise<void> {
+  if (IS_TRIED) (await import('node:v8')).setFlagsFromString(flags);
+}
+
+export function prepareForTyping(): void {
+  if (mode !== 'untouched') return;
+  mode = 'lean';
+  void setFlags('--no-turbofan --semi-space-growth-factor=1');
 }
 
 /** Puts the engine's defaults back, for good. */
 export function prepareForHeavyWork(): void {
-  if (isLean) setFlagsFromString('--turbofan --semi-space-growth-factor=2');
-  isLean = false;
+  if (mode === 'lean') void setFlags('--turbofan --semi-space-growth-factor=2');
+  mode = 'heavy';
 }

@@ -11,7 +11,7 @@ import { isJsonPath, kindOfPath, treeRootOf } from '../workspace/paths';
 import { Simulator } from '../workspace/simulator';
 import type { Subject } from '../workspace/subject';
 import { Workspace } from '../workspace/workspace';
-import { prepareForHeavyWork } from './footprint';
+import { prepareForHeavyWork, prepareForTyping } from './footprint';
 import type { EditorSettings } from './settings';
 
 export const MOST_PUBLISHED = 1000;
@@ -75,8 +75,9 @@ export class OpenFiles {
       kind: kindOfPath(parseUri(uri)?.path ?? '') ?? KINDS.find((known) => known === languageId),
     };
     const file: OpenFile = { uri, path, kind, version, source: { text: document.getText(), encoding: PLAIN } };
-    this.files.set(uri, file);
     if (isLong(file)) prepareForHeavyWork();
+    else if (this.files.has(uri)) prepareForTyping();
+    this.files.set(uri, file);
     if (path !== undefined) this.workspace.setBuffer(path, this.isTooLarge(file) ? undefined : file.source);
     return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];
   }

@@ -11,8 +11,6 @@ import { OpenFiles, pathOfUri } from './open-files';
 import { EditorSettings } from './settings';
 import { keepInStep } from './sync';
 
-export { stayLean } from './footprint';
-
 function foldersOf(params: InitializeParams): string[] {
   // Older clients send only the deprecated rootUri.
   const { rootUri } = params as { rootUri?: string | null };

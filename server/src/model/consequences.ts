@@ -41,6 +41,18 @@ export function reachOf(name: VmName): readonly Quantity[] {
   );
 }
 
+const INFLUENCES = new Map(
+  VM_NAMES.map((name) => {
+    const sharers = reachOf(name).flatMap((quantity) => quantity.tunables);
+    return [name, VM_NAMES.filter((other) => LAYOUT_NAMES.has(other) || sharers.includes(other))];
+  }),
+);
+
+/** The tunables on which the quantities in a tunable's reach depend, itself among them. */
+export function influencesOn(name: VmName): readonly VmName[] {
+  return INFLUENCES.get(name) ?? [];
+}
+
 export function show(quantity: Quantity, at: Boot): string {
   return quantity.format(quantity.measure(at));
 }

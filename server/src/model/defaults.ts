@@ -2,10 +2,9 @@ import { figureAt } from '../catalog/curve';
 import { VM_NAMES, type VmName } from '../catalog/vm';
 import { MIB } from '../syntax/size';
 import type { VmFigures } from './kernel';
+import { Memo } from './memo';
 
 export type VmValues = Readonly<Record<VmName, number>>;
-
-const MOST_SIZES_KEPT = 256;
 
 /** The size at which a curve is read: general memory for a PHYS tunable, else all memory. */
 export function curveMegabytes(phys: boolean | undefined, memoryBytes: number, generalBytes: number): number {
@@ -13,18 +12,17 @@ export function curveMegabytes(phys: boolean | undefined, memoryBytes: number, g
 }
 
 /** One check boots the same definitions dozens of times, mostly at the same few sizes. */
-const known = new WeakMap<VmFigures, Map<number, VmValues>>();
+const known = new Memo<number, VmValues>();
 
 export function defaultValues(figures: VmFigures, memoryBytes: number, generalBytes: number): VmValues {
   const [total, general] = [Math.ceil(memoryBytes / MIB), Math.ceil(generalBytes / MIB)];
-  const key = (total * (total + 1)) / 2 + general;
-  let bySize = known.get(figures);
-  let values = bySize?.get(key);
-  if (values) return values;
-  if (!bySize || bySize.size >= MOST_SIZES_KEPT) known.set(figures, (bySize = new Map<number, VmValues>()));
   const valueOf = (name: VmName): number =>
     Number(figureAt(figures[name].default ?? 0n, figures[name].phys ? general : total));
-  values = Object.fromEntries(VM_NAMES.map((name) => [name, valueOf(name)])) as VmValues;
-  bySize.set(key, values);
-  return values;
+  // General memory is never more than the total, so this numbers each pair once.
+  const pair = (total * (total + 1)) / 2 + general;
+  return known.recall(
+    figures,
+    pair,
+    () => Object.fromEntries(VM_NAMES.map((name) => [name, valueOf(name)])) as VmValues,
+  );
 }

@@ -1,9 +1,8 @@
 // Runs one rule on a few settings at many memory sizes, to find the sizes on which each of them passes.
-import { LRUCache } from 'lru-cache';
 import { bisect } from '../../model/load/bisect';
+import { Memo } from '../../model/memo';
 import { MIB } from '../../syntax/size';
 import type { Configuration } from '../../workspace/configuration';
-import type { Definitions } from '../../workspace/definitions';
 import type { Setting } from '../../workspace/settings';
 import type { Subject } from '../../workspace/subject';
 import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, SMALLEST_MEGABYTES, type SizeRange } from '../memory-sizes';
@@ -11,7 +10,6 @@ import type { Problem, Rule } from '../rule';
 
 /** A failure is described at the failing size nearest to this one. */
 const TYPICAL_MEGABYTES = 256;
-const MOST_REMEMBERED = 128;
 
 export interface Failure {
   readonly name: string;
@@ -21,7 +19,7 @@ export interface Failure {
 }
 
 /** An edit changes one value, so most probes ask what they asked a keystroke ago. */
-const remembered = new WeakMap<Definitions, LRUCache<string, Failure[]>>();
+const remembered = new Memo<string, Failure[]>();
 
 /** Found by bisecting between neighbouring samples that disagree. */
 function passingRanges(samples: readonly boolean[], passes: (megabytes: number) => boolean): SizeRange[] {
@@ -64,12 +62,7 @@ export class Probe {
     const values = this.settings.map(
       (setting) => `${setting.name}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
     );
-    const key = `${this.rule.code} ${values.join(' ')}`;
-    let cache = remembered.get(definitions);
-    if (!cache) remembered.set(definitions, (cache = new LRUCache({ max: MOST_REMEMBERED })));
-    const failures = cache.get(key) ?? this.search();
-    cache.set(key, failures);
-    return failures;
+    return remembered.recall(definitions, `${this.rule.code} ${values.join(' ')}`, () => this.search());
   }
 
   private search(): Failure[] {

@@ -6,6 +6,7 @@ import {
   changeIn,
   reachOf,
   describeChange,
+  influencesOn,
   limitChanges,
   quantitiesOf,
   show,
@@ -15,6 +16,7 @@ import {
 } from '../../model/consequences';
 import type { Kernel } from '../../model/kernel';
 import { describeEffect } from '../../model/load/wording';
+import { Memo } from '../../model/memo';
 import { capitalise, joinClauses } from '../../syntax/english';
 import type { Review, Rule } from '../rule';
 
@@ -27,6 +29,9 @@ const ECHOES: ReadonlySet<string> = new Set([
   'kernelLockableBytes',
   'largeMappingBytes',
 ]);
+
+/** An edit leaves most lines' notes as they were. */
+const notes = new Memo<string, string>();
 
 function limitClause(kernel: Kernel, without: readonly Boot[], booted: readonly Boot[]): string[] {
   const [before, after] = [without[0], booted[0]];
@@ -43,7 +48,8 @@ function describeNoChange(name: VmName, booted: readonly Boot[]): string {
   return `this line changes nothing${outcome ? `; with or without it, ${outcome}` : ''}`;
 }
 
-function describeLine(name: VmName, kernel: Kernel, without: readonly Boot[], booted: readonly Boot[]): string {
+function describeLine(name: VmName, kernel: Kernel, booted: readonly Boot[]): string {
+  const without = booted.map((at) => bootWithout(name, kernel, at));
   const changed = changedQuantities(without, booted, reachOf(name));
   const direct = changed.filter(({ tunables, id }) => tunables.includes(name) && id !== 'dedicatedMemoryBytes');
   const knockOn = changed.filter((quantity) => !direct.includes(quantity) && !ECHOES.has(quantity.id));
@@ -78,17 +84,20 @@ export const whatIf: Rule = {
   *review(review) {
     const { configuration } = review;
     const { kernel, memoryBytes } = configuration;
+    const { kernelOverheadBytes } = configuration.inputs;
     if (!kernel) return;
     let booted: Boot[] | undefined;
     for (const name of Object.keys(kernel.settings) as VmName[]) {
       const setting = configuration.settingOf(name);
       if (!setting || configuration.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
-      booted ??= bootAtEach(kernel, sizesToShow(memoryBytes), configuration.inputs.kernelOverheadBytes);
-      const without = booted.map((at) => bootWithout(name, kernel, at));
-      yield {
-        span: setting.record.value ?? setting.record.name,
-        message: describeLine(name, kernel, without, booted) + describeLoad(review, name),
-      };
+      const key = `${memoryBytes ?? ''} ${kernelOverheadBytes} ${name} ${influencesOn(name)
+        .map((other) => kernel.settings[other])
+        .join()}`;
+      const note = notes.recall(kernel.figures, key, () => {
+        booted ??= bootAtEach(kernel, sizesToShow(memoryBytes), kernelOverheadBytes);
+        return describeLine(name, kernel, booted);
+      });
+      yield { span: setting.record.value ?? setting.record.name, message: note + describeLoad(review, name) };
     }
   },
 };

@@ -1,0 +1,16 @@
+const MOST_KEPT = 256;
+
+/** Remembers the results of a pure computation for as long as their owner lives, within a bound. */
+export class Memo<Key, Value extends object | string> {
+  private readonly byOwner = new WeakMap<object, Map<Key, Value>>();
+
+  /** `owner` and `key` together must stand for all that `compute` reads. */
+  recall(owner: object, key: Key, compute: () => Value): Value {
+    let known = this.byOwner.get(owner);
+    let value = known?.get(key);
+    if (value !== undefined) return value;
+    if (!known || known.size >= MOST_KEPT) this.byOwner.set(owner, (known = new Map<Key, Value>()));
+    known.set(key, (value = compute()));
+    return value;
+  }
+}

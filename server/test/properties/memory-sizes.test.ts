@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { VM_NAMES } from '../../src/catalog/vm';
+import { analyse, soundSizes } from '../../src/rules/engine/analyse';
+import { PLAIN } from '../../src/syntax/encoding';
+import { analysed, load } from '../support/snippets';
+import { memory, runs } from './arbitraries';
+
+const { configuration, subject } = analysed('', { memory: '256M' });
+
+/** A VM setting at some multiple of its default, or some share of its maximum, on 256 MiB. */
+const setting = fc.tuple(fc.constantFrom(...VM_NAMES), fc.constantFrom(0.25, 0.5, 2, 3)).map(([name, factor]) => {
+  const { default: stock, min, max } = configuration.figuresOf(subject.definitions.find(name));
+  const value = Math.round(Number(stock || max / 512n || 1n) * factor);
+  return [name, Math.min(Number(max), Math.max(Number(min), value))];
+});
+const textOf = (settings) => [...new Map(settings)].map((pair) => `${pair.join(' ')}\n`).join('');
+const settings = (maxLength) => fc.array(setting, { maxLength, size: 'max' });
+
+test('what is remembered from earlier edits never changes a finding', () => {
+  const property = fc.property(settings(25), settings(15), memory, (start, edits, size) => {
+    const edited = load('', { memory: size });
+    for (let count = 0; count <= edits.length; count++) {
+      const text = textOf([...start, ...edits.slice(0, count)]);
+      expect(analyse(edited.revise({ text, encoding: PLAIN })).findings).toEqual(
+        analysed(text, { memory: size }).findings,
+      );
+    }
+  });
+  fc.assert(property, runs(25));
+});
+
+test('the sizes on which a file is said to hold are those on which it checks clean', () => {
+  const property = fc.property(settings(5), fc.integer({ min: 32, max: 3000 }), (chosen, megabytes) => {
+    const ranges = soundSizes(load(textOf(chosen)));
+    for (const size of [megabytes, ...ranges.flatMap(({ from, to }) => [from, to])]) {
+      const { error, warning } = analysed(textOf(chosen), { memory: `${size}M` }).tally;
+      expect(error + warning === 0, `${size} MiB`).toBe(ranges.some(({ from, to }) => from <= size && size <= to));
+    }
+  });
+  fc.assert(property, runs(200));
+});
