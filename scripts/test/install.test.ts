@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { bytecodePathOf } from '../../server/src/bundle';
 import { startEditor } from '../../server/test/support/editor';
 import { folder, ROOT } from '../../server/test/support/folder';
 
 const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
-const BUNDLES = ['THIRD-PARTY-NOTICES.txt', 'panel.css', 'panel.js', 'tunelens.js', 'worker.js'].map(
+const BUNDLES = ['THIRD-PARTY-NOTICES.txt', 'panel.css', 'panel.js', 'server.js', 'tunelens.js', 'worker.js'].map(
   (name) => `dist/${name}`,
 );
 const SCHEMAS = ['schemas/tunelens.schema.json', 'schemas/workload.schema.json'];
@@ -54,7 +55,17 @@ test('the tarball holds only what the command needs', () => {
     pack(folder().root)
       .files.map(({ path }) => path)
       .sort(),
-  ).toEqual(['LICENSE', 'README.md', ...BUNDLES, 'package.json', ...SCHEMAS]);
+  ).toEqual(
+    [
+      'LICENSE',
+      'README.md',
+      ...BUNDLES,
+      'dist/cli.js',
+      bytecodePathOf('dist/server.js'),
+      'package.json',
+      ...SCHEMAS,
+    ].sort(),
+  );
 });
 
 test('the .vsix holds only what the extension needs', () => {

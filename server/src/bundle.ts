@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 
-type ModuleBody = (module: { exports: unknown }, require: NodeJS.Require, directory: string) => void;
+type ModuleBody = (exports: unknown, require: NodeJS.Require, module: unknown, file: string, folder: string) => void;
 
 /** Bytecode suits only the Node that made it. Any other finds no file, and compiles the source as usual. */
 export function bytecodePathOf(bundlePath: string): string {
@@ -20,9 +20,9 @@ function savedBytecode(bundlePath: string): Buffer | undefined {
 }
 
 export function loadBundle(path: string): { exports: unknown; script: Script } {
-  const source = `(function (module, require, __dirname) {${readFileSync(path, 'utf8')}\n})`;
+  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;
   const script = new Script(source, { filename: path, cachedData: savedBytecode(path) });
   const module = { exports: {} };
-  (script.runInThisContext() as ModuleBody)(module, createRequire(path), dirname(path));
+  (script.runInThisContext() as ModuleBody)(module.exports, createRequire(path), module, path, dirname(path));
   return { exports: module.exports, script };
 }

@@ -1,7 +1,9 @@
 // Writes changed files, or shows what would change.
+import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { encode, type Source } from '../syntax/encoding';
+import { statOf } from '../workspace/disk';
 import { isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../workspace/paths';
 import type { Subject } from '../workspace/subject';
 import type { Input } from './inputs';
@@ -17,11 +19,12 @@ export interface Rewrite {
 /** The file is whole at every moment. Its mode and owner are kept, and a symbolic link is followed. */
 export function writeSafely(path: string, name: string, contents: Buffer | string): void {
   try {
-    writeFileAtomic.sync(path, contents);
+    // A device or a FIFO must be written to, not replaced.
+    if (statOf(path)?.isFile() === false) writeFileSync(path, contents);
+    else writeFileAtomic.sync(path, contents);
   } catch (error) {
-    throw new UsageError(
-      `${name} cannot be written (${(error as NodeJS.ErrnoException).code ?? String(error)}), and is unchanged`,
-    );
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new UsageError(`${name} cannot be written (${code}), and is unchanged`) : error;
   }
 }
 

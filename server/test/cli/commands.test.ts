@@ -1,5 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { GIB, MIB } from '../../src/syntax/size';
 import { folder } from '../support/folder';
@@ -75,6 +77,16 @@ describe('simulate', () => {
     expect(json(command)).toEqual(result);
     expect(json(`${command} --seed 2`).summary).not.toEqual(result.summary);
     expect(run(command).stdout).toMatch(/[▁-█]{50}[^]*thrashes; with the defaults it does not[^]*not calibrated/);
+  });
+
+  test('--html writes into a FIFO, and leaves it one', async () => {
+    const { run, path } = folder({ stune: '' });
+    execFileSync('mkfifo', [path('pipe')]);
+    const reader = spawn('sh', ['-c', 'cat pipe > copy'], { cwd: path('') });
+    const { status } = run(`${command} --html pipe`);
+    expect([status, statSync(path('pipe')).isFIFO()]).toEqual([0, true]);
+    await once(reader, 'exit');
+    expect(statSync(path('copy')).size).toBeGreaterThan(100_000);
   });
 
   test('--html is one page, whose policy allows just its own script and style', () => {
