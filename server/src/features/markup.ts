@@ -4,7 +4,7 @@ import { legible } from '../syntax/encoding';
 export type Inline = string | { readonly strong: string };
 export type Paragraph = readonly Inline[];
 
-/** Sections of paragraphs. A rule is drawn between sections. */
+/** Sections of paragraphs. Only sections get a gap between them, since editors give a hover little height. */
 export type RichText = readonly (readonly Paragraph[])[];
 
 export type MarkupKind = 'markdown' | 'plaintext';
@@ -31,9 +31,8 @@ function renderParagraph(paragraph: Paragraph, kind: MarkupKind): string {
 
 export function render(text: RichText, kind: MarkupKind): string {
   const sections = text.map((section) => section.map((paragraph) => renderParagraph(paragraph, kind)).filter(Boolean));
-  const [betweenParagraphs, betweenSections] = kind === 'markdown' ? ['\n\n', '\n\n---\n\n'] : ['\n', '\n\n'];
   return sections
     .filter((section) => section.length > 0)
-    .map((section) => section.join(betweenParagraphs))
-    .join(betweenSections);
+    .map((section) => section.join(kind === 'markdown' ? '  \n' : '\n'))
+    .join('\n\n');
 }

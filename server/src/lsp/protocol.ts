@@ -7,7 +7,7 @@ export interface InitializationOptions {
   readonly lensCommand?: string;
   /** A client command that makes the document's line endings LF, for an editor whose text edits cannot. */
   readonly lineEndingsCommand?: string;
-  /** A client command that lets the user save the document in another encoding. */
+  /** A client command that saves the document as UTF-8 without a byte-order mark. */
   readonly encodingCommand?: string;
 }
 

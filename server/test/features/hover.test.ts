@@ -16,7 +16,7 @@ test('leads with the value and the formula filled in, then default, range and me
     'LOTSFREEBYTES = 25165824 (24 MiB)',
     '→ paging starts under 24 MiB = min(24 MiB, 256 MiB / 8)',
     '',
-    'Default 16777216 (16 MiB) · range 0 to 2147483647 (2 GiB) · in bytes · autotuned for 256 MiB',
+    'Default 16777216 (16 MiB) · range 0 to 2147483647 (2 GiB) · autotuned for 256 MiB',
     expect.stringMatching(/^Paging starts when/),
   ]);
 });
@@ -49,7 +49,7 @@ test("a driver's tunable has its own description, origin and pending rebuild", (
   };
   const options = { path: 'cf.d/stune', beside };
   expect(hover('‸ACME 32\n', options)).toBe(
-    'ACME = 32\nRebuild pending: stune.current has 0x10.\n\nDefault 8 · range 1 to 64\nBuffers for each port.\nDefined in mtune.d/acme, line 4 (UnixWare 7).',
+    'ACME = 32\nRebuild pending: stune.current has 0x10.\n\nDefault 8 · range 1 to 64\nBuffers for each port.\n\nDefined in mtune.d/acme, line 4 (UnixWare 7).',
   );
   expect(hover('‸ACME 16\n', options)).not.toContain('pending');
   expect(hover('‸OTHER 0\n', options)).toMatch(/leaves it at the default[^]*The other one\.\n/);
@@ -78,10 +78,10 @@ test('inlay hints give human units and the derived value, where it is known', ()
       { start: { line: 0 }, end: { line: 9 } },
     ).map(({ label }) => label);
   expect(labels({ memory: '256M' })).toEqual([
-    '24 MiB → paging starts at 24 MiB free',
-    '512 MiB → a process can map 3.5 GiB',
+    '= 24 MiB → paging starts at 24 MiB free',
+    '= 512 MiB → a process can map 3.5 GiB',
     '= 512',
-    '700 ms',
+    '= 700 ms',
   ]);
-  expect(labels()[0]).toBe('24 MiB');
+  expect(labels()[0]).toBe('= 24 MiB');
 });

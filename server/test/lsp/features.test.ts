@@ -55,7 +55,7 @@ test('completion, hints, lens, tokens, folding and formatting', async () => {
     { label: 'LOTSFREEFRACT', documentation: { value: expect.stringContaining('Default 8') } },
   ]);
   expect(await editor.ask('inlayHint', stune, { range: range(0, 0, 0, 9) })).toMatchObject([
-    { label: '24 MiB → paging starts at 24 MiB free' },
+    { label: '= 24 MiB → paging starts at 24 MiB free' },
   ]);
   expect(await editor.ask('foldingRange', stune)).toEqual([{ startLine: 0, endLine: 2, kind: 'region' }]);
   expect(applyEdits(STUNE, await editor.ask('formatting', stune, { options: {} }))).toContain('ACME_BUFS      99');

@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import sparkly from 'sparkly';
 import { reportPage } from '../../features/reports/html';
 import {
+  averaged,
   comparisonRows,
   describeOutcome,
   runnableScenario,
@@ -50,25 +51,16 @@ interface SimulateOptions extends CommonOptions {
   readonly html?: string;
 }
 
-function averageInto(values: readonly number[], width: number): number[] {
-  const count = Math.min(width, values.length);
-  return Array.from({ length: count }, (_, index) => {
-    const bucket = values.slice(
-      Math.floor((index * values.length) / count),
-      Math.floor(((index + 1) * values.length) / count),
-    );
-    return bucket.reduce((sum, value) => sum + value, 0) / bucket.length;
-  });
-}
-
 /** Both lines share a scale that starts at 0, so that they can be compared by eye. */
-function sparklineRows({ file, baseline }: Comparison, { label, measure }: Trace, unit: string): string[][] {
-  const lines = [file, baseline].map(({ run }) => averageInto(run.timeline.map(measure), SPARKLINE_WIDTH));
+function sparklineRows({ file, baseline }: Comparison, trace: Trace, unit: string): string[][] {
+  const lines = [file, baseline].map(({ run }) =>
+    averaged(run.timeline, trace, SPARKLINE_WIDTH).map(([, value]) => value),
+  );
   const maximum = Math.max(...lines.flat()) || 1;
   return lines.map((points, index) => {
     const extent = [Math.min(...points), Math.max(...points)].map(Math.round);
     return [
-      index ? '' : label,
+      index ? '' : trace.label,
       index ? 'defaults' : 'this file',
       sparkly(points, { minimum: 0, maximum }),
       `${[...new Set(extent)].join(' to ')}${unit}`,

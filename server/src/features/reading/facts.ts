@@ -15,8 +15,8 @@ import { generationOf } from '../../workspace/mentions';
 import type { Paragraph } from '../markup';
 import { ownDescription } from './descriptions';
 
-export const BASIS_WORDS: Readonly<Record<Basis, string>> = {
-  manual: "figures from the vendor's manual",
+const BASIS_WORDS: Readonly<Record<Basis, string>> = {
+  manual: 'from the manual',
   'stock 7.0': 'range from a stock UnixWare 7.0 system',
   'MySQL 5.1 manual': 'figures from the MySQL 5.1 manual',
   'name only': 'no figures are known',
@@ -68,7 +68,7 @@ export function describeFigures(definition: Definition, configuration: Configura
   const parts = [
     `Default ${defaultText(definition, configuration) ?? 'not known'}`,
     range,
-    unit && `in ${unit}`,
+    unit && unit !== 'bytes' && `in ${unit}`,
     autotuningText(definition, configuration),
   ];
   return parts.filter(Boolean).join(' · ');
@@ -95,7 +95,7 @@ export function describeMeaning(definition: Definition, definitions: Definitions
 
 export function describeOrigin({ site, builtIn }: Definition, { tree, dialect }: Definitions): string {
   if (!site)
-    return `Built-in ${dialect.title} catalog: ${BASIS_WORDS[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
+    return `Built in for ${dialect.title}: ${BASIS_WORDS[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
   const file =
     site.file.path !== undefined && tree.root !== undefined
       ? excerpt(relative(tree.root, site.file.path), 80)

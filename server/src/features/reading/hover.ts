@@ -92,12 +92,9 @@ function hoverOnTunable(analysis: Analysis, target: Target): Hover | undefined {
       }
     );
   }
-  const details = [
-    [describeFigures(definition, configuration)],
-    ...describeMeaning(definition, definitions),
-    [`${describeRelated(definition)} ${describeOrigin(definition, definitions)}`],
-  ];
-  return { span, text: [describeLead(analysis, target, definition), details] };
+  const facts = [[describeFigures(definition, configuration)], ...describeMeaning(definition, definitions)];
+  const sources = [[`${describeRelated(definition)} ${describeOrigin(definition, definitions)}`]];
+  return { span, text: [describeLead(analysis, target, definition), facts, sources] };
 }
 
 function hoverOnDirective({ directives }: Subject, position: Position): Hover | undefined {

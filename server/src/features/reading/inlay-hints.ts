@@ -19,7 +19,7 @@ function plainMeaning({ subject }: Analysis, record: TunableRecord, value: Value
   const outcome = definition?.type === 'string' ? undefined : subject.formulas.outcomeOf(record.name.text, value);
   if (typeof outcome !== 'bigint') return undefined;
   const isDisguised = value.formula !== undefined || (radixOf(value.text) !== 10 && outcome > 9n);
-  return inHumanUnits(outcome, definition?.builtIn) ?? (isDisguised ? `= ${outcome}` : undefined);
+  return inHumanUnits(outcome, definition?.builtIn) ?? (isDisguised ? String(outcome) : undefined);
 }
 
 /** The first thing the line governs, unless that depends on a memory size that is not declared. */
@@ -46,11 +46,12 @@ export function inlayHints(analysis: Analysis, { start, end }: Range): InlayHint
     const last = analysis.subject.document.lines[record.name.line]?.fields.at(-1);
     const value = record.kind === 'definition' ? record.columns?.default : valuesOf(record).at(-1);
     const meaning = value && plainMeaning(analysis, record, value);
-    const parts =
-      record.kind === 'definition'
-        ? [meaning && `default ${meaning.replace('= ', '')}`]
-        : [meaning, derivedValue(analysis, record, boots)];
-    const label = parts.filter(Boolean).join(' → ');
+    const derived = derivedValue(analysis, record, boots);
+    const parts = [
+      meaning && `${record.kind === 'definition' ? 'default' : '='} ${meaning}`,
+      derived && `→ ${derived}`,
+    ];
+    const label = parts.filter(Boolean).join(' ');
     return last && label ? [{ position: { line: last.line, character: last.end }, label }] : [];
   });
 }

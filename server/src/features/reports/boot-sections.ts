@@ -14,6 +14,7 @@ import type { Configuration } from '../../workspace/configuration';
 import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from '../report-data';
 
 const POINTS_PER_DOUBLING = 4;
+const IN_THE_BARS = /^(?:pse|generalMemory|dedicatedMemory|userSpace|kpgseg|segkmap)Bytes$/;
 const LEAST_CHARTED_MEGABYTES = 4096;
 
 function part(label: string, bytes: number, certainty: Certainty = 'documented'): BarPart {
@@ -111,7 +112,11 @@ export function bootSections(kernel: Kernel, configuration: Configuration): Repo
             ]
           : [],
       charts: [],
-      rows: rows([...MEMORY_QUANTITIES, ...ADDRESS_SPACE_QUANTITIES], file, baseline),
+      rows: rows(
+        [...MEMORY_QUANTITIES, ...ADDRESS_SPACE_QUANTITIES].filter(({ id }) => !(boot && IN_THE_BARS.test(id))),
+        file,
+        baseline,
+      ),
     },
     {
       title: 'Thresholds',

@@ -1,7 +1,7 @@
 // The part of the what-if report that comes from the simulation.
 import type { Comparison } from '../../model/load/job';
 import { describeShortfall, formatMetric, HEADLINE_METRICS, NOT_CALIBRATED } from '../../model/load/wording';
-import { METRIC_LABELS, type Second } from '../../model/simulation/run';
+import { METRIC_LABELS, toTenths, type Second } from '../../model/simulation/run';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
 import { capitalise } from '../../syntax/english';
@@ -10,18 +10,35 @@ import { declaredScenario } from '../../workspace/scenario';
 import type { Machine } from '../../workspace/machine';
 import type { ComparisonRow, LineChart, ReportSection } from '../report-data';
 
+/** Second by second, the lines of a thrashing machine are too jagged to compare. */
+const CHART_POINTS = 100;
+
 export interface Trace {
   readonly label: string;
   readonly measure: (second: Second) => number;
 }
 
 export const TRACES = {
-  free: { label: 'Free memory', measure: ({ freePages }) => Number(((freePages * PAGE_BYTES) / MIB).toFixed(1)) },
+  free: { label: 'Free memory', measure: ({ freePages }) => (freePages * PAGE_BYTES) / MIB },
   faults: { label: 'Major faults', measure: (second) => second.majorFaults },
   pageOuts: { label: 'Page-outs', measure: (second) => second.pageOuts },
   swapped: { label: 'Swapped out', measure: (second) => second.swappedProcesses },
   cpu: { label: 'Useful CPU', measure: (second) => second.usefulCpuPercent },
 } satisfies Record<string, Trace>;
+
+/** A trace as at most `limit` points, each the mean of the seconds that end at it. */
+export function averaged(
+  timeline: readonly Second[],
+  { measure }: Trace,
+  limit: number,
+): [second: number, mean: number][] {
+  const count = Math.min(limit, timeline.length);
+  const edge = (index: number): number => Math.floor((index * timeline.length) / count);
+  return Array.from({ length: count }, (_, index) => {
+    const span = timeline.slice(edge(index), edge(index + 1));
+    return [edge(index + 1), toTenths(span.reduce((sum, second) => sum + measure(second), 0) / span.length)];
+  });
+}
 
 /** The scenario to simulate, or what stands in the way. */
 export function runnableScenario(
@@ -69,10 +86,10 @@ export function comparisonRows({ file, baseline }: Comparison): ComparisonRow[] 
 
 function chart({ file, baseline }: Comparison, title: string, yLabel: string, traces: readonly Trace[]): LineChart {
   const series = [file, baseline].flatMap((outcome) =>
-    traces.map(({ label, measure }) => ({
-      label,
+    traces.map((trace) => ({
+      label: trace.label,
       isBaseline: outcome === baseline,
-      points: outcome.run.timeline.map((entry) => [entry.second, measure(entry)] as const),
+      points: averaged(outcome.run.timeline, trace, CHART_POINTS),
     })),
   );
   return { title, certainty: 'estimate', xLabel: 'Time', yLabel, xUnit: 'seconds', series };

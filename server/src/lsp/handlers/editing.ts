@@ -54,6 +54,7 @@ export function serveEditing(context: Context): void {
         label,
         kind: ITEM_KINDS[kind],
         detail,
+        labelDetails: kind === 'value' ? { description: detail } : undefined,
         documentation: documentation && { kind: markup, value: render(documentation, markup) },
         sortText: String(index).padStart(6, '0'),
         textEdit: { range: rangeOf(span), newText: label },

@@ -6,8 +6,8 @@ import { MAX_LIST_LENGTH } from './limits';
 function sizeMessage({ input, received }: v.BaseIssue<unknown>): string {
   const isBareNumber = typeof input === 'number' || (typeof input === 'string' && /^\s*[\d.]+\s*$/.test(input));
   return isBareNumber
-    ? `${received} is ambiguous without a unit; write a size such as "512K", "8M" or "2G"`
-    : `expected a size such as "512K", "8M" or "2G", not ${received}`;
+    ? `${received} is ambiguous without a unit; write a size such as "8M", "256M" or "2G"`
+    : `expected a size such as "8M", "256M" or "2G", not ${received}`;
 }
 
 type Field<Input, Output = Input> = v.GenericSchema<Input, Output>;

@@ -28,7 +28,7 @@ export const generalMemorySafetyNet: Rule = {
     const { setting, span, related } = blamed;
     const outcome =
       boot &&
-      `${formatBytes(boot.dedicatedMemoryBytes)} is dedicated and ${formatBytes(boot.generalMemoryBytes)} is left for everything else`;
+      `${boot.dedicatedMemoryBytes ? formatBytes(boot.dedicatedMemoryBytes) : 'nothing'} is dedicated and ${formatBytes(boot.generalMemoryBytes)} is left for everything else`;
 
     if (BigInt(values[DEDICATED]) === subject.definitions.find(DEDICATED)?.max) {
       const message = `${DEDICATED} is at its maximum, which dedicates all memory but ${mention(configuration, GENERAL)}${outcome ? `: ${outcome}` : ''}.`;
