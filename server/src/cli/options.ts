@@ -13,7 +13,7 @@ export interface CommonOptions {
   readonly color: ColourChoice;
 }
 
-export function parseNumber(text: string): number {
+function parseNumber(text: string): number {
   if (!/^\d{1,15}(?:\.\d+)?$/.test(text)) throw new InvalidArgumentError('Expected a number.');
   return Number(text);
 }

@@ -4,7 +4,7 @@ import { defaultValues, type VmValues } from './defaults';
 import { withSetting, type Kernel } from './kernel';
 import { layOutSegments, type KernelSegments } from './segments';
 
-export const PSE_PAGE_BYTES = 4 * MIB;
+const PSE_PAGE_BYTES = 4 * MIB;
 /** The part of SEGKMEM_BYTES that has to stay in small pages. */
 export const NON_PSE_BYTES = 2 * MIB;
 export const ADDRESS_SPACE_BYTES = 4 * GIB;

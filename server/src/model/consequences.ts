@@ -11,7 +11,7 @@ import { ADDRESS_SPACE_QUANTITIES, DERIVED_QUANTITIES, THRESHOLD_QUANTITIES, typ
 /** The sizes that the manual's tables use. They stand in for a machine whose memory is not declared. */
 export const REFERENCE_SIZES: readonly number[] = [64 * MIB, 256 * MIB, 1024 * MIB];
 
-export const ALL_QUANTITIES: readonly Quantity[] = [...DERIVED_QUANTITIES, ...POLICY_QUANTITIES];
+const ALL_QUANTITIES: readonly Quantity[] = [...DERIVED_QUANTITIES, ...POLICY_QUANTITIES];
 
 export function sizesToShow(memoryBytes: number | undefined): readonly number[] {
   return memoryBytes === undefined ? REFERENCE_SIZES : [memoryBytes];

@@ -158,7 +158,7 @@ function quantum(id: string, name: VmName, label: string, phrase: Quantity['phra
   return { id, label, tunables: [name], measure, format: (value) => formatSeconds(value / 1000), phrase };
 }
 
-export const TIMING_QUANTITIES: readonly Quantity[] = [
+const TIMING_QUANTITIES: readonly Quantity[] = [
   quantum(
     'firstAgingMilliseconds',
     'INIT_AGEQUANTUM',

@@ -24,7 +24,7 @@ export function insertAbove(document: Document, line: number, text: string): Edi
   return replace({ line, start, end: start }, text + lineEndingOf(document));
 }
 
-export function insertBelow(document: Document, line: Line, text: string): Edit {
+function insertBelow(document: Document, line: Line, text: string): Edit {
   return replace({ line: line.number, start: line.text.length, end: line.text.length }, lineEndingOf(document) + text);
 }
 

@@ -16,8 +16,8 @@ const WORD = /\S+/y;
 const QUOTED = /"[^"]*"(?!\S)/y;
 const NUMBER_BEFORE_COMMENT = /[+-]?\d\w*(?=#|\/\*)/y;
 /** In a setting, `64 MB` is one faulty number, not a number and an extra field. */
-const NUMBER_AND_SIZE = /\d[\d.,]*[ \t]+[KMGT]i?B?(?!\S)/iy;
-const NUMBER_AND_UNIT = /\d[\d.,]*[ \t]+(?:bytes|pages|ticks|ms|s|sec|seconds|%)(?!\S)/iy;
+const NUMBER_AND_SIZE = /\d[\d.,]*\s+[KMGT]i?B?(?!\S)/iy;
+const NUMBER_AND_UNIT = /\d[\d.,]*\s+(?:bytes|pages|ticks|ms|s|sec|seconds|%)(?!\S)/iy;
 const BLANKS = /\s*/y;
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number | undefined {

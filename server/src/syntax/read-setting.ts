@@ -1,5 +1,6 @@
 import type { Dialect } from './dialect';
 import type { FieldProblem } from './document';
+import { COMMENT_OPENER } from './fields';
 import {
   extraFields,
   missingFields,
@@ -49,7 +50,7 @@ export function readSetting(fields: Fields, dialect: Dialect): Reading {
   const split = splitAtEquals(fields);
   const { name, tag } = readName(split.name, dialect);
   const rest = withoutWideMarker(split.rest, dialect);
-  const [token] = rest;
+  const token = rest[0] && !COMMENT_OPENER.test(rest[0].text) ? rest[0] : undefined;
   const extra = extraFields(rest, 1, dialect);
   if (!token || (extra && dialect.extraFields === 'error')) {
     return { content: { kind: 'setting', name, tag }, problem: extra ?? missingFields(fields) };

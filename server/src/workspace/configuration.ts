@@ -26,6 +26,8 @@ export interface ConfigurationInputs {
   readonly kernelOverheadBytes: number;
   /** Lines that a rule has found an error in. */
   readonly rejected?: ReadonlySet<Setting>;
+  /** Lines that count even where they are out of range. */
+  readonly trusted?: ReadonlySet<Setting>;
 }
 
 export function isAutomatic(value: bigint | undefined, dialect: Dialect): boolean {
@@ -75,7 +77,11 @@ export class Configuration {
     const isReadable = definition?.type === 'string' ? record.value !== undefined : value !== undefined;
     const isRepeat = setting.earlier && (this.inForce.has(name) || !this.inputs.definitions.dialect.skipsBadSettings);
     if (isRepeat) return false;
-    if (!isReadable || breach?.isCertain || this.inputs.rejected?.has(setting)) {
+    if (
+      !isReadable ||
+      (breach?.isCertain && !this.inputs.trusted?.has(setting)) ||
+      this.inputs.rejected?.has(setting)
+    ) {
       this.faulty.add(name);
       return false;
     }
@@ -122,7 +128,7 @@ export class Configuration {
     return {
       limit: isUnder ? 'min' : 'max',
       bound,
-      isCertain: definition.site !== undefined || definition.builtIn?.basis === 'manual',
+      isCertain: !definition.hasBuiltInFigures || definition.builtIn?.basis === 'manual',
     };
   }
 

@@ -13,16 +13,29 @@ export interface Definition extends Figures {
   /** A default that is a formula. */
   readonly defaultFormula?: Value;
   readonly isAutotuned: boolean;
-  /** The line that the figures come from; absent where they are the catalog's. */
+  /** The tree's line that defines it; absent where only the catalog does. */
   readonly site?: Located<DefinitionRecord | PointRecord>;
   readonly builtIn?: Tunable;
+  /** The figures are the catalog's, and so only as firm as their basis. */
+  readonly hasBuiltInFigures?: boolean;
 }
 
 export function fromCatalog(builtIn: Tunable): Definition {
   const { name, min, max, phys, defaultText } = builtIn;
   const isAutotuned = COLUMNS.some((column) => typeof builtIn[column] === 'object');
   const type = builtIn.unit === 'string' ? 'string' : 'number';
-  return { name, type, default: builtIn.default, min, max, phys, defaultText, isAutotuned, builtIn };
+  return {
+    name,
+    type,
+    default: builtIn.default,
+    min,
+    max,
+    phys,
+    defaultText,
+    isAutotuned,
+    builtIn,
+    hasBuiltInFigures: true,
+  };
 }
 
 function rowFigures({ columns }: DefinitionRecord): Figures {

@@ -1,6 +1,7 @@
 import type { Directive } from '../syntax/directive';
 import type { Document } from '../syntax/document';
 import type { Source } from '../syntax/encoding';
+import { Configuration } from './configuration';
 import type { Definitions } from './definitions';
 import type { Formulas } from './formulas';
 import type { Layer } from './layer';
@@ -31,4 +32,17 @@ export interface Subject {
   runningStune(): ParsedFile | undefined;
   /** The same file with other contents, or with some machine fields overruled. Nothing is stored. */
   revise(source: Source, overruled?: Readonly<Record<string, unknown>>): Subject;
+}
+
+export function configurationOf(
+  { settings, definitions, formulas, machine }: Subject,
+  memoryBytes: number | undefined,
+): Configuration {
+  return new Configuration({
+    settings,
+    definitions,
+    formulas,
+    memoryBytes,
+    kernelOverheadBytes: machine.kernelOverheadBytes,
+  });
 }

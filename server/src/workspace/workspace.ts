@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { DIALECTS, type Dialect, type DialectId, type FileKind } from '../syntax/dialect';
+import type { Dialect, FileKind } from '../syntax/dialect';
 import { readDirectives } from '../syntax/directive';
 import type { Document } from '../syntax/document';
 import type { Source, Unreadable } from '../syntax/encoding';
@@ -7,13 +7,14 @@ import { FILE_START } from '../syntax/text';
 import { readCommentLayer } from './comment-layer';
 import { findConfig, readConfig } from './config-file';
 import { definitionsOf } from './definitions';
-import { detectDialect, detectKind } from './detect';
+import { detectKind } from './detect';
 import type { Disk } from './disk';
 import { Files } from './files';
 import { LayerReader, readWorkloadSource, type Layer } from './layer';
 import { mergeLayers } from './machine';
 import { CONFIG_NAME, isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from './paths';
 import { formulasOf, readSettings } from './settings';
+import { dialectInStune, settleDialect } from './settle-dialect';
 import type { Subject } from './subject';
 import { NO_TREE, parseFile, readTree, treeSeenFrom, type ParsedFile, type Tree, type TreeFile } from './tree';
 
@@ -34,7 +35,6 @@ export class Workspace {
   readonly files: Files;
   private readonly trees = new Map<string, Tree>();
   private readonly configs = new Map<string, Layer>();
-  private readonly declaredDialects = new WeakMap<Source, DialectId | undefined>();
   /** Most likely the file being typed in, one keystroke ago. */
   private lastParsed?: Document;
 
@@ -105,13 +105,8 @@ export class Workspace {
     );
     const machine = mergeLayers([...overrides, commentLayer, ...weaker]);
     const isDeclaredHere = [...overrides, commentLayer].some((layer) => layer.fields.dialect);
-    const { dialect, dialectOrigin } = this.settleDialect(
-      file,
-      tree,
-      machine.dialect,
-      machine.origins.dialect,
-      isDeclaredHere,
-    );
+    const inherited = isDeclaredHere ? undefined : dialectInStune(this.files, tree, file);
+    const { dialect, dialectOrigin } = settleDialect(file, tree, machine, inherited);
 
     const { document } = parseFile(file, dialect, this.lastParsed);
     this.lastParsed = document;
@@ -151,34 +146,5 @@ export class Workspace {
   private parseStune(path: string, dialect: Dialect): ParsedFile[] {
     const source = this.files.read(path);
     return 'reason' in source ? [] : [parseFile({ path, kind: 'stune', source }, dialect)];
-  }
-
-  /** A `dialect=` comment in a tree's stune speaks for the tree's other files too. */
-  private dialectInStune({ stunePaths }: Tree, asker: TreeFile): DialectId | undefined {
-    const path = stunePaths.find((candidate) => basename(candidate) === 'stune');
-    const mayAsk = asker.kind !== 'stune' || basename(asker.path ?? '') === RUNNING_STUNE_NAME;
-    const source = path === undefined || !mayAsk ? undefined : this.files.read(path);
-    if (!source || 'reason' in source) return undefined;
-    if (!this.declaredDialects.has(source)) {
-      const layer = readCommentLayer(readDirectives(source.text), {
-        read: () => ({ reason: 'is not needed' }),
-      });
-      this.declaredDialects.set(source, layer.fields.dialect);
-    }
-    return this.declaredDialects.get(source);
-  }
-
-  private settleDialect(
-    file: TreeFile,
-    tree: Tree,
-    declared: DialectId | undefined,
-    origin: string | undefined,
-    isDeclaredHere: boolean,
-  ): { dialect: Dialect; dialectOrigin: string } {
-    const inherited = isDeclaredHere ? undefined : this.dialectInStune(tree, file);
-    if (inherited) return { dialect: DIALECTS[inherited], dialectOrigin: 'from a tunelens: comment in stune' };
-    if (declared) return { dialect: DIALECTS[declared], dialectOrigin: `from ${origin ?? ''}` };
-    const { id, evidence } = detectDialect(file, tree);
-    return { dialect: DIALECTS[id], dialectOrigin: evidence ? `assumed from ${evidence}` : 'assumed' };
   }
 }

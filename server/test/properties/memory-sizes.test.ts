@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { VM_NAMES } from '../../src/catalog/vm';
-import { analyse, soundSizes } from '../../src/rules/engine/analyse';
+import { analyse } from '../../src/rules/engine/analyse';
+import { soundSizes } from '../../src/rules/engine/sound-sizes';
 import { PLAIN } from '../../src/syntax/encoding';
 import { analysed, load } from '../support/snippets';
 import { memory, runs } from './arbitraries';

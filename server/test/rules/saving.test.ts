@@ -48,3 +48,7 @@ test('with those rules off, a fix keeps the encoding and the line endings', () =
   const rules = { 'file-encoding': 'off', 'line-endings': 'off' };
   expect(fixedBytes(utf16('\ufeffMAXSLP 50 # x\r\n'), { rules })).toEqual(utf16('\ufeff# x\r\nMAXSLP 20\r\n'));
 });
+
+test('stray characters are mended before the other faults of their line', () => {
+  expect(fixedBytes('NBUF = “500”\n', { dialect: 'openserver5' }).toString()).toBe('NBUF 500\n');
+});

@@ -74,6 +74,11 @@ describe('the generated mtune', () => {
     expect(findingsIn('ACME 151\n', { path: 'cf.d/stune', beside, memory: '64M' })).toEqual([]);
   });
 
+  test('with memory declared and no curve at hand, the built-in curve decides, as firmly as its basis', () => {
+    const options = { path: 'cf.d/stune', memory: '64M', beside: { 'cf.d/mtune': 'BUFHWM\t9\t1\t99999\t%%AUTO%%\n' } };
+    expect(findingsIn('BUFHWM 20000\n', options)).toEqual(['1 warning out-of-range']);
+  });
+
   test('a hand addition defines a name, and a stale copy only nearly does', () => {
     expect(findingsIn('HAND 5\nGONE 1\n', { path: 'cf.d/stune', beside })).toEqual(['2 warning unknown-parameter']);
   });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { analysed, check, findingsIn, fixed, fixTitles } from '../support/snippets';
+import { soundSizes } from '../../src/rules/engine/sound-sizes';
+import { analysed, check, findingsIn, fixed, fixTitles, load } from '../support/snippets';
 
 describe('out-of-range', () => {
   test('gives the fact and the consequence', () =>
@@ -55,6 +56,14 @@ describe('with no memory declared', () => {
     expect(findingsIn('LOTSFREEFRACT 4\n')).toEqual(['1 warning masked-setting']);
   });
 
+  test('a fault is found that begins only where a line comes into range', () => {
+    expect(soundSizes(load('MINAMEM 1600\nPAGES_UNLOCK 24000\n'))).toEqual([{ from: 102, to: 65536 }]);
+  });
+
+  test('a fault is followed from one line to another', () => {
+    expect(soundSizes(load('LOTSFREEBYTES 8388608\nDESFREEFRACT 48\n'))).toEqual([{ from: 64, to: 383 }]);
+  });
+
   test('a limit that does not move is enforced', () => {
     expect(fixed('KMEM_RESV 1\n')).toBe('KMEM_RESV 25\n');
   });
@@ -79,6 +88,11 @@ describe('limits that go together', () => {
   test('the hard limit is raised, on its own line if it has one', () => {
     expect(fixed('SDATLIM\t0x10000000\n')).toBe('SDATLIM\t0x10000000\nHDATLIM\t0x10000000\n');
     expect(fixed('HFNOLIM 100\nSFNOLIM 200\n')).toBe('HFNOLIM 200\nSFNOLIM 200\n');
+  });
+
+  test('a hard limit that cannot rise that far is left alone, and the rest is still fixed', () => {
+    const beside = { mtune: 'SFNOLIM 64 20 4096\nHFNOLIM 100 20 2048\nA 1 0 1\n' };
+    expect(fixed('SFNOLIM 4000\nA 5\n', { beside })).toBe('SFNOLIM 4000\nA 1\n');
   });
 
   test('a hard limit lowered on purpose is not raised unasked', () => {

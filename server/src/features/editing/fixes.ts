@@ -1,5 +1,5 @@
 // Applies fixes, and holds them to the promise that a fix never adds an error.
-import { findRule } from '../../rules';
+import { RULES } from '../../rules';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { isRecord } from '../../syntax/document';
@@ -27,7 +27,8 @@ export function addsNoError(analysis: Analysis, fix: Fix): boolean {
   return reanalyse(analysis, [fix]).tally.error <= analysis.tally.error;
 }
 
-const isAboutWholeFile = ({ code }: Finding): boolean => findRule(code)?.isAboutWholeFile === true;
+const WHOLE_FILE_CODES = new Set(RULES.filter((rule) => rule.isAboutWholeFile).map((rule) => rule.code));
+const isAboutWholeFile = ({ code }: Finding): boolean => WHOLE_FILE_CODES.has(code);
 
 /** The tunable on a line, in a form that a fix of letter case does not change. */
 function nameOnLine({ subject }: Analysis, line: number): string {
@@ -35,28 +36,39 @@ function nameOnLine({ subject }: Analysis, line: number): string {
   return content && isRecord(content) ? content.name.text.toUpperCase() : '';
 }
 
+type MayFix = (analysis: Analysis, finding: Finding) => boolean;
+
 /** One preferred fix for each line. Those that have to wait are found again in the next pass. */
-function nextFixes(analysis: Analysis, mayFix: (analysis: Analysis, finding: Finding) => boolean): Fix[] {
+function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
   const takenLines = new Set<number>();
   const lineOf = (edit: Edit): number => edit.range.start.line;
-  const fixes: Fix[] = [];
-  for (const finding of analysis.findings) {
+  const fixes = new Map<Finding, Fix>();
+  // Stray characters and line endings go first, so that the other fixes meet clean text.
+  for (const finding of analysis.findings.toSorted(
+    (a, b) => Number(isAboutWholeFile(b)) - Number(isAboutWholeFile(a)),
+  )) {
     const fix = finding.fixes?.find((candidate) => candidate.isPreferred);
     if (!fix || fix.edits.some((edit) => takenLines.has(lineOf(edit))) || !mayFix(analysis, finding)) continue;
     for (const edit of fix.edits) takenLines.add(lineOf(edit));
-    fixes.push(fix);
+    fixes.set(finding, fix);
   }
   return fixes;
 }
 
-function converge(start: Analysis, mayFix: (analysis: Analysis, finding: Finding) => boolean): Repair {
+/** `unsettled` names the tunables whose fixes undo one another, as when a limit is raised past its own maximum. */
+function converge(start: Analysis, mayFix: MayFix): Repair & { readonly unsettled: readonly string[] } {
   let [analysis, fixCount] = [start, 0];
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  const texts = [start.subject.source.text];
+  for (;;) {
     const fixes = nextFixes(analysis, mayFix);
-    if (fixes.length === 0) break;
-    [analysis, fixCount] = [reanalyse(analysis, fixes), fixCount + fixes.length];
+    const isCircling = texts.length > 2 && texts.at(-1) === texts.at(-3);
+    if (fixes.size === 0 || isCircling || texts.length > MOST_PASSES) {
+      const current = analysis;
+      return { analysis, fixCount, unsettled: [...fixes.keys()].map(({ span }) => nameOnLine(current, span.line)) };
+    }
+    [analysis, fixCount] = [reanalyse(analysis, [...fixes.values()]), fixCount + fixes.size];
+    texts.push(analysis.subject.source.text);
   }
-  return { analysis, fixCount };
 }
 
 /** The tunables involved in errors that `after` has and `before` had not. */
@@ -75,17 +87,27 @@ function namesInNewErrors(before: Analysis, after: Analysis): string[] {
   });
 }
 
-/** Applies preferred fixes until none is left. Lines whose repair would end in a new error are left as they are. */
-export function fixAll(start: Analysis): Repair {
+/** Lines whose repair would end in a new error, or never end, are left as they are. */
+function fixSafely(start: Analysis): Repair {
   const spared = new Set<string>();
+  const mayFix: MayFix = (analysis, finding) =>
+    isAboutWholeFile(finding) || !spared.has(nameOnLine(analysis, finding.span.line));
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const repair = converge(
-      start,
-      (analysis, finding) => isAboutWholeFile(finding) || !spared.has(nameOnLine(analysis, finding.span.line)),
-    );
-    const names = namesInNewErrors(start, repair.analysis);
+    const repair = converge(start, mayFix);
+    const names = [...repair.unsettled, ...namesInNewErrors(start, repair.analysis)];
     if (names.length === 0) return repair;
     for (const name of names) spared.add(name);
   }
   return converge(start, (_analysis, finding) => isAboutWholeFile(finding));
+}
+
+/** Applies preferred fixes until a further run would change nothing. */
+export function fixAll(start: Analysis): Repair {
+  let repair: Repair = { analysis: start, fixCount: 0 };
+  for (let round = 0; round < MOST_ATTEMPTS; round++) {
+    const { analysis, fixCount } = fixSafely(repair.analysis);
+    if (fixCount === 0) break;
+    repair = { analysis, fixCount: repair.fixCount + fixCount };
+  }
+  return repair;
 }

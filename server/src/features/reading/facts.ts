@@ -93,8 +93,11 @@ export function describeMeaning(definition: Definition, definitions: Definitions
   return paragraphs;
 }
 
-export function describeOrigin({ site, builtIn }: Definition, { tree, dialect }: Definitions): string {
-  if (!site)
+export function describeOrigin(
+  { site, builtIn, hasBuiltInFigures }: Definition,
+  { tree, dialect }: Definitions,
+): string {
+  if (!site || hasBuiltInFigures)
     return `Built in for ${dialect.title}: ${BASIS_WORDS[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
   const file =
     site.file.path !== undefined && tree.root !== undefined

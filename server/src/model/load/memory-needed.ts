@@ -6,7 +6,7 @@ import { ALL_SEEDS, SEARCH_SEEDS, Trials } from './trials';
 
 const SMALLEST_BYTES = 16 * MIB;
 /** All that a 32-bit x86 can address. */
-export const LARGEST_MEMORY_BYTES = 64 * GIB;
+const LARGEST_MEMORY_BYTES = 64 * GIB;
 const SIZES_PER_DOUBLING = 8;
 
 /** Round sizes: 128, 144, 160 ... 240, 256, 288 MiB and so on. */

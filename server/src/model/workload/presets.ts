@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { WorkloadSchema, type Workload, type WorkloadSource } from './schema';
 
 /** The built-in workloads, as a user would write them. The sizes are those of a late-1990s server. */
-export const PRESET_SOURCES: readonly (WorkloadSource & { name: string })[] = [
+const PRESET_SOURCES: readonly (WorkloadSource & { name: string })[] = [
   {
     name: 'database',
     description: 'A database with a locked buffer pool, 60 client connections and a few reports.',

@@ -5,8 +5,6 @@ import { MAX_CPUS, MAX_LWPS, MAX_PROCESSES, MAX_SCALE, MAX_SECONDS } from './lim
 const DAY_SECONDS = 86_400;
 const NONE = '0K';
 
-export const SizeSchema = size('A size with a binary unit, such as "512K", "8M" or "2G".');
-
 export const ScaleSchema = number(
   0.01,
   MAX_SCALE,

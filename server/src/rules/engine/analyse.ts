@@ -1,14 +1,13 @@
 import type { AssessJob } from '../../model/load/job';
 import type { LoadAssessment } from '../../model/load/assessment';
 import { formatBytes, MIB } from '../../syntax/size';
-import { Configuration } from '../../workspace/configuration';
+import type { Configuration } from '../../workspace/configuration';
 import type { Layer } from '../../workspace/layer';
 import { mergeLayers } from '../../workspace/machine';
 import { assessJobOf } from '../../workspace/scenario';
-import type { Subject } from '../../workspace/subject';
+import { configurationOf, type Subject } from '../../workspace/subject';
 import { RULE_CODES, RULES } from '..';
-import { EVERY_SIZE, intersect, type SizeRange } from '../memory-sizes';
-import { isSerious, type Finding, type Problem, type Review, type Rule, type SizeVerdict } from '../rule';
+import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
 import { invalidConfig, layerProblems } from '../setup/declarations';
 import { octalNumber } from '../syntax/numbers';
 import { memoryPressure } from '../vm/memory-pressure';
@@ -43,9 +42,18 @@ function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
 }
 
 export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: AnalysisOptions = {}): Analysis {
-  const { settings, definitions, formulas, machine } = subject;
+  const { machine } = subject;
   const gate = new Gate(subject);
   const findings = new Findings(cap);
+  const { memoryBytes } = machine;
+  const checked = checkConfiguration(configurationOf(subject, memoryBytes), subject, gate);
+  const { configuration } = checked;
+  const rangeFaults = new Set(checked.findings.map((finding) => finding.span));
+  for (const finding of checked.findings) findings.add(finding);
+  const sizeVerdicts =
+    memoryBytes === undefined ? surveySizes(configuration, subject, gate, (line) => findings.isFlagged(line)) : [];
+  for (const verdict of sizeVerdicts) if (verdict.holds.length === 0) findings.add(atEverySize(verdict));
+
   const report = (rule: Rule, problems: Iterable<Problem> = []): void => {
     for (const problem of problems) {
       // An octal value that is out of range is one mistake, and that message already explains the zero.
@@ -53,19 +61,6 @@ export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: Analy
       if (finding) findings.add(finding, !rule.isAboutWholeFile);
     }
   };
-
-  const { memoryBytes, kernelOverheadBytes } = machine;
-  const checked = checkConfiguration(
-    new Configuration({ settings, definitions, formulas, memoryBytes, kernelOverheadBytes }),
-    subject,
-    gate,
-  );
-  const { configuration } = checked;
-  const rangeFaults = new Set(checked.findings.map((finding) => finding.span));
-  for (const finding of checked.findings) findings.add(finding);
-  const sizeVerdicts =
-    memoryBytes === undefined ? surveySizes(configuration, subject, gate, (line) => findings.isFlagged(line)) : [];
-  for (const verdict of sizeVerdicts) if (verdict.holds.length === 0) findings.add(atEverySize(verdict));
 
   const rules = RULES.filter((rule) => gate.isOn(rule));
   for (const rule of rules) report(rule, rule.checkFile?.(subject, RULE_CODES));
@@ -89,29 +84,4 @@ export function analyseJson(layer: Layer): Finding[] {
   const { code } = invalidConfig;
   const severity = mergeLayers([layer]).ruleLevels.get(code) ?? invalidConfig.severity;
   return severity === 'off' ? [] : layerProblems(layer, RULE_CODES).map((problem) => ({ ...problem, code, severity }));
-}
-
-/** The memory sizes on which the whole file is free of errors and warnings, the simulation aside. */
-export function soundSizes(subject: Subject): SizeRange[] {
-  // With some size declared, curves outrank the figures that the generated mtune holds for one machine.
-  const sized = subject.revise(subject.source, { memory: '256M' });
-  const gate = new Gate(sized);
-  const { settings, definitions, formulas, machine } = sized;
-  const unsized = new Configuration({
-    settings,
-    definitions,
-    formulas,
-    kernelOverheadBytes: machine.kernelOverheadBytes,
-  });
-  const isOwnFault = (rule: Rule, problem: Problem): boolean => {
-    const finding = gate.admit(rule, problem);
-    return finding !== undefined && isSerious(finding) && finding.path === undefined;
-  };
-  for (const rule of RULES)
-    for (const problem of rule.checkFile?.(sized, RULE_CODES) ?? []) if (isOwnFault(rule, problem)) return [];
-  if (checkConfiguration(unsized, sized, gate).findings.some(isSerious)) return [];
-  return surveySizes(unsized, sized, gate, () => false).reduce(
-    (ranges, { holds }) => intersect(ranges, holds),
-    [EVERY_SIZE],
-  );
 }

@@ -1,11 +1,10 @@
 // Runs one rule on a few settings at many memory sizes, to find the sizes on which each of them passes.
-import { bisect } from '../../model/load/bisect';
 import { Memo } from '../../model/memo';
 import { MIB } from '../../syntax/size';
 import type { Configuration } from '../../workspace/configuration';
 import type { Setting } from '../../workspace/settings';
 import type { Subject } from '../../workspace/subject';
-import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, SMALLEST_MEGABYTES, type SizeRange } from '../memory-sizes';
+import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, type SizeRange } from '../memory-sizes';
 import type { Problem, Rule } from '../rule';
 
 /** A failure is described at the failing size nearest to this one. */
@@ -21,34 +20,64 @@ export interface Failure {
 /** An edit changes one value, so most probes ask what they asked a keystroke ago. */
 const remembered = new Memo<string, Failure[]>();
 
-/** Found by bisecting between neighbouring samples that disagree. */
-function passingRanges(samples: readonly boolean[], passes: (megabytes: number) => boolean): SizeRange[] {
-  const ranges: SizeRange[] = [];
-  let from = SMALLEST_MEGABYTES;
-  SAMPLE_MEGABYTES.forEach((size, index) => {
-    if (!samples[index]) return;
-    if (samples[index - 1] === false) from = bisect(size, size / 2, passes);
-    if (samples[index + 1] !== true)
-      ranges.push({ from, to: size === LARGEST_MEGABYTES ? size : bisect(size, size * 2, passes) });
+/** The settings that fail, from one size up to where the next stretch begins. */
+interface Stretch {
+  readonly from: number;
+  readonly failing: readonly string[];
+}
+
+const agree = (a: Stretch, b: Stretch): boolean => a.failing.join() === b.failing.join();
+
+/** Halves the gap between samples that disagree, which also finds where a finding moves from one line to another. */
+function findStretches(sample: (megabytes: number) => Stretch): Stretch[] {
+  const changesUpTo = (low: Stretch, high: Stretch): Stretch[] => {
+    if (agree(low, high)) return [];
+    if (high.from - low.from === 1) return [high];
+    const middle = sample((low.from + high.from) >> 1);
+    return [...changesUpTo(low, middle), ...changesUpTo(middle, high)];
+  };
+  return SAMPLE_MEGABYTES.map(sample).flatMap((high, index, samples) => {
+    const low = samples[index - 1];
+    return low ? changesUpTo(low, high) : high;
   });
-  return ranges;
+}
+
+function failureOf(name: string, stretches: readonly Stretch[]): Failure[] {
+  const holds: SizeRange[] = [];
+  const failingSizes: number[] = [];
+  stretches.forEach(({ from, failing }, index) => {
+    const to = (stretches[index + 1]?.from ?? LARGEST_MEGABYTES + 1) - 1;
+    if (failing.includes(name))
+      failingSizes.push(...SAMPLE_MEGABYTES.filter((size) => from <= size && size <= to), from);
+    else holds.push({ from: holds.at(-1)?.to === from - 1 ? (holds.pop()?.from ?? from) : from, to });
+  });
+  // A round size makes the better example.
+  const remoteness = (size: number): number =>
+    SAMPLE_MEGABYTES.includes(size) ? Math.abs(Math.log2(size / TYPICAL_MEGABYTES)) : size;
+  const [megabytes] = failingSizes.sort((a, b) => remoteness(a) - remoteness(b));
+  return megabytes === undefined ? [] : [{ name, holds, megabytes }];
 }
 
 export class Probe {
+  /** A line that dropped out on small machines would hide the faults it causes there, and so their boundary. */
+  private readonly trusted: ReadonlySet<Setting>;
+
   constructor(
     readonly rule: Rule,
     /** All that the rule reads. */
     readonly settings: readonly Setting[],
     private readonly base: Configuration,
     private readonly subject: Subject,
-  ) {}
+  ) {
+    this.trusted = new Set(settings.filter((setting) => base.settingOf(setting.name) === setting));
+  }
 
   /** The errors and warnings, by the name of the setting they stand on. */
   problemsAt(megabytes: number): Map<string, Problem> {
-    const { rule, settings } = this;
+    const { rule, settings, trusted } = this;
     const problems = new Map<string, Problem>();
     for (const problem of rule.checkConfiguration?.(
-      this.base.with({ settings, memoryBytes: megabytes * MIB }),
+      this.base.with({ settings, trusted, memoryBytes: megabytes * MIB }),
       this.subject,
     ) ?? []) {
       const setting = settings.find(({ record }) => record.name.line === problem.span.line);
@@ -66,16 +95,7 @@ export class Probe {
   }
 
   private search(): Failure[] {
-    const sampled = SAMPLE_MEGABYTES.map((megabytes) => this.problemsAt(megabytes));
-    const remoteness = (megabytes: number): number => Math.abs(Math.log2(megabytes / TYPICAL_MEGABYTES));
-    return this.settings.flatMap(({ name }) => {
-      const passed = sampled.map((problems) => !problems.has(name));
-      const [megabytes] = SAMPLE_MEGABYTES.filter((_size, index) => !passed[index]).sort(
-        (a, b) => remoteness(a) - remoteness(b),
-      );
-      return megabytes === undefined
-        ? []
-        : { name, megabytes, holds: passingRanges(passed, (size) => !this.problemsAt(size).has(name)) };
-    });
+    const stretches = findStretches((from) => ({ from, failing: [...this.problemsAt(from).keys()] }));
+    return this.settings.flatMap(({ name }) => failureOf(name, stretches));
   }
 }

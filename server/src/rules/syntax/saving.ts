@@ -9,7 +9,7 @@ const MOST_RELATED = 20;
 function carriageReturnHarm({ lines, kind }: Document): string {
   if (lines.some((line) => line.ending === '\r'))
     return 'Lines end in a lone CR, which the build tools do not take for the end of a line.';
-  const harm = kind === 'autotune' ? 'silently ends the file' : 'fails the build';
+  const harm = kind === 'autotune' ? 'silently ends the file' : 'can fail the build';
   const hasEmptyLine = lines.some((line) => line.ending === '\r\n' && !line.text);
   return `Lines end in CR LF, as on Windows. An empty line saved that way ${harm}${hasEmptyLine ? ', and this file has one' : ''}.`;
 }

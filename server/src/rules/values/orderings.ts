@@ -1,7 +1,7 @@
 // Limits that only make sense in a certain relation to one another.
-import type { Configuration } from '../../workspace/configuration';
-import { blame, mention, spanOf, type Blame } from '../blame';
+import { mention, spanOf } from '../blame';
 import { preferred, setTo } from '../edits';
+import { findInversion } from '../inversion';
 import type { Rule } from '../rule';
 
 const RESOURCES = ['COR', 'CPU', 'DAT', 'FNO', 'FSZ', 'STK', 'VMM'];
@@ -14,28 +14,6 @@ const ORDERED_PAIRS = [
 ] as const;
 
 const HASH_SIZES = ['NHBUF', 'NSTRPHASH'];
-
-interface Inversion extends Blame {
-  readonly lowValue: bigint;
-  readonly highValue: bigint;
-}
-
-/** Where `low`, which should be no more than `high`, is more. */
-export function findInversion(
-  configuration: Configuration,
-  low: string,
-  high: string,
-  blameOrder = [low, high],
-): Inversion | undefined {
-  if (!(configuration.settingOf(low) ?? configuration.settingOf(high)) || configuration.isInDoubt(low, high))
-    return undefined;
-  const [lowValue, highValue] = [configuration.effectiveValue(low), configuration.effectiveValue(high)];
-  if (lowValue === undefined || highValue === undefined || lowValue <= highValue) return undefined;
-  const { min = highValue } = configuration.inputs.definitions.find(high) ?? {};
-  const isAutomatic = highValue === 0n && min !== 0n;
-  const blamed = isAutomatic ? undefined : blame(configuration, blameOrder);
-  return blamed && { ...blamed, lowValue, highValue };
-}
 
 export const softAboveHard: Rule = {
   code: 'soft-above-hard',

@@ -55,7 +55,8 @@ function describe(
 ): Problem | undefined {
   const { name, definition, value, record } = setting;
   if (!definition || value === undefined || !record.value) return undefined;
-  const { builtIn, site } = definition;
+  const { builtIn } = definition;
+  const site = definition.hasBuiltInFigures ? undefined : definition.site;
   const { text, formula } = record.value;
   const slip = findSlip(configuration, subject, setting, breach);
   const typed = formula ? `comes to ${value}` : `is ${describeValue(value, builtIn, spellLike(value, text))}`;

@@ -1,7 +1,7 @@
 import { mention } from '../blame';
 import { preferred, setTo } from '../edits';
+import { findInversion } from '../inversion';
 import type { Rule } from '../rule';
-import { findInversion } from '../values/orderings';
 
 const [MIN, INIT, MAX] = ['MIN_AGEQUANTUM', 'INIT_AGEQUANTUM', 'MAX_AGEQUANTUM'] as const;
 
