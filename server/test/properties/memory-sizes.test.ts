@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { VM_NAMES } from '../../src/catalog/vm';
 import { analyse } from '../../src/rules/engine/analyse';
 import { soundSizes } from '../../src/rules/engine/sound-sizes';
+import { SAMPLE_MEGABYTES } from '../../src/rules/memory-sizes';
 import { PLAIN } from '../../src/syntax/encoding';
 import { analysed, load } from '../support/snippets';
 import { memory, runs } from './arbitraries';
@@ -31,10 +32,13 @@ test('what is remembered from earlier edits never changes a finding', () => {
   fc.assert(property, runs(25));
 });
 
-test('the sizes on which a file is said to hold are those on which it checks clean', () => {
-  const property = fc.property(settings(5), fc.integer({ min: 32, max: 3000 }), (chosen, megabytes) => {
+test('the sizes on which a file is said to hold agree with a plain check, at the sampled sizes and at each boundary', () => {
+  const property = fc.property(settings(5), fc.constantFrom(...SAMPLE_MEGABYTES), (chosen, megabytes) => {
     const ranges = soundSizes(load(textOf(chosen)));
-    for (const size of [megabytes, ...ranges.flatMap(({ from, to }) => [from, to])]) {
+    for (const size of [
+      megabytes,
+      ...ranges.flatMap(({ from, to }) => [from - 1, from, to, to + 1]).filter((edge) => edge >= 32 && edge <= 65536),
+    ]) {
       const { error, warning } = analysed(textOf(chosen), { memory: `${size}M` }).tally;
       expect(error + warning === 0, `${size} MiB`).toBe(ranges.some(({ from, to }) => from <= size && size <= to));
     }

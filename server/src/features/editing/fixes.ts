@@ -36,7 +36,15 @@ function nameOnLine({ subject }: Analysis, line: number): string {
   return content && isRecord(content) ? content.name.text.toUpperCase() : '';
 }
 
-type MayFix = (analysis: Analysis, finding: Finding) => boolean;
+/** The tunables that a fix is for, rewrites or adds a line for. */
+function namesTouched(analysis: Analysis, { span }: Finding, { edits }: Fix): string[] {
+  const added = edits.flatMap(({ newText }) => /^[\r\n]+(\w+)/.exec(newText)?.[1]?.toUpperCase() ?? []);
+  return [span.line, ...edits.map(({ range }) => range.start.line)]
+    .map((line) => nameOnLine(analysis, line))
+    .concat(added);
+}
+
+type MayFix = (analysis: Analysis, finding: Finding, fix: Fix) => boolean;
 
 /** One preferred fix for each line. Those that have to wait are found again in the next pass. */
 function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
@@ -48,7 +56,7 @@ function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
     (a, b) => Number(isAboutWholeFile(b)) - Number(isAboutWholeFile(a)),
   )) {
     const fix = finding.fixes?.find((candidate) => candidate.isPreferred);
-    if (!fix || fix.edits.some((edit) => takenLines.has(lineOf(edit))) || !mayFix(analysis, finding)) continue;
+    if (!fix || fix.edits.some((edit) => takenLines.has(lineOf(edit))) || !mayFix(analysis, finding, fix)) continue;
     for (const edit of fix.edits) takenLines.add(lineOf(edit));
     fixes.set(finding, fix);
   }
@@ -90,8 +98,8 @@ function namesInNewErrors(before: Analysis, after: Analysis): string[] {
 /** Lines whose repair would end in a new error, or never end, are left as they are. */
 function fixSafely(start: Analysis): Repair {
   const spared = new Set<string>();
-  const mayFix: MayFix = (analysis, finding) =>
-    isAboutWholeFile(finding) || !spared.has(nameOnLine(analysis, finding.span.line));
+  const mayFix: MayFix = (analysis, finding, fix) =>
+    isAboutWholeFile(finding) || !namesTouched(analysis, finding, fix).some((name) => spared.has(name));
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const repair = converge(start, mayFix);
     const names = [...repair.unsettled, ...namesInNewErrors(start, repair.analysis)];

@@ -37,7 +37,7 @@ export interface AnalysisOptions {
 
 /** A line that holds at no size has its finding whatever the machine. A fix would have to guess the size. */
 function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
-  const message = `${finding.message} That is with ${formatBytes(megabytes * MIB)} of memory; the line holds at no size.`;
+  const message = `This holds at no memory size. With ${formatBytes(megabytes * MIB)}, for one: ${finding.message}`;
   return { ...finding, message, fixes: [] };
 }
 

@@ -52,6 +52,8 @@ function describeLine(name: VmName, kernel: Kernel, booted: readonly Boot[]): st
   const without = booted.map((at) => bootWithout(name, kernel, at));
   const changed = changedQuantities(without, booted, reachOf(name));
   const direct = changed.filter(({ tunables, id }) => tunables.includes(name) && id !== 'dedicatedMemoryBytes');
+  // "Leaves … of general memory" has no subject, so it can only open the sentence.
+  direct.sort((a, b) => Number(b.id === 'generalMemoryBytes') - Number(a.id === 'generalMemoryBytes'));
   const knockOn = changed.filter((quantity) => !direct.includes(quantity) && !ECHOES.has(quantity.id));
   const limit = limitClause(kernel, without, booted);
   const shown = [...direct, ...knockOn].slice(0, Math.max(direct.length, MOST_CLAUSES - limit.length));
