@@ -36,15 +36,17 @@ export const MEMORY_QUANTITIES: readonly Quantity[] = [
     tunables: ['SEGKMEM_PSE_BYTES'],
     phrase: (value) => `the large-page pool is ${value}`,
     formula: ({ values }) =>
-      `min(${size(values.SEGKMEM_PSE_BYTES)} rounded up, ${size(values.SEGKMEM_BYTES)} − 2 MiB rounded down), in 4 MiB pages`,
+      `min(${size(values.SEGKMEM_PSE_BYTES)} rounded up, ${size(values.SEGKMEM_BYTES)} − 2 MiB rounded down)`,
   }),
   bytes('generalMemoryBytes', {
     label: 'General memory',
     tunables: ['DEDICATED_MEMORY', 'GENERAL_MEMORY', 'SEGKMEM_PSE_BYTES'],
     phrase: (value) => `leaves ${value} of general memory`,
     lead: (value) => `general memory is ${value}`,
-    formula: (boot) =>
-      `${size(boot.memoryBytes)} − ${size(boot.dedicatedMemoryBytes)} dedicated${boot.pseBytes ? ` − ${size(boot.pseBytes)} PSE` : ''}`,
+    formula: ({ memoryBytes, dedicatedMemoryBytes: dedicated, pseBytes: pse }) =>
+      [size(memoryBytes), dedicated && `${size(dedicated)} dedicated`, pse && `${size(pse)} PSE`]
+        .filter(Boolean)
+        .join(' − '),
   }),
   bytes('dedicatedMemoryBytes', {
     label: 'Dedicated memory',
