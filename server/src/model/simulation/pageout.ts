@@ -21,15 +21,18 @@ export function pageOut(
   regions: readonly Region[],
 ): void {
   const { memory, activity } = context;
+  const { writeCapacity } = disks;
   let written = 0;
   if (activity.swappedProcesses > 0) {
     for (const { isSwapped, space } of processes) {
-      const pages = isSwapped ? Math.min(space.queued, disks.writeCapacity - written) : 0;
-      if (pages > 0) space.clean(pages);
+      if (written >= writeCapacity) break;
+      if (!isSwapped || space.queued === 0) continue;
+      const pages = Math.min(space.queued, writeCapacity - written);
+      space.clean(pages);
       written += pages;
     }
   }
-  const share = shareOf(Math.min(daemonTarget(context), disks.writeCapacity - written), memory.queued);
+  const share = shareOf(Math.min(daemonTarget(context), writeCapacity - written), memory.queued);
   written += memory.queued * share;
   if (share > 0) for (const region of regions) region.clean(share);
   disks.startWrites(written);

@@ -124,6 +124,7 @@ export class Region {
 
   /** Writes `share` of the queued pages, which puts them on the free list. */
   clean(share: number): void {
+    if (this.queued === 0) return;
     const pages = part(this.queued, share);
     this.queued -= pages;
     this.reclaimable += pages;
@@ -133,6 +134,7 @@ export class Region {
 
   /** Gives up `share` of the pages on the free list, whose frames have gone to other uses. */
   forfeit(share: number): void {
+    if (this.reclaimable === 0) return;
     const pages = part(this.reclaimable, share);
     this.reclaimable -= pages;
     this.onDisk += pages;
