@@ -14,9 +14,10 @@ export const MODULE_DIRECTORIES: ReadonlyMap<string, FileKind> = new Map([
   ['mtune', 'mtune'],
 ]);
 
-const BACKUP = /^[.#]|~$|[.,_-](?:bak|old|orig|sav|saved?|swp|rej|tmp|v|\d{4}[\d-]*)$/i;
+/** A module may well be called `ne_2000` or `wd-old`, so there only a dot starts the mark of a copy. */
+const BACKUP = /^[.#]|~$|,v$|(?:\.|^[sm]tune[_-])(?:bak|old|orig|sav|saved?|swp|rej|tmp|\d{4}[\d-]*)$/i;
 const OTHER_FORMAT =
-  /^(?:readme|makefile|licen[cs]e)\b|\.(?:md|json|ya?ml|html?|[cm]?[jt]s|[cho]|sh|py|pl|gz|zip|tar|z|png|pdf|man|\d\w*)$/i;
+  /^(?:readme|makefile)\b|\.(?:md|json|ya?ml|html?|[cm]?[jt]s|[cho]|sh|py|pl|gz|zip|tar|z|png|pdf|man|\d\w*)$/i;
 const KIND_IN_NAME = /^(stune|mtune|autotune|dtune)(?:$|[.~_-])|\.(stune|mtune|autotune|dtune)(?:$|[.~])/i;
 
 export function isJsonPath(path: string): boolean {
@@ -32,10 +33,17 @@ export function kindOfPath(path: string): FileKind | undefined {
   return kindInName(basename(path)) ?? MODULE_DIRECTORIES.get(basename(dirname(path)));
 }
 
-/** Whether a file belongs to its tree, as backups and notes that lie about in it do not. */
-export function isTreeMember(path: string): boolean {
+/** Whether a search should pick a file up, as it should not backups and notes. */
+export function isTunableFile(path: string): boolean {
   const name = basename(path);
   return kindOfPath(path) !== undefined && !BACKUP.test(name) && !OTHER_FORMAT.test(name);
+}
+
+/** Any stune uses its tree, but a copy such as `mtune.prev` or `web01.mtune` defines nothing in it. */
+export function isTreeMember(path: string): boolean {
+  const name = basename(path);
+  const kind = kindInName(name);
+  return isTunableFile(path) && (kind === undefined || kind === 'stune' || kind === name.toLowerCase());
 }
 
 /** `/etc/conf` for a file in one of its directories; otherwise the file's own folder. */

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { realDisk } from './disk';
-import { CONFIG_NAME, isTreeMember } from './paths';
+import { CONFIG_NAME, isTunableFile } from './paths';
 import type { UnreadablePath } from './tree';
 
 export const MAX_SEARCH_ENTRIES = 500_000;
@@ -44,7 +44,7 @@ export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): Sear
     if ((entryCount += entries.length) > limit) return undefined;
     for (const { name, isDirectory, isLink } of entries) {
       const path = join(directory, name);
-      if (!isDirectory && (name === CONFIG_NAME || isTreeMember(path))) paths.push(path);
+      if (!isDirectory && (name === CONFIG_NAME || isTunableFile(path))) paths.push(path);
       else if (isDirectory && !SKIPPED.test(name)) (isLink ? links : directories).push(path);
     }
   }

@@ -89,6 +89,18 @@ describe('the generated mtune', () => {
   });
 });
 
+test.each([
+  ['mtune.d/ne_2000', true],
+  ['mtune.d/wd-old', true],
+  ['mtune.d/license', true],
+  ['mtune.d/acme.old', false],
+  ['mtune.d/acme,v', false],
+  ['cf.d/mtune.prev', false],
+  ['web01.mtune', false],
+])('whether %s defines names: %s', (path, defines) => {
+  expect(load('', { path: 'cf.d/stune', beside: { [path]: 'A 1 0 9\n' } }).definitions.isOwn('A')).toBe(defines);
+});
+
 test('stock oddities in definitions', () =>
   check('A -1 -1 0xFFFFFFFF\nB 0 24 100\nC ""\nD /dev/acme\n', { path: 'Mtune' }));
 
