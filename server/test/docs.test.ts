@@ -6,7 +6,7 @@ import { parse } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
 import { GENERATED } from '../../scripts/generated';
 import { MOST_PUBLISHED } from '../src/lsp/open-files';
-import { MOST_FINDINGS } from '../src/rules/engine/analyse';
+import { MOST_FINDINGS } from '../src/rules/engine/findings';
 import { MAX_FORMULA_DEPTH } from '../src/syntax/formula';
 import { MAX_SEARCH_ENTRIES } from '../src/workspace/search';
 import { MAX_MODULES } from '../src/workspace/tree';

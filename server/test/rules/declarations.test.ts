@@ -131,6 +131,6 @@ test('past the cap the gravest findings are kept, and the cap is announced', () 
     ...Array(4).fill('unknown-parameter'),
     'out-of-range',
   ]);
-  expect(findings[0].message).toContain('21 findings; only 5');
+  expect(findings[0].message).toContain('the limit of 5');
   expect(tally).toMatchObject({ error: 1, warning: 20 });
 });

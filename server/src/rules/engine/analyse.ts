@@ -13,17 +13,15 @@ import { octalNumber } from '../syntax/numbers';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
 import { checkConfiguration } from './check-configuration';
-import { Findings, type Tally } from './findings';
+import { Findings, MOST_FINDINGS, type Tally } from './findings';
 import { Gate } from './gate';
 import { surveySizes } from './survey';
-
-export const MOST_FINDINGS = 100_000;
 
 export interface Analysis {
   readonly subject: Subject;
   readonly configuration: Configuration;
   readonly findings: readonly Finding[];
-  /** Counts every finding, shown or not. */
+  /** Counts findings past the cap too, though errors only until there are too many to show. */
   readonly tally: Tally;
   /** A simulation whose result would add to the findings. */
   readonly pendingJob?: AssessJob;
@@ -59,6 +57,7 @@ export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: Analy
       // An octal value that is out of range is one mistake, and that message already explains the zero.
       const finding = rule === octalNumber && rangeFaults.has(problem.span) ? undefined : gate.admit(rule, problem);
       if (finding) findings.add(finding, !rule.isAboutWholeFile);
+      if (finding?.severity === 'error' && findings.isFullOf('error')) return;
     }
   };
 

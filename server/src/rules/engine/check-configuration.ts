@@ -2,6 +2,7 @@ import type { Configuration } from '../../workspace/configuration';
 import type { Subject } from '../../workspace/subject';
 import { RULES } from '..';
 import { isSerious, type Finding } from '../rule';
+import { MOST_FINDINGS } from './findings';
 import type { Gate } from './gate';
 
 export interface ConfigurationCheck {
@@ -25,6 +26,7 @@ export function checkConfiguration(initial: Configuration, subject: Subject, gat
       findings.push(finding);
       if (isSerious(finding)) flaggedLines.add(line);
       if ((problem.severity ?? rule.severity) === 'error') errorLines.add(line);
+      if (errorLines.size > MOST_FINDINGS) break;
     }
     const rejected =
       errorLines.size > 0 ? configuration.settingsInForce.filter(({ record }) => errorLines.has(record.name.line)) : [];

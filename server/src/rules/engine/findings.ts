@@ -3,6 +3,8 @@ import { SEVERITIES, type Severity } from '../../workspace/machine-schema';
 import { isSerious, type Finding } from '../rule';
 import { tooManyFindings } from '../setup/declarations';
 
+export const MOST_FINDINGS = 100_000;
+
 export type Tally = Readonly<Record<Severity, number>>;
 
 function byPosition(a: Finding, b: Finding): number {
@@ -24,6 +26,11 @@ export class Findings {
     if (this.tally[finding.severity]++ < this.cap) this.kept[finding.severity].push(finding);
   }
 
+  /** Whether further findings of a severity could only be counted, so that a rule may as well stop. */
+  isFullOf(severity: Severity): boolean {
+    return this.tally[severity] > this.cap;
+  }
+
   isFlagged(line: number): boolean {
     return this.flaggedLines.has(line);
   }
@@ -36,7 +43,7 @@ export class Findings {
     const total = SEVERITIES.reduce((sum, severity) => sum + this.tally[severity], 0);
     if (total <= this.cap) return findings;
     const { code, severity } = tooManyFindings;
-    const message = `This file has ${total} findings; only ${this.cap}, the limit for one file, are shown.`;
+    const message = `This file has more findings than the limit of ${this.cap} for one file; the gravest are shown.`;
     return [{ code, severity, span: FILE_START, message }, ...findings];
   }
 }
