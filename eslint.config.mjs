@@ -31,6 +31,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     files: ['server/src/**/*.ts', 'client/src/**/*.{ts,tsx}', 'scripts/**/*.ts', 'bench/**/*.ts'],
+    ignores: ['scripts/test/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { 'import-x': importX },
