@@ -14,10 +14,16 @@ function layerRules(layer) {
   const forbidden = [...later, ...FRONT_ENDS].filter((other) => other !== layer);
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point toward syntax/, never away from it.' },
-    { regex: '^node:(net|tls|dgram|dns|https?|http2|child_process)', message: 'No network calls and no processes.' },
+    {
+      regex: '^(node:)?(net|tls|dgram|dns|https?|http2|child_process)(/|$)',
+      message: 'No network calls and no processes.',
+    },
   ];
   if (!LAYERS_WITH_IO.includes(layer)) {
-    patterns.push({ regex: '^node:(?!path$|buffer$)|/disk$', message: 'This layer does no I/O.' });
+    patterns.push({
+      regex: '^node:(?!path$|buffer$)|^(fs|os|worker_threads)(/|$)|/disk$',
+      message: 'This layer does no I/O.',
+    });
   }
   if (layer !== 'lsp') {
     patterns.push({ regex: '^vscode-(languageserver|jsonrpc)(/|$)', message: 'Only lsp/ speaks the protocol.' });

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { assessLoad, type AssessOptions } from '../../src/model/load/assess';
 import type { LoadAssessment } from '../../src/model/load/assessment';
 import { effectsBetween } from '../../src/model/load/effects';
-import { memoryNeeded } from '../../src/model/load/memory-needed';
+import { searchMemory } from '../../src/model/load/memory-needed';
+import { Trials } from '../../src/model/load/trials';
 import { symptomOf } from '../../src/model/load/symptom';
 import type { Summary } from '../../src/model/simulation/run';
 import type { Scenario } from '../../src/model/simulation/scenario';
@@ -69,13 +70,11 @@ describe('pressure', () => {
     expect(symptomIn(withSettings(subject, { PAGES_UNLOCK: remedy + PAGES_PER_MIB }))).toBe('fails to lock');
   });
 
-  test('the remedy keeps to the limits and to what is acceptable', () => {
+  test('the remedy keeps to the limits', () => {
     const remedy = (options: Partial<AssessOptions>): number | undefined =>
       assess(overDedicated, options).pressure!.remedy;
     expect(remedy({})).toBeGreaterThan(60_000);
     expect(remedy({ limits: { DEDICATED_MEMORY: { min: 0, max: 50_000 } } })).toBe(49_920);
-    expect(remedy({ isAcceptable: ({ settings }) => settings.DEDICATED_MEMORY! <= 25_700 })).toBe(25_600);
-    expect(remedy({ isAcceptable: () => false })).toBeUndefined();
   });
 
   test('two lines that are harmful only together are both named', () => {
@@ -102,7 +101,8 @@ describe('shortfall', () => {
     const mebibytes = shortfall!.neededBytes! / MIB;
     expect(symptomIn(scenario('timesharing', mebibytes))).toBeUndefined();
     expect(symptomIn(scenario('timesharing', mebibytes * 0.75))).toBe('thrashes');
-    expect(memoryNeeded(scenario('timesharing', 4096))).toBe(shortfall!.neededBytes);
+    const roomy = scenario('timesharing', 4096);
+    expect(searchMemory(new Trials(roomy), roomy.kernel, 0)).toBe(shortfall!.neededBytes);
   });
 
   test('a line that adds a symptom of its own is still blamed', () => {

@@ -1,6 +1,6 @@
 import { VM_NAMES, type VmName } from '../../catalog/vm';
 import { boot } from '../boot';
-import { withDefaults, withSetting, type Kernel } from '../kernel';
+import { withDefaults, withSetting } from '../kernel';
 import type { Scenario } from '../simulation/scenario';
 import type { LoadAssessment, Pressure, Shortfall, Symptom } from './assessment';
 import { blame } from './blame';
@@ -16,8 +16,6 @@ const SEARCH_RUNS = 12;
 export interface AssessOptions {
   /** The range in which a remedy must lie. */
   readonly limits: Partial<Record<VmName, { readonly min: number; readonly max: number }>>;
-  /** Vetoes a remedy, such as one that would bring a finding of its own. */
-  readonly isAcceptable?: (kernel: Kernel) => boolean;
   /** Called after every run with a rising fraction under 1. Throwing from it cancels the assessment. */
   readonly onProgress?: (fraction: number) => void;
 }
@@ -49,8 +47,7 @@ function findPressure(trials: Trials, lines: readonly VmName[], options: AssessO
   const blamed = blame(kernel, suspects, (candidate) => trials.symptoms(candidate).includes(symptom));
   if (!blamed) return undefined;
 
-  const { limits, isAcceptable } = options;
-  const remedy = findRemedy(trials, blamed.culprit, { limits: limits[blamed.culprit], isAcceptable, tolerated });
+  const remedy = findRemedy(trials, blamed.culprit, { limits: options.limits[blamed.culprit], tolerated });
   return { symptom, ...blamed, summary: trials.mean(kernel), baseline: trials.mean(defaults), remedy };
 }
 

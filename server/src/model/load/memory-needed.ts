@@ -1,8 +1,7 @@
 import { GIB, MIB } from '../../syntax/size';
 import type { Kernel } from '../kernel';
-import type { Scenario } from '../simulation/scenario';
 import { bisect } from './bisect';
-import { ALL_SEEDS, SEARCH_SEEDS, Trials } from './trials';
+import { ALL_SEEDS, SEARCH_SEEDS, type Trials } from './trials';
 
 const SMALLEST_BYTES = 16 * MIB;
 /** All that a 32-bit x86 can address. */
@@ -28,9 +27,4 @@ export function searchMemory(trials: Trials, kernel: Kernel, aboveBytes: number)
     [tooSmall, enough] = [enough, Math.min(sizes.length - 1, enough + SIZES_PER_DOUBLING)];
   }
   return sizes.slice(bisect(enough, tooSmall, fits)).find((size) => trials.isHealthy(kernel, size, ALL_SEEDS));
-}
-
-/** The least round size on which the scenario's kernel runs its workload with no symptom, whatever memory it has. */
-export function memoryNeeded(scenario: Scenario): number | undefined {
-  return searchMemory(new Trials(scenario), scenario.kernel, 0);
 }

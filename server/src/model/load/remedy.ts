@@ -12,7 +12,6 @@ const TIDY_SPAN_MEBIBYTES = 4;
 
 export interface RemedyRules {
   readonly limits?: { readonly min: number; readonly max: number };
-  readonly isAcceptable?: (kernel: Kernel) => boolean;
   /** Symptoms that the defaults show too, and that no remedy is expected to cure. */
   readonly tolerated: readonly Symptom[];
 }
@@ -49,17 +48,15 @@ export function findRemedy(trials: Trials, name: VmName, rules: RemedyRules): nu
   const last = Math.ceil(own / step) - origin;
   const valueAt = (position: number): number => (position === 0 ? fallback : (origin + position) * step);
   const kernelAt = (position: number): Kernel => withSetting(kernel, name, valueAt(position));
-  const isAcceptable = (position: number): boolean => rules.isAcceptable?.(kernelAt(position)) ?? true;
   const standard = standardMetBy(trials, kernelAt(0), rules.tolerated);
   if (!standard) return undefined;
   const runsWell = (position: number, seeds: readonly number[]): boolean =>
     trials.isHealthy(kernelAt(position), memoryBytes, seeds, standard);
 
   let position = bisect(0, last, (candidate) => runsWell(candidate, SEARCH_SEEDS));
-  if (!isAcceptable(position) && isAcceptable(0)) position = bisect(0, position, isAcceptable);
   // The edge found may be luck. Back away from it, ever faster, until fresh seeds agree.
   for (let retreat = 1; ; retreat *= 2) {
-    if (isAcceptable(position) && runsWell(position, ALL_SEEDS)) return valueAt(position);
+    if (runsWell(position, ALL_SEEDS)) return valueAt(position);
     if (position === 0) return undefined;
     position = Math.max(0, position - retreat);
   }
