@@ -13,7 +13,7 @@ function layerRules(layer) {
   const later = CORE_LAYERS.includes(layer) ? CORE_LAYERS.slice(CORE_LAYERS.indexOf(layer) + 1) : [];
   const forbidden = [...later, ...FRONT_ENDS].filter((other) => other !== layer);
   const patterns = [
-    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point toward syntax/, never away from it.' },
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'Imports point toward syntax/, never away from it.' },
     {
       regex: '^(node:)?(net|tls|dgram|dns|https?|http2|child_process)(/|$)',
       message: 'No network calls and no processes.',
