@@ -30,9 +30,10 @@ export class Checker {
       this.record(input, findings, splitLines(source.text));
       return;
     }
-    const unreadable = this.unreadableMember(input);
+    const unreadable = this.session.unreadableMember(input);
     if (unreadable) {
-      this.record(input, [unreadable], []);
+      const { code, severity } = unreadableFile;
+      this.record(input, [{ ...describeUnreadable(unreadable), code, severity }], []);
       return;
     }
     const { subject, findings, tally } = await this.session.analyseUnderLoad(this.session.load(input));
@@ -52,14 +53,6 @@ export class Checker {
     });
     const description = machineOrigins(subject).join(', ');
     this.results.machines.set(description, (this.results.machines.get(description) ?? 0) + 1);
-  }
-
-  /** A definition file that was found but cannot be read is a finding of its tree, not a fault in the arguments. */
-  private unreadableMember({ path, wasFound }: Input): Finding | undefined {
-    if (!wasFound || path === undefined) return undefined;
-    const tree = this.session.treeOf(path);
-    const file = tree.unreadable.find((candidate) => candidate.path === path);
-    return file && { ...describeUnreadable(file), code: unreadableFile.code, severity: unreadableFile.severity };
   }
 
   private record(input: Input, findings: readonly Finding[], lines: readonly TextLine[]): void {

@@ -6,7 +6,7 @@ import type { Layer } from '../workspace/layer';
 import { isJsonPath, treeRootOf } from '../workspace/paths';
 import { Simulator } from '../workspace/simulator';
 import type { Subject } from '../workspace/subject';
-import type { Tree } from '../workspace/tree';
+import type { UnreadablePath } from '../workspace/tree';
 import { Workspace } from '../workspace/workspace';
 import { inputNamed, type Input } from './inputs';
 import type { CommonOptions } from './options';
@@ -45,9 +45,12 @@ export class Session {
     this.root = root;
   }
 
-  treeOf(path: string): Tree {
-    this.enter(treeRootOf(path));
-    return this.workspace.treeAt(treeRootOf(path));
+  /** A definition file that was found but cannot be read is a finding of its tree, not a fault in the arguments. */
+  unreadableMember({ path, wasFound }: Input): UnreadablePath | undefined {
+    if (!wasFound || path === undefined) return undefined;
+    const root = treeRootOf(path);
+    this.enter(root);
+    return this.workspace.treeAt(root).unreadable.find((file) => file.path === path);
   }
 
   read({ name, path, piped }: Input): Source {

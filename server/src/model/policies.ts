@@ -1,10 +1,8 @@
 // Tunables that act only under load. At boot, all there is to say of one is what it tells the kernel to do.
 import { formatSeconds } from '../catalog/units';
 import type { VmName } from '../catalog/vm';
-import { formatBytes, PAGE_BYTES } from '../syntax/size';
+import { formatPages as pages } from '../syntax/size';
 import type { Quantity } from './quantities';
-
-const pages = (count: number): string => formatBytes(count * PAGE_BYTES);
 
 function policy(name: VmName, format: Quantity['format'], phrase: Quantity['phrase']): Quantity {
   return { id: name, label: name, tunables: [name], measure: ({ values }) => values[name], format, phrase };

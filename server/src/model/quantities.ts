@@ -1,7 +1,7 @@
 // What follows from a boot, each with its wording. Hover, what-if, `model`, `diff` and the panel all read this list.
 import { formatSeconds, TICKS_PER_SECOND } from '../catalog/units';
 import type { VmName } from '../catalog/vm';
-import { formatBytes as size, PAGE_BYTES } from '../syntax/size';
+import { formatBytes as size, formatPages as pages, PAGE_BYTES } from '../syntax/size';
 import type { Boot } from './boot';
 
 export interface Quantity {
@@ -21,8 +21,6 @@ export interface Quantity {
   /** Used with the formula, where `phrase` would read badly before an equals sign. */
   readonly lead?: (value: string) => string;
 }
-
-const pages = (count: number): string => size(count * PAGE_BYTES);
 
 type BytesField = { [Field in keyof Boot]: Field extends `${string}Bytes` ? Field : never }[keyof Boot];
 

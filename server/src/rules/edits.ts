@@ -1,9 +1,9 @@
 // Edits that match the style of the file they go into.
 import type { Document, Line } from '../syntax/document';
 import { lineEndingOf } from '../syntax/document';
-import { BYTE_ORDER_MARK } from '../syntax/encoding';
+import { BYTE_ORDER_MARK, excerpt } from '../syntax/encoding';
 import { spellLike } from '../syntax/integer';
-import { replace, replaceThroughEnding, type Edit, type Span } from '../syntax/text';
+import { endOfLine, replace, replaceThroughEnding, type Edit, type Span, type Token } from '../syntax/text';
 import type { Definition } from '../workspace/definition';
 import type { Setting } from '../workspace/settings';
 import type { Subject } from '../workspace/subject';
@@ -25,7 +25,7 @@ export function insertAbove(document: Document, line: number, text: string): Edi
 }
 
 function insertBelow(document: Document, line: Line, text: string): Edit {
-  return replace({ line: line.number, start: line.text.length, end: line.text.length }, lineEndingOf(document) + text);
+  return replace(endOfLine(line), lineEndingOf(document) + text);
 }
 
 export function commentLine({ dialect }: Document, text: string): string {
@@ -52,6 +52,10 @@ export function setTo(subject: Subject, anchor: Setting, name: string, value: bi
     ? replace(typed, spelling)
     : insertBelow(document, line, settingLine(document, name, spelling, line));
   return { title: `${verb} ${name} to ${spelling}`, edits: [edit] };
+}
+
+export function resetToDefault(document: Document, name: Token): Fix {
+  return { title: `Reset ${excerpt(name.text)} to its default`, edits: [deleteLine(lineAt(document, name))] };
 }
 
 export function preferred(fix: Fix, isPreferred = true): Fix {

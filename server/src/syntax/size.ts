@@ -30,3 +30,7 @@ export function formatBytes(bytes: number): string {
   const readsWellInGiB = magnitude >= 10 * GIB || (Math.abs(mebibytes) >= 1024 && mebibytes % 256 === 0);
   return readsWellInGiB ? `${Math.round((bytes / GIB) * 100) / 100} GiB` : `${mebibytes} MiB`;
 }
+
+export function formatPages(count: number): string {
+  return formatBytes(count * PAGE_BYTES);
+}

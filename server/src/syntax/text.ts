@@ -58,6 +58,10 @@ export function wholeLine(line: TextLine): Span {
   return { line: line.number, start: 0, end: line.text.length };
 }
 
+export function endOfLine({ number, text }: TextLine): Span {
+  return { line: number, start: text.length, end: text.length };
+}
+
 export function spanning(first: Span, last: Span): Span {
   return { line: first.line, start: first.start, end: last.end };
 }

@@ -26,7 +26,7 @@ const REASONS: Partial<Record<string, Unreadable>> = {
   ELOOP: { reason: 'is a loop of symbolic links' },
 };
 
-export function unreadable(error: unknown): Unreadable {
+function unreadable(error: unknown): Unreadable {
   const { code = 'unknown error' } = error as NodeJS.ErrnoException;
   return REASONS[code] ?? { reason: `cannot be read (${code})` };
 }

@@ -8,6 +8,7 @@ import { excerpt, legible, type Source, type Unreadable } from '../syntax/encodi
 import { parseJson, type JsonPath } from '../syntax/json';
 import type { Span } from '../syntax/text';
 import { MACHINE_FIELDS, RuleLevelSchema, type MachineFields, type RuleLevel } from './machine-schema';
+import { isJsonPath } from './paths';
 
 export interface NamedWorkload {
   /** As it was declared: a preset, a path, or an inline workload's name. */
@@ -124,7 +125,7 @@ export class LayerReader {
   }
 
   private readWorkloadFile(name: string, presets: readonly string[]): Workload | undefined {
-    if (!/\.json$/i.test(name)) {
+    if (!isJsonPath(name)) {
       this.reject(
         ['workload'],
         `expected ${listOf([...presets, 'a .json file'], 'or')}, not "${excerpt(name)}".${didYouMean(name, presets)}`,

@@ -45,9 +45,6 @@ async function fixInputs(
   results: Results,
 ): Promise<Source | undefined> {
   let fixedPipe: Source | undefined;
-  // What was found and cannot be read is reported by the check that follows.
-  const isReadable = ({ path, wasFound }: Input): boolean =>
-    !wasFound || !session.treeOf(path ?? '').unreadable.some((file) => file.path === path);
   await forEachReporting(inRewritingOrder(inputs), (input) => {
     let fixCount = 0;
     const repair = (subject: Subject): Source => {
@@ -55,7 +52,8 @@ async function fixInputs(
       fixCount = repaired.fixCount;
       return repaired.analysis.subject.source;
     };
-    const change = isReadable(input) ? rewrite(session, input, repair, !options.diff) : undefined;
+    // What was found and cannot be read is reported by the check that follows.
+    const change = session.unreadableMember(input) ? undefined : rewrite(session, input, repair, !options.diff);
     results.fixCount += fixCount;
     if (input.piped) fixedPipe = change?.after ?? session.read(input);
     if (change && options.diff) {

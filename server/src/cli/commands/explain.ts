@@ -3,6 +3,7 @@ import wrapAnsi from 'wrap-ansi';
 import { systemsThatHave } from '../../catalog';
 import { didYouMean } from '../../catalog/suggest';
 import { render } from '../../features/markup';
+import { describeObsolete } from '../../features/reading/facts';
 import { explainTunable, listingsOf } from '../../features/reports/explain';
 import { findRule, RULE_CODES, RULES } from '../../rules';
 import { analyse } from '../../rules/engine/analyse';
@@ -43,8 +44,7 @@ function explainName(typed: string, given: Subject, mayChangeSystem: boolean): s
   const { definitions } = subject;
   const [definition, obsolete] = [definitions.find(name), definitions.catalog.obsolete?.get(name)];
   if (definition) return render(explainTunable(definition, analyse(subject)), 'plaintext');
-  if (obsolete)
-    return `${name} is obsolete. ${obsolete.summary}${obsolete.successor ? ` Use ${obsolete.successor}.` : ''}`;
+  if (obsolete) return `${name} is obsolete. ${describeObsolete(obsolete)}`;
   if (definitions.catalog.inconfigNames?.has(typed))
     return `${typed} is a network parameter, set with inconfig and not in stune.`;
   throw new UsageError(

@@ -1,6 +1,6 @@
 import { describeTally } from '../../features/verdict';
 import { legible } from '../../syntax/encoding';
-import { countOf } from '../../syntax/english';
+import { capitalise, countOf } from '../../syntax/english';
 import type { Colours } from '../terminal';
 import type { Diagnostic, Results } from './results';
 
@@ -49,7 +49,7 @@ function summarise(
   const fixable = hasFixed
     ? 0
     : diagnostics.filter(({ diagnostic }) => diagnostic.fixes.some((fix) => fix.isPreferred)).length;
-  const verdict = describeTally(tally).replace(/^no/, 'No');
+  const verdict = capitalise(describeTally(tally));
   const fixes = hasFixed
     ? ` Applied ${fixCount} ${fixCount === 1 ? 'fix' : 'fixes'}.`
     : fixable > 0

@@ -1,16 +1,14 @@
-import { findRule } from '../../rules';
-import { commentLine, deleteLine, insertAbove, lineAt } from '../../rules/edits';
+import { commentLine, insertAbove, resetToDefault } from '../../rules/edits';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { tooManyFindings } from '../../rules/setup/declarations';
 import { needsMemory } from '../../rules/vm/needs-memory';
 import { isRecord, valuesOf } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
 import { radixOf, spellHex } from '../../syntax/integer';
 import { replace, touches, type Range } from '../../syntax/text';
 import { MEMORY_CHOICES } from '../choices';
 import { declare } from './declare';
-import { addsNoError } from './fixes';
+import { addsNoError, isAboutWholeFile } from './fixes';
 
 export interface Action extends Fix {
   readonly kind: 'quickfix' | 'refactor.rewrite';
@@ -29,9 +27,10 @@ function declareMemory({ subject }: Analysis): Fix[] {
   }));
 }
 
-function suppress({ subject: { document } }: Analysis, { code, span }: Finding): Fix {
+function suppress({ subject: { document } }: Analysis, finding: Finding): Fix {
+  const { code, span } = finding;
   const content = document.lines[span.line]?.content;
-  const isOnRecord = content !== undefined && isRecord(content) && !findRule(code)?.isAboutWholeFile;
+  const isOnRecord = content !== undefined && isRecord(content) && !isAboutWholeFile(finding);
   const comment = commentLine(document, `tunelens: ${isOnRecord ? 'ignore' : 'ignore-file'} ${code}`);
   return {
     title: `Ignore ${code} ${isOnRecord ? 'on this line' : 'in this file'}`,
@@ -72,10 +71,7 @@ function rewrites(analysis: Analysis, { start }: Range): Fix[] {
     fixes.push({ title: `Write in ${isHex ? 'decimal' : 'hex'}: ${spelling}`, edits: [replace(value, spelling)] });
   }
   if (record.kind === 'setting' && definition) {
-    const reset = {
-      title: `Reset ${excerpt(record.name.text)} to its default`,
-      edits: [deleteLine(lineAt(document, record.name))],
-    };
+    const reset = resetToDefault(document, record.name);
     if (addsNoError(analysis, reset)) fixes.push(reset);
   }
   return fixes;

@@ -28,7 +28,7 @@ export function addsNoError(analysis: Analysis, fix: Fix): boolean {
 }
 
 const WHOLE_FILE_CODES = new Set(RULES.filter((rule) => rule.isAboutWholeFile).map((rule) => rule.code));
-const isAboutWholeFile = ({ code }: Finding): boolean => WHOLE_FILE_CODES.has(code);
+export const isAboutWholeFile = ({ code }: Finding): boolean => WHOLE_FILE_CODES.has(code);
 
 /** The tunable on a line, in a form that a fix of letter case does not change. */
 function nameOnLine({ subject }: Analysis, line: number): string {

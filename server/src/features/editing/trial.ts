@@ -5,7 +5,7 @@ import { readIntent } from '../../rules/syntax/intent';
 import { lineEndingOf } from '../../syntax/document';
 import { excerpt } from '../../syntax/encoding';
 import { parseInteger } from '../../syntax/integer';
-import { applyEdits, replace, type Edit } from '../../syntax/text';
+import { applyEdits, endOfLine, replace, type Edit } from '../../syntax/text';
 import type { Subject } from '../../workspace/subject';
 import type { Trial } from '../report-data';
 import { declare } from './declare';
@@ -38,7 +38,7 @@ function append({ document }: Subject, records: readonly string[]): Edit[] {
   const [last, ending] = [document.lines.at(-1), lineEndingOf(document)];
   const text = records.map((record) => record + ending).join('');
   if (!last || last.ending) return [replace({ line: document.lines.length, start: 0, end: 0 }, text)];
-  return [replace({ line: last.number, start: last.text.length, end: last.text.length }, ending + text)];
+  return [replace(endOfLine(last), ending + text)];
 }
 
 function valueEdits(subject: Subject, values: Readonly<Record<string, string>>, faults: string[]): Edit[] {

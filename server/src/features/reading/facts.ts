@@ -1,7 +1,7 @@
 // What there is to say about a tunable. Hover, completion and `explain` are made of these parts.
 import { relative } from 'node:path';
 import { knownFigure, movesWithMemory } from '../../catalog/curve';
-import type { Basis } from '../../catalog/tunable';
+import type { Basis, ObsoleteTunable } from '../../catalog/tunable';
 import { describeValue, inHumanUnits, withUnit } from '../../catalog/units';
 import { acrossSizes, REFERENCE_SIZES, sizesNote } from '../../model/consequences';
 import { COLUMNS, type Column } from '../../syntax/dialect';
@@ -109,4 +109,8 @@ export function describeOrigin(
 
 export function describeRelated({ builtIn }: Definition): string {
   return builtIn?.related?.length ? `See also ${builtIn.related.join(', ')}.` : '';
+}
+
+export function describeObsolete({ summary, successor }: ObsoleteTunable): string {
+  return successor ? `${summary} Use ${successor}.` : summary;
 }

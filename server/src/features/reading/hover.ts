@@ -12,7 +12,14 @@ import { describeField } from '../../workspace/machine-schema';
 import type { Subject } from '../../workspace/subject';
 import type { Paragraph, RichText } from '../markup';
 import { targetAt, type Target } from './cursor';
-import { describeFigures, describeMeaning, describeOrigin, describeRelated, describeTypedValue } from './facts';
+import {
+  describeFigures,
+  describeMeaning,
+  describeObsolete,
+  describeOrigin,
+  describeRelated,
+  describeTypedValue,
+} from './facts';
 
 export interface Hover {
   readonly span: Span;
@@ -83,12 +90,7 @@ function hoverOnTunable(analysis: Analysis, target: Target): Hover | undefined {
     return (
       obsolete && {
         span,
-        text: [
-          [
-            [{ strong: name.text }, ' is obsolete.'],
-            [obsolete.summary, obsolete.successor ? ` Use ${obsolete.successor}.` : ''],
-          ],
-        ],
+        text: [[[{ strong: name.text }, ' is obsolete.'], [describeObsolete(obsolete)]]],
       }
     );
   }

@@ -1,6 +1,6 @@
 // The effective values of a file and what follows from them, for `tunelens model`.
 import { VM_NAMES } from '../../catalog/vm';
-import type { Boot } from '../../model/boot';
+import { boot, type Boot } from '../../model/boot';
 import { bootAtEach, sizesToShow } from '../../model/consequences';
 import { withDefaults } from '../../model/kernel';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
@@ -64,11 +64,11 @@ export function derivedOf({
 
 function columnAt(subject: Subject, memoryBytes: number): ModelColumn {
   const analysis = analyse(subject.revise(subject.source, { memory: `${memoryBytes}B` }));
-  const { kernel, boot, inputs } = analysis.configuration;
+  const { kernel, inputs } = analysis.configuration;
   return {
     analysis,
-    boot,
-    baseline: kernel && bootAtEach(withDefaults(kernel), [memoryBytes], inputs.kernelOverheadBytes)[0],
+    boot: analysis.configuration.boot,
+    baseline: kernel && boot(withDefaults(kernel), memoryBytes, inputs.kernelOverheadBytes),
   };
 }
 

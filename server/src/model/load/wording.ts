@@ -1,4 +1,4 @@
-import { formatBytes, PAGE_BYTES } from '../../syntax/size';
+import { formatBytes, formatPages } from '../../syntax/size';
 import { isPercentage, METRIC_LABELS, type Summary } from '../simulation/run';
 import type { Effect, Shortfall } from './assessment';
 
@@ -19,7 +19,7 @@ export const HEADLINE_METRICS: readonly (keyof Summary)[] = [
 ];
 
 export function formatMetric(metric: keyof Summary, value: number): string {
-  if (metric.endsWith('FreePages')) return formatBytes(Math.round(value) * PAGE_BYTES);
+  if (metric.endsWith('FreePages')) return formatPages(Math.round(value));
   return isPercentage(metric) ? `${Number(value.toFixed(1))}%` : String(Math.round(value));
 }
 

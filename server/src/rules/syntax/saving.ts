@@ -1,7 +1,7 @@
 // Faults that come from how a file was saved or pasted. Each is reported once, and the rest is read as if clean.
 import { lineEndingOf, type Document, type StrayCharacter } from '../../syntax/document';
 import { BYTE_ORDER_MARK, PLAIN } from '../../syntax/encoding';
-import { FILE_START, replace, replaceThroughEnding, wholeLine } from '../../syntax/text';
+import { endOfLine, FILE_START, replace, replaceThroughEnding, wholeLine } from '../../syntax/text';
 import type { Rule } from '../rule';
 
 const MOST_RELATED = 20;
@@ -107,7 +107,7 @@ export const finalNewline: Rule = {
   *checkFile({ document }) {
     const last = document.lines.at(-1);
     if (!last || last.ending || last.content.kind === 'blank') return;
-    const end = { line: last.number, start: last.text.length, end: last.text.length };
+    const end = endOfLine(last);
     yield {
       span: { ...end, start: Math.max(0, end.start - 1) },
       message: 'The last line has no newline, so whatever is appended next will run into it.',

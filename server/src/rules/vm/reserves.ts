@@ -1,6 +1,6 @@
 import { formatBytes, PAGE_BYTES } from '../../syntax/size';
 import { blame, mention, spanOf } from '../blame';
-import { deleteLine, lineAt } from '../edits';
+import { resetToDefault } from '../edits';
 import type { Rule } from '../rule';
 
 const RESERVES = ['MINAMEM', 'KMEM_RESV', 'PAGES_NODISKMA', 'PAGES_UNLOCK'] as const;
@@ -51,7 +51,7 @@ export const riskySetting: Rule = {
         message: isReserve
           ? `${name} guards against deadlock; change it only when the analysis of a hang points at it.`
           : `${mention(configuration, name)} lets a process that cannot be swapped escape aging too, which can deadlock the machine. Leave it at 0.`,
-        fixes: [{ title: `Reset ${name} to its default`, edits: [deleteLine(lineAt(document, setting.record.name))] }],
+        fixes: [resetToDefault(document, setting.record.name)],
       };
     }
   },
