@@ -1,5 +1,5 @@
 import { machineOrigins } from '../features/verdict';
-import { analyseJson } from '../rules/engine/analyse';
+import { analyse, analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
 import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
 import { splitLines, type TextLine } from '../syntax/text';
@@ -36,7 +36,7 @@ export class Checker {
       this.record(input, [{ ...describeUnreadable(unreadable), code, severity }], []);
       return;
     }
-    const { subject, findings, tally } = await this.session.analyseUnderLoad(this.session.load(input));
+    const { subject, findings, tally } = await this.session.underLoad(analyse(this.session.load(input)));
     const { document, dialectOrigin, machine } = subject;
     this.record(input, findings, document.lines);
     // Findings past the cap still count toward the verdict.

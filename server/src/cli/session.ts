@@ -83,11 +83,10 @@ export class Session {
     return subject;
   }
 
-  /** The whole analysis, with the simulation if a workload is declared. */
-  async analyseUnderLoad(subject: Subject): Promise<Analysis> {
-    const analysis = analyse(subject);
+  /** Completes an analysis with the simulation, if a workload is declared. */
+  async underLoad(analysis: Analysis): Promise<Analysis> {
     if (!analysis.pendingJob) return analysis;
     const load = await this.simulator.run(analysis.pendingJob);
-    return analyse(subject, { loadOf: () => load });
+    return analyse(analysis.subject, { loadOf: () => load });
   }
 }

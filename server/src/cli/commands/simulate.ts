@@ -125,7 +125,7 @@ async function simulate(file: string, options: SimulateOptions): Promise<void> {
   }
   const comparison = await session.simulator.run({ kind: 'compare', scenario, seed: options.seed });
   if (!comparison) return;
-  if (options.html !== undefined) writePage(options.html, await session.analyseUnderLoad(subject), comparison);
+  if (options.html !== undefined) writePage(options.html, await session.underLoad(analysis), comparison);
   if (options.format === 'json') process.stdout.write(toJson(asJson(analysis, comparison)));
   else
     printLines([
