@@ -1,5 +1,5 @@
 // V8 answers the first few hundred edits by starting its optimising compiler and growing its young heap. Together they
-// cost about 20 MiB and save under a millisecond, so they wait until there is heavy work for them.
+// cost about 20 MiB and save about a millisecond, so they wait until there is heavy work for them.
 
 /** Engine flags are no stable interface, so they are touched only where they have been tried. */
 const IS_TRIED = !process.versions.electron && /^v(?:20|22|24)\./.test(process.version);

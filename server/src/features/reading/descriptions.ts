@@ -22,7 +22,7 @@ function dtuneText({ file, record }: Located): string | undefined {
   );
 }
 
-/** The comment just above a record, or else the one after it. */
+/** The comment that follows a record on its line, or else the one just above it. */
 function commentText({ file: { document }, record }: Located): string | undefined {
   const bodies: string[] = [];
   for (let number = record.name.line - 1; bodies.length < MOST_LINES; number--) {

@@ -57,7 +57,7 @@ function autotuningText(definition: Definition, configuration: Configuration): s
   return `autotuned for ${formatBytes(megabytes * MIB)}${megabytes * MIB < (configuration.memoryBytes ?? 0) ? ' of general memory' : ''}`;
 }
 
-/** `Default 10 · range 0 to 20 seconds` */
+/** `Default 10 · range 0 to 20 · in seconds` */
 export function describeFigures(definition: Definition, configuration: Configuration): string {
   if (definition.type === 'string')
     return `A string${definition.defaultText ? ` · default ${excerpt(definition.defaultText)}` : ''}`;
