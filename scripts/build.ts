@@ -1,7 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { saveBytecode } from './bytecode';
 import { lazyBuiltins } from './lazy-builtins';
 import { thirdPartyNotices } from './notices';
 
@@ -13,24 +11,20 @@ const common: BuildOptions = {
   logLevel: 'warning',
 };
 const forNode: BuildOptions = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
-/** For what server/src/bundle.ts loads, which has `require` but no `import()`. */
-const forLoader: BuildOptions = { ...forNode, supported: { 'dynamic-import': false } };
 
 const bundles: BuildOptions[] = [
   { ...forNode, entryPoints: { tunelens: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  { ...forLoader, entryPoints: { server: 'server/src/lsp/server.ts' }, plugins: [lazyBuiltins] },
-  { ...forLoader, entryPoints: { cli: 'server/src/cli/program.ts' } },
-  { ...forNode, entryPoints: { worker: 'server/src/worker.ts' } },
+  { ...forNode, entryPoints: { server: 'server/src/lsp/server.ts' }, plugins: [lazyBuiltins] },
+  { ...forNode, entryPoints: { cli: 'server/src/cli/program.ts' } },
+  { ...forNode, entryPoints: { worker: 'server/src/host/worker.ts' } },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...common, entryPoints: { panel: 'client/src/webview/main.tsx' }, platform: 'browser', target: 'es2022' },
 ];
 
 async function main(): Promise<void> {
-  // Bytecode left from an earlier build would be taken for this one's.
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all(bundles.map((options) => build({ ...options, metafile: true })));
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
-  await saveBytecode(resolve('dist/server.js'));
 }
 
 void main();

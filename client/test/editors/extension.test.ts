@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import type { Outcome } from '../suite/index';
+import type { Outcome } from '../suite';
 import { QUIET_SETTINGS, startCodeServer } from './code-server';
 import { makeScratch, removeScratch, ROOT, writeFiles } from './files';
 import { lacks } from './programs';

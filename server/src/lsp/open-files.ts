@@ -11,7 +11,6 @@ import { isJsonPath, kindOfPath, treeRootOf } from '../workspace/paths';
 import { Simulator } from '../workspace/simulator';
 import type { Subject } from '../workspace/subject';
 import { Workspace } from '../workspace/workspace';
-import { prepareForHeavyWork, prepareForTyping } from './footprint';
 import type { EditorSettings } from './settings';
 
 export const MOST_PUBLISHED = 1000;
@@ -51,7 +50,7 @@ export function pathOfUri(uri: string): string | undefined {
 /** The documents that the editor has open, and the analysis of each. */
 export class OpenFiles {
   readonly workspace = new Workspace(realDisk);
-  readonly simulator = new Simulator({ beforeStart: prepareForHeavyWork });
+  readonly simulator = new Simulator();
   private readonly files = new Map<string, OpenFile>();
 
   constructor(
@@ -75,8 +74,6 @@ export class OpenFiles {
       kind: kindOfPath(parseUri(uri)?.path ?? '') ?? KINDS.find((known) => known === languageId),
     };
     const file: OpenFile = { uri, path, kind, version, source: { text: document.getText(), encoding: PLAIN } };
-    if (isLong(file)) prepareForHeavyWork();
-    else if (this.files.has(uri)) prepareForTyping();
     this.files.set(uri, file);
     if (path !== undefined) this.workspace.setBuffer(path, this.isTooLarge(file) ? undefined : file.source);
     return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];

@@ -19,7 +19,6 @@ export interface RunOptions {
 
 export interface SimulatorOptions {
   readonly workerPath?: string;
-  readonly beforeStart?: () => void;
 }
 
 const CACHED_RESULTS = 32;
@@ -59,8 +58,7 @@ export class Simulator {
   }
 
   private async startWorker(): Promise<Worker> {
-    const { workerPath = join(__dirname, 'worker.js'), beforeStart } = this.options;
-    beforeStart?.();
+    const { workerPath = join(__dirname, 'worker.js') } = this.options;
     return new (await import('node:worker_threads')).Worker(workerPath);
   }
 
