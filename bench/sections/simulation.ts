@@ -5,7 +5,7 @@ import { stockKernel } from '../../server/src/model/kernel';
 import type { Scenario } from '../../server/src/model/simulation/scenario';
 import type * as Simulation from '../../server/src/model/simulation/simulate';
 import { PRESET_WORKLOADS } from '../../server/src/model/workload/presets';
-import { MIB } from '../../server/src/syntax/size';
+import { MIB } from '../../server/src/text/size';
 import { count, milliseconds } from '../markdown';
 import { ROOT } from '../paths';
 import { interleave, timed } from '../sampling';

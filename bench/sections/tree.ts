@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { figureAt, type Figure } from '../../server/src/catalog/curve';
 import { GENERAL_TUNABLES } from '../../server/src/catalog/unixware7';
-import { VM_TUNABLES } from '../../server/src/catalog/vm';
+import { VM_TUNABLES } from '../../server/src/catalog/unixware7/vm';
 import { DOCUMENT_LINES, stuneDocument } from '../documents';
 import { Editor } from '../editor';
 import { numbered, writeLines } from '../files';

@@ -1,5 +1,5 @@
 import { commands, type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
-import type { Choice, Trial } from '../../server/src/features/report-data';
+import type { Choice, Trial } from '../../server/src/features/reports/report-data';
 import { isSettingsFile } from './documents';
 import { errorMessage } from './error-message';
 import type { Server } from './server';

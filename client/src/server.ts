@@ -8,7 +8,7 @@ import {
   TextDocumentSyncKind,
   TransportKind,
 } from 'vscode-languageclient/node';
-import type { Trial } from '../../server/src/features/report-data';
+import type { Trial } from '../../server/src/features/reports/report-data';
 import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
 import { isServed, PROJECT_FILES, TUNABLE_FILES } from './documents';
 

@@ -1,4 +1,4 @@
-import { escapeMarkdown } from '../../server/src/features/markup';
+import { escapeMarkdown } from '../../server/src/text/markup';
 
 export function page(title: string, source: string, ...blocks: string[]): string {
   return `<!-- Generated from ${source} by \`npm run generate\`. -->\n\n# ${title}\n\n${blocks.join('\n\n')}\n`;

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { PRESET_WORKLOADS } from '../../server/src/model/workload/presets';
 import { WorkloadSchema } from '../../server/src/model/workload/schema';
 import { RULES } from '../../server/src/rules';
-import { MACHINE_FIELDS, RULE_LEVELS, WORKLOAD_DESCRIPTION } from '../../server/src/workspace/machine-schema';
+import { MACHINE_FIELDS, RULE_LEVELS, WORKLOAD_DESCRIPTION } from '../../server/src/machine/schema';
 
 function print(title: string, schema: v.GenericSchema): string {
   const json = toJsonSchema(schema, { typeMode: 'input', ignoreActions: ['check'] });

@@ -1,6 +1,6 @@
 import type { ChartConfiguration } from 'chart.js';
 import type { VNode } from 'preact';
-import type { BarChart } from '../../../server/src/features/report-data';
+import type { BarChart } from '../../../server/src/features/reports/report-data';
 import { hatched, type PartDataset, partLabels } from './bar-paint';
 import { ChartCanvas } from './chart-canvas';
 import { EstimateMark } from './estimate-mark';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ComparisonRow } from '../../../server/src/features/report-data';
+import type { ComparisonRow } from '../../../server/src/features/reports/report-data';
 import { EstimateMark } from './estimate-mark';
 
 /** A cell that lists several figures may wrap between them, never inside one. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useReducer, useState } from 'preact/hooks';
-import type { Trial } from '../../../server/src/features/report-data';
+import type { Trial } from '../../../server/src/features/reports/report-data';
 import type { FromPage, ToPage } from '../what-if/messages';
 import { nextState } from './live-state';
 import { ReportView } from './report-view';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
-import type { Choice, Controls } from '../../../server/src/features/report-data';
+import type { Choice, Controls } from '../../../server/src/features/reports/report-data';
 
 interface ChoiceProps {
   readonly label: string;

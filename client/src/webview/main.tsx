@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import type { Report } from '../../../server/src/features/report-data';
+import type { Report } from '../../../server/src/features/reports/report-data';
 import { LiveReport } from './live-report';
 import { ReportView } from './report-view';
 import './styles/theme.css';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ReportProblem } from '../../../server/src/features/report-data';
+import type { ReportProblem } from '../../../server/src/features/reports/report-data';
 
 interface Props {
   readonly problems: readonly ReportProblem[];

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Report, ReportSection } from '../../../server/src/features/report-data';
+import type { Report, ReportSection } from '../../../server/src/features/reports/report-data';
 import { BarFigure } from './bar-figure';
 import { ComparisonTable } from './comparison-table';
 import { EstimateMark } from './estimate-mark';

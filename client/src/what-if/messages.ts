@@ -1,5 +1,5 @@
 // What the extension and the page in its webview say to each other.
-import type { Report, Trial } from '../../../server/src/features/report-data';
+import type { Report, Trial } from '../../../server/src/features/reports/report-data';
 
 export type ToPage =
   /** A provisional report lacks the simulation; a complete one follows. */

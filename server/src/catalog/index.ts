@@ -2,7 +2,7 @@ import { DIALECT_IDS, type DialectId } from '../syntax/dialect';
 import { OPENSERVER5_TUNABLES } from './openserver5';
 import type { ObsoleteTunable, Tunable } from './tunable';
 import { GENERAL_TUNABLES, INCONFIG_NAMES, OBSOLETE_TUNABLES } from './unixware7';
-import { VM_TUNABLES } from './vm';
+import { VM_TUNABLES } from './unixware7/vm';
 
 /** What Tunelens knows of one system without seeing its files. */
 export interface Catalog {

@@ -1,4 +1,4 @@
-import { formatBytes, KIB, PAGE_BYTES } from '../syntax/size';
+import { formatBytes, KIB, PAGE_BYTES } from '../text/size';
 import type { Tunable } from './tunable';
 
 export const TICKS_PER_SECOND = 100;

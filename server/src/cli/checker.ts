@@ -1,10 +1,10 @@
-import { machineOrigins } from '../features/verdict';
+import { machineOrigins } from '../features/reports/verdict';
 import { analyse, analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
 import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
-import { splitLines, type TextLine } from '../syntax/text';
-import { SEVERITIES } from '../workspace/machine-schema';
-import { isJsonPath } from '../workspace/paths';
+import { splitLines, type TextLine } from '../text/positions';
+import { SEVERITIES } from '../machine/schema';
+import { isJsonPath } from '../syntax/paths';
 import type { Input } from './inputs';
 import { noResults, toDiagnostic } from './output/results';
 import { displayPath, type Session } from './session';

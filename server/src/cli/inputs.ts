@@ -1,9 +1,9 @@
 // From command-line arguments to files.
 import { join, relative, resolve } from 'node:path';
-import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../syntax/encoding';
-import { statOf } from '../workspace/disk';
-import { treeRootOf } from '../workspace/paths';
-import { MAX_SEARCH_ENTRIES, realPathOf, searchDirectory } from '../workspace/search';
+import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
+import { statOf } from '../host/disk';
+import { treeRootOf } from '../syntax/paths';
+import { MAX_SEARCH_ENTRIES, realPathOf, searchDirectory } from '../host/search';
 import { complain, UsageError } from './terminal';
 
 export interface Input {

@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { encode, type Source } from '../syntax/encoding';
-import { statOf } from '../workspace/disk';
-import { isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../workspace/paths';
-import type { Subject } from '../workspace/subject';
+import { encode, type Source } from '../text/encoding';
+import { statOf } from '../host/disk';
+import { isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
+import type { Subject } from '../resolve/subject';
 import type { Input } from './inputs';
 import type { Session } from './session';
 import { UsageError } from './terminal';

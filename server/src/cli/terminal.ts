@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
-import { legible } from '../syntax/encoding';
+import { legible } from '../text/encoding';
 
 export const EXIT = { fine: 0, findings: 1, usage: 2 } as const;
 

@@ -1,7 +1,7 @@
 // The simulation's thread. See workspace/simulator.ts for the other end.
 import { parentPort } from 'node:worker_threads';
 import { perform } from '../model/load/perform';
-import type { Order, Reply } from '../workspace/simulator';
+import type { Order, Reply } from './simulator';
 
 class Cancelled extends Error {}
 

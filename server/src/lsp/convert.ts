@@ -1,8 +1,8 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic, type Location } from 'vscode-languageserver';
 import { obsoleteParameter } from '../rules/names/obsolete-parameter';
 import type { Finding } from '../rules/rule';
-import { rangeOf } from '../syntax/text';
-import type { Place } from '../workspace/layer';
+import { rangeOf } from '../text/positions';
+import type { Place } from '../machine/layer';
 import type { OpenFiles } from './open-files';
 
 const SEVERITIES = {

@@ -5,13 +5,13 @@ import { analyse, analyseJson, type Analysis } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
 import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
 import type { FileKind } from '../syntax/dialect';
-import { MAX_FILE_BYTES, PLAIN, TOO_LARGE, type Source } from '../syntax/encoding';
-import { realDisk } from '../workspace/disk';
-import { isJsonPath, kindOfPath, treeRootOf } from '../workspace/paths';
-import { Simulator } from '../workspace/simulator';
-import type { Subject } from '../workspace/subject';
-import { Workspace } from '../workspace/workspace';
-import type { EditorSettings } from './settings';
+import { MAX_FILE_BYTES, PLAIN, TOO_LARGE, type Source } from '../text/encoding';
+import { realDisk } from '../host/disk';
+import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
+import { Simulator } from '../host/simulator';
+import type { Subject } from '../resolve/subject';
+import { Workspace } from '../host/workspace';
+import type { EditorSettings } from './preferences';
 
 export const MOST_PUBLISHED = 1000;
 

@@ -1,6 +1,6 @@
 // What Tunelens adds to the Language Server Protocol. The VS Code client imports these types.
 import type { WorkspaceEdit } from 'vscode-languageserver';
-import type { Choice, Report, Trial } from '../features/report-data';
+import type { Choice, Report, Trial } from '../features/reports/report-data';
 
 export interface InitializationOptions {
   /** A client command for the code lens to run, given the document's URI. Without it the lens shows a message. */

@@ -1,6 +1,6 @@
 import { createConnection, type InitializeParams } from 'vscode-languageserver/node';
 import { VERSION } from '../version';
-import { isObject } from '../workspace/layer';
+import { isObject } from '../machine/layer';
 import { serverCapabilities } from './capabilities';
 import type { Context } from './context';
 import { serveEditing } from './handlers/editing';
@@ -8,7 +8,7 @@ import { serveNavigation } from './handlers/navigation';
 import { serveReading } from './handlers/reading';
 import { serveWhatIf } from './handlers/what-if';
 import { OpenFiles, pathOfUri } from './open-files';
-import { EditorSettings } from './settings';
+import { EditorSettings } from './preferences';
 import { keepInStep } from './sync';
 
 function foldersOf(params: InitializeParams): string[] {

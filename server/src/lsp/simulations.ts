@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import type { AssessJob } from '../model/load/job';
-import { keyOf, type Simulator } from '../workspace/simulator';
+import { keyOf, type Simulator } from '../host/simulator';
 
 /** A pause in typing, before which no simulation starts. */
 const QUIET_MILLISECONDS = 100;

@@ -2,7 +2,7 @@ import { TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Checker } from './checker';
 import type { Context } from './context';
-import type { EditorSettings } from './settings';
+import type { EditorSettings } from './preferences';
 
 /** Many clients watch no files, and watchers miss changes on network mounts, so the few files in use are polled. */
 const POLL_MILLISECONDS = 500;

@@ -1,5 +1,5 @@
-import type { VmName } from '../catalog/vm';
-import { GIB, MIB, PAGE_BYTES } from '../syntax/size';
+import type { VmName } from '../catalog/unixware7/vm';
+import { GIB, MIB, PAGE_BYTES } from '../text/size';
 import { defaultValues, type VmValues } from './defaults';
 import { withSetting, type Kernel } from './kernel';
 import { layOutSegments, type KernelSegments } from './segments';

@@ -1,7 +1,7 @@
 // Puts a boot, or the difference between two, into words.
 import { knownFigure } from '../catalog/curve';
-import { VM_NAMES, type VmName } from '../catalog/vm';
-import { formatBytes, MIB } from '../syntax/size';
+import { VM_NAMES, type VmName } from '../catalog/unixware7/vm';
+import { formatBytes, MIB } from '../text/size';
 import { boot, LAYOUT_NAMES, type Boot } from './boot';
 import { curveMegabytes } from './defaults';
 import type { Kernel } from './kernel';

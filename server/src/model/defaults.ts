@@ -1,6 +1,6 @@
 import { figureAt } from '../catalog/curve';
-import { VM_NAMES, type VmName } from '../catalog/vm';
-import { MIB } from '../syntax/size';
+import { VM_NAMES, type VmName } from '../catalog/unixware7/vm';
+import { MIB } from '../text/size';
 import type { VmFigures } from './kernel';
 import { Memo } from './memo';
 

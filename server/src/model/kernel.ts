@@ -1,5 +1,5 @@
 import type { Figures } from '../catalog/tunable';
-import { VM_TUNABLES, type VmName } from '../catalog/vm';
+import { VM_TUNABLES, type VmName } from '../catalog/unixware7/vm';
 
 export type VmSettings = Readonly<Partial<Record<VmName, number>>>;
 export type VmFigures = Readonly<Record<VmName, Figures>>;

@@ -1,7 +1,7 @@
 // Tunables that act only under load. At boot, all there is to say of one is what it tells the kernel to do.
 import { formatSeconds } from '../catalog/units';
-import type { VmName } from '../catalog/vm';
-import { formatPages as pages } from '../syntax/size';
+import type { VmName } from '../catalog/unixware7/vm';
+import { formatPages as pages } from '../text/size';
 import type { Quantity } from './quantities';
 
 function policy(name: VmName, format: Quantity['format'], phrase: Quantity['phrase']): Quantity {

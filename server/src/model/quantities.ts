@@ -1,7 +1,7 @@
 // What follows from a boot, each with its wording. Hover, what-if, `model`, `diff` and the panel all read this list.
 import { formatSeconds, TICKS_PER_SECOND } from '../catalog/units';
-import type { VmName } from '../catalog/vm';
-import { formatBytes as size, formatPages as pages, PAGE_BYTES } from '../syntax/size';
+import type { VmName } from '../catalog/unixware7/vm';
+import { formatBytes as size, formatPages as pages, PAGE_BYTES } from '../text/size';
 import type { Boot } from './boot';
 
 export interface Quantity {

@@ -1,4 +1,4 @@
-import type { VmName } from '../catalog/vm';
+import type { VmName } from '../catalog/unixware7/vm';
 
 /** How kernel address space is shared out. All but `segkmapWishBytes` are estimates. */
 export interface KernelSegments {

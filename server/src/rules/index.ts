@@ -18,7 +18,7 @@ import { ageQuantumOrder } from './vm/age-quantum-order';
 import { generalMemorySafetyNet } from './vm/general-memory-safety-net';
 import { kernelSpaceExhausted } from './vm/kernel-space-exhausted';
 import { memoryPressure } from './vm/memory-pressure';
-import { needsMemory } from './vm/needs-memory';
+import { needsMemory } from './sizes/needs-memory';
 import { pseExceedsKmem, pseRounded } from './vm/pse';
 import { reservesExceedMemory, riskySetting } from './vm/reserves';
 import { maskedSetting, thresholdOrder } from './vm/thresholds';

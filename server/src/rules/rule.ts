@@ -1,12 +1,12 @@
-import type { VmName } from '../catalog/vm';
+import type { VmName } from '../catalog/unixware7/vm';
 import type { LoadAssessment } from '../model/load/assessment';
-import type { Encoding } from '../syntax/encoding';
-import type { Edit } from '../syntax/text';
-import type { Configuration } from '../workspace/configuration';
-import type { Place } from '../workspace/layer';
-import type { Severity } from '../workspace/machine-schema';
-import type { Subject } from '../workspace/subject';
-import type { SizeRange } from './memory-sizes';
+import type { Encoding } from '../text/encoding';
+import type { Edit } from '../text/positions';
+import type { Configuration } from '../resolve/tuning';
+import type { Place } from '../machine/layer';
+import type { Severity } from '../machine/schema';
+import type { Subject } from '../resolve/subject';
+import type { SizeRange } from './sizes/ranges';
 
 export interface Fix {
   readonly title: string;

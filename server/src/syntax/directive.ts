@@ -1,5 +1,5 @@
 // `tunelens:` comments. They are read before the dialect is known, since one of them may declare it.
-import { splitLines, type TextLine, type Token } from './text';
+import { splitLines, type TextLine, type Token } from '../text/positions';
 
 export interface Assignment {
   readonly key: Token;

@@ -1,6 +1,6 @@
 import type { Column, Dialect, FileKind } from './dialect';
 import type { Formula, FormulaFault } from './formula';
-import type { Span, TextLine, Token } from './text';
+import type { Span, TextLine, Token } from '../text/positions';
 
 /** A field that may be a number. Whether it has to be one is for its definition to say. */
 export interface Value extends Token {

@@ -1,6 +1,6 @@
 import type { Column, Dialect } from './dialect';
 import type { Value } from './document';
-import { slice } from './text';
+import { slice } from '../text/positions';
 import {
   extraFields,
   missingFields,

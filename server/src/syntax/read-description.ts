@@ -1,5 +1,5 @@
 import type { Reading } from './reading';
-import { slice, type Token } from './text';
+import { slice, type Token } from '../text/positions';
 
 const OPENER = /^(%+)(C(?!\S))?\s*/;
 

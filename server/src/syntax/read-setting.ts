@@ -10,7 +10,7 @@ import {
   type Fields,
   type Reading,
 } from './reading';
-import { slice, spanning, type Token } from './text';
+import { slice, spanning, type Token } from '../text/positions';
 
 const COMMAND = /(?:^|\/)(?:idtune|idbuild|link_unix)$/;
 

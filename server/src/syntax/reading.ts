@@ -3,7 +3,7 @@ import type { Dialect } from './dialect';
 import type { Content, FieldProblem, Value } from './document';
 import { looksLikeFormula, parseFormula } from './formula';
 import { parseInteger } from './integer';
-import { slice, spanning, type Token } from './text';
+import { slice, spanning, type Token } from '../text/positions';
 
 export type Fields = readonly [Token, ...Token[]];
 

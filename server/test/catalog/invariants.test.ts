@@ -3,7 +3,7 @@ import { knownFigure } from '../../src/catalog/curve';
 import { OPENSERVER5_TUNABLES } from '../../src/catalog/openserver5';
 import type { Tunable } from '../../src/catalog/tunable';
 import { GENERAL_TUNABLES, INCONFIG_NAMES, OBSOLETE_TUNABLES } from '../../src/catalog/unixware7';
-import { VM_TUNABLES } from '../../src/catalog/vm';
+import { VM_TUNABLES } from '../../src/catalog/unixware7/vm';
 
 const UNIXWARE7_TUNABLES: readonly Tunable[] = [...VM_TUNABLES, ...GENERAL_TUNABLES];
 const MEMORY_SIZES = [4, 8, 12, 16, 24, 32, 64, 256, 1024, 4096, 8192, 65536];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { knownFigure } from '../../src/catalog/curve';
-import { VM_NAMES, VM_TUNABLES } from '../../src/catalog/vm';
+import { VM_NAMES, VM_TUNABLES } from '../../src/catalog/unixware7/vm';
 import { catalogRow, publishedRows } from './published-figures';
 
 // The tables of the UnixWare 7 manual page on virtual memory parameters, in its order.

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { GIB, MIB } from '../../src/syntax/size';
+import { GIB, MIB } from '../../src/text/size';
 import { folder } from '../support/folder';
 
 describe('model', () => {

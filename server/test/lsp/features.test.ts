@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../src/syntax/text';
+import { applyEdits } from '../../src/text/positions';
 import { at, eventually, range, startEditor } from '../support/editor';
 import { folder } from '../support/folder';
 

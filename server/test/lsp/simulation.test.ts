@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Simulator } from '../../src/workspace/simulator';
-import { applyEdits } from '../../src/syntax/text';
+import { Simulator } from '../../src/host/simulator';
+import { applyEdits } from '../../src/text/positions';
 import { at, eventually, startEditor } from '../support/editor';
 import { ROOT } from '../support/folder';
 import { analysed } from '../support/snippets';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { VM_NAMES } from '../../src/catalog/vm';
+import { VM_NAMES } from '../../src/catalog/unixware7/vm';
 import { DIALECT_IDS } from '../../src/syntax/dialect';
 
 /** TUNELENS_FUZZ multiplies the number of runs, and moves the seed, for a longer search. */

@@ -4,7 +4,7 @@ import { actionsAt } from '../../src/features/editing/actions';
 import { completionAt } from '../../src/features/editing/completion';
 import { fixAll } from '../../src/features/editing/fixes';
 import { formatEdits } from '../../src/features/editing/format';
-import { render } from '../../src/features/markup';
+import { render } from '../../src/text/markup';
 import { highlights } from '../../src/features/reading/highlights';
 import { hoverAt } from '../../src/features/reading/hover';
 import { inlayHints } from '../../src/features/reading/inlay-hints';
@@ -12,8 +12,8 @@ import { definitionAt, referencesAt } from '../../src/features/reading/navigatio
 import { folds } from '../../src/features/reading/outline';
 import { buildReport } from '../../src/features/reports/report';
 import { analyse } from '../../src/rules/engine/analyse';
-import { PLAIN } from '../../src/syntax/encoding';
-import { applyEdits } from '../../src/syntax/text';
+import { PLAIN } from '../../src/text/encoding';
+import { applyEdits } from '../../src/text/positions';
 import { brief, load } from '../support/snippets';
 import { dialect, KINDS, memory, plausibleText, runs, soup } from './arbitraries';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { editsBetween } from '../../src/features/editing/line-diff';
+import { editsBetween } from '../../src/text/line-diff';
 import { DIALECTS } from '../../src/syntax/dialect';
-import { decode, encode } from '../../src/syntax/encoding';
+import { decode, encode } from '../../src/text/encoding';
 import { parse } from '../../src/syntax/parse';
-import { applyEdits, printLines, splitLines } from '../../src/syntax/text';
+import { applyEdits, printLines, splitLines } from '../../src/text/positions';
 import { dialect, KINDS, plausibleText, runs, soup } from './arbitraries';
 
 test.each(KINDS)('printing a parsed %s gives back the input', (kind) => {

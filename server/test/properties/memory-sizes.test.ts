@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { VM_NAMES } from '../../src/catalog/vm';
+import { VM_NAMES } from '../../src/catalog/unixware7/vm';
 import { analyse } from '../../src/rules/engine/analyse';
-import { soundSizes } from '../../src/rules/engine/sound-sizes';
-import { SAMPLE_MEGABYTES } from '../../src/rules/memory-sizes';
-import { PLAIN } from '../../src/syntax/encoding';
+import { soundSizes } from '../../src/rules/sizes/sound-sizes';
+import { SAMPLE_MEGABYTES } from '../../src/rules/sizes/ranges';
+import { PLAIN } from '../../src/text/encoding';
 import { analysed, load } from '../support/snippets';
 import { memory, runs } from './arbitraries';
 

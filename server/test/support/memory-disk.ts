@@ -1,5 +1,5 @@
-import { decode } from '../../src/syntax/encoding';
-import { MISSING } from '../../src/workspace/disk';
+import { decode } from '../../src/text/encoding';
+import { MISSING } from '../../src/host/disk';
 
 /** A disk that holds `files`, by path below /t. */
 export function memoryDisk(files) {

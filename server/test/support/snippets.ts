@@ -5,8 +5,8 @@
 import { expect } from 'vitest';
 import { fixAll } from '../../src/features/editing/fixes';
 import { analyse } from '../../src/rules/engine/analyse';
-import { decode, encode } from '../../src/syntax/encoding';
-import { Workspace } from '../../src/workspace/workspace';
+import { decode, encode } from '../../src/text/encoding';
+import { Workspace } from '../../src/host/workspace';
 import { memoryDisk } from './memory-disk';
 
 const MARKER = /^( *)(\^+) (error|warning|information|hint) ([\w-]+)(?:: (.*))?$/;

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { fixAll } from '../../features/editing/fixes';
 import { analyse } from '../../rules/engine/analyse';
-import { encode, type Source } from '../../syntax/encoding';
-import type { Subject } from '../../workspace/subject';
+import { encode, type Source } from '../../text/encoding';
+import type { Subject } from '../../resolve/subject';
 import { Checker } from '../checker';
 import { expandInputs, type Input } from '../inputs';
 import {

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { formatEdits } from '../../features/editing/format';
-import { encode, legible, type Source } from '../../syntax/encoding';
-import { applyEdits } from '../../syntax/text';
-import type { Subject } from '../../workspace/subject';
+import { encode, legible, type Source } from '../../text/encoding';
+import { applyEdits } from '../../text/positions';
+import type { Subject } from '../../resolve/subject';
 import { expandInputs } from '../inputs';
 import { examples, stdinOption, withCommonOptions, type CommonOptions } from '../options';
 import { printPatch } from '../output/patch';

@@ -13,12 +13,12 @@ import {
   type Trace,
 } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
-import { machineLabel } from '../../features/verdict';
+import { machineLabel } from '../../features/reports/verdict';
 import type { Comparison } from '../../model/load/job';
 import { NOT_CALIBRATED } from '../../model/load/wording';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
-import { legible } from '../../syntax/encoding';
-import { realPathOf } from '../../workspace/search';
+import { legible } from '../../text/encoding';
+import { realPathOf } from '../../host/search';
 import {
   examples,
   formatOption,

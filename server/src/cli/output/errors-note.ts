@@ -1,5 +1,5 @@
 import type { Analysis } from '../../rules/engine/analyse';
-import { countOf } from '../../syntax/english';
+import { countOf } from '../../text/english';
 
 /** Owns up to lines that an answer leaves out. */
 export function errorsNote({ tally }: Analysis, file = 'The file'): string[] {

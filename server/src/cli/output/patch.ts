@@ -1,5 +1,5 @@
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatch } from 'diff';
-import { BYTE_ORDER_MARK, encode, legible, PLAIN, type Source } from '../../syntax/encoding';
+import { BYTE_ORDER_MARK, encode, legible, PLAIN, type Source } from '../../text/encoding';
 import type { Rewrite } from '../rewrite';
 import type { Colours } from '../terminal';
 

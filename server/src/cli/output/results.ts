@@ -1,7 +1,7 @@
 // What `check` has found, in the form that every output format starts from.
 import type { Finding } from '../../rules/rule';
 import type { DialectId } from '../../syntax/dialect';
-import type { Severity } from '../../workspace/machine-schema';
+import type { Severity } from '../../machine/schema';
 
 /** Lines and columns count from 1, columns in UTF-16 code units; the end is exclusive. */
 export interface Location {

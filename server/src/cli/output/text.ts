@@ -1,6 +1,6 @@
-import { describeTally } from '../../features/verdict';
-import { legible } from '../../syntax/encoding';
-import { capitalise, countOf } from '../../syntax/english';
+import { describeTally } from '../../features/reports/verdict';
+import { legible } from '../../text/encoding';
+import { capitalise, countOf } from '../../text/english';
 import type { Colours } from '../terminal';
 import type { Diagnostic, Results } from './results';
 

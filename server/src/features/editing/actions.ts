@@ -1,12 +1,12 @@
-import { commentLine, insertAbove, resetToDefault } from '../../rules/edits';
+import { commentLine, insertAbove, resetToDefault } from '../../rules/fix';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { tooManyFindings } from '../../rules/setup/declarations';
-import { needsMemory } from '../../rules/vm/needs-memory';
+import { needsMemory } from '../../rules/sizes/needs-memory';
 import { isRecord, valuesOf } from '../../syntax/document';
 import { radixOf, spellHex } from '../../syntax/integer';
-import { replace, touches, type Range } from '../../syntax/text';
-import { MEMORY_CHOICES } from '../choices';
+import { replace, touches, type Range } from '../../text/positions';
+import { MEMORY_CHOICES } from './choices';
 import { declare } from './declare';
 import { addsNoError, isAboutWholeFile } from './fixes';
 

@@ -4,14 +4,14 @@ import type { Analysis } from '../../rules/engine/analyse';
 import { COLUMNS } from '../../syntax/dialect';
 import { IGNORE_KEYWORDS, type Directive } from '../../syntax/directive';
 import { CURVE_KEYWORDS, PHYS_KEYWORD, SHAPE_KEYWORDS } from '../../syntax/read-curve';
-import type { Position, Span } from '../../syntax/text';
-import { assignmentsIn, COMMENT_FIELDS } from '../../workspace/comment-layer';
-import type { Definition } from '../../workspace/definition';
-import { describeField } from '../../workspace/machine-schema';
-import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from '../choices';
-import type { RichText } from '../markup';
+import type { Position, Span } from '../../text/positions';
+import { assignmentsIn, COMMENT_FIELDS } from '../../machine/comment-layer';
+import type { Definition } from '../../resolve/definition';
+import { describeField } from '../../machine/schema';
+import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from './choices';
+import type { RichText } from '../../text/markup';
 import { describeFigures, describeMeaning, spellFigure } from '../reading/facts';
-import type { Choice } from '../report-data';
+import type { Choice } from '../reports/report-data';
 
 export interface Suggestion {
   readonly label: string;

@@ -1,7 +1,7 @@
-import { commentLine, insertAbove } from '../../rules/edits';
-import { replace, type Edit } from '../../syntax/text';
-import { assignmentsIn } from '../../workspace/comment-layer';
-import type { Subject } from '../../workspace/subject';
+import { commentLine, insertAbove } from '../../rules/fix';
+import { replace, type Edit } from '../../text/positions';
+import { assignmentsIn } from '../../machine/comment-layer';
+import type { Subject } from '../../resolve/subject';
 
 /** Writes machine fields into the file's `tunelens:` comment, which is added at the top if there is none. */
 export function declare({ document, directives }: Subject, fields: Readonly<Record<string, string>>): Edit[] {

@@ -3,7 +3,7 @@ import { RULES } from '../../rules';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { isRecord } from '../../syntax/document';
-import { applyEdits, type Edit } from '../../syntax/text';
+import { applyEdits, type Edit } from '../../text/positions';
 
 const MOST_PASSES = 20;
 const MOST_ATTEMPTS = 4;

@@ -1,6 +1,6 @@
 import { isRecord, keyOf, type Document, type Line } from '../../syntax/document';
-import { BYTE_ORDER_MARK, byteLength } from '../../syntax/encoding';
-import { replace, wholeLine, type Edit } from '../../syntax/text';
+import { BYTE_ORDER_MARK, byteLength } from '../../text/encoding';
+import { replace, wholeLine, type Edit } from '../../text/positions';
 
 const GAP = '  ';
 /** A longer cell sticks out, rather than pushing every other line along. */

@@ -1,13 +1,13 @@
 // A trial is a set of values to try. The panel previews it, and "Apply" writes it, through the same edits.
-import { didYouMean } from '../../catalog/suggest';
-import { settingLine } from '../../rules/edits';
+import { didYouMean } from '../../text/suggest';
+import { settingLine } from '../../rules/fix';
 import { readIntent } from '../../rules/syntax/intent';
 import { lineEndingOf } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import { parseInteger } from '../../syntax/integer';
-import { applyEdits, endOfLine, replace, type Edit } from '../../syntax/text';
-import type { Subject } from '../../workspace/subject';
-import type { Trial } from '../report-data';
+import { applyEdits, endOfLine, replace, type Edit } from '../../text/positions';
+import type { Subject } from '../../resolve/subject';
+import type { Trial } from '../reports/report-data';
 import { declare } from './declare';
 
 export interface TrialPlan {

@@ -1,6 +1,6 @@
 import { isRecord, valuesOf, type Document, type TunableRecord } from '../../syntax/document';
 import { namesIn } from '../../syntax/formula';
-import { touches, type Position, type Token } from '../../syntax/text';
+import { touches, type Position, type Token } from '../../text/positions';
 
 /** A record's own name, and those in its formulas. */
 export function namesOn(record: TunableRecord): Token[] {

@@ -1,9 +1,9 @@
 // What a tree's own files say about a tunable, in prose.
 import { readDirective } from '../../syntax/directive';
-import { excerpt } from '../../syntax/encoding';
-import type { Definition } from '../../workspace/definition';
-import type { Located } from '../../workspace/mentions';
-import type { Definitions } from '../../workspace/definitions';
+import { excerpt } from '../../text/encoding';
+import type { Definition } from '../../resolve/definition';
+import type { Located } from '../../resolve/mentions';
+import type { Definitions } from '../../resolve/dictionary';
 
 const LONGEST_DESCRIPTION = 500;
 const MOST_LINES = 20;

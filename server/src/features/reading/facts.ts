@@ -5,14 +5,14 @@ import type { Basis, ObsoleteTunable } from '../../catalog/tunable';
 import { describeValue, inHumanUnits, withUnit } from '../../catalog/units';
 import { acrossSizes, REFERENCE_SIZES, sizesNote } from '../../model/consequences';
 import { COLUMNS, type Column } from '../../syntax/dialect';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import { spellHex } from '../../syntax/integer';
-import { formatBytes, MIB } from '../../syntax/size';
-import { isAutomatic, type Configuration } from '../../workspace/configuration';
-import type { Definition } from '../../workspace/definition';
-import type { Definitions } from '../../workspace/definitions';
-import { generationOf } from '../../workspace/mentions';
-import type { Paragraph } from '../markup';
+import { formatBytes, MIB } from '../../text/size';
+import { isAutomatic, type Configuration } from '../../resolve/tuning';
+import type { Definition } from '../../resolve/definition';
+import type { Definitions } from '../../resolve/dictionary';
+import { generationOf } from '../../resolve/mentions';
+import type { Paragraph } from '../../text/markup';
 import { ownDescription } from './descriptions';
 
 const BASIS_WORDS: Readonly<Record<Basis, string>> = {

@@ -1,16 +1,16 @@
 import { describeValue } from '../../catalog/units';
-import { isVmName } from '../../catalog/vm';
+import { isVmName } from '../../catalog/unixware7/vm';
 import { bootAtEach, quantitiesOf, sizesToShow, workedFormula } from '../../model/consequences';
 import { findRule } from '../../rules';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { SettingRecord } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
-import { formatBytes } from '../../syntax/size';
-import { spanning, touches, type Position, type Span } from '../../syntax/text';
-import type { Definition } from '../../workspace/definition';
-import { describeField } from '../../workspace/machine-schema';
-import type { Subject } from '../../workspace/subject';
-import type { Paragraph, RichText } from '../markup';
+import { excerpt } from '../../text/encoding';
+import { formatBytes } from '../../text/size';
+import { spanning, touches, type Position, type Span } from '../../text/positions';
+import type { Definition } from '../../resolve/definition';
+import { describeField } from '../../machine/schema';
+import type { Subject } from '../../resolve/subject';
+import type { Paragraph, RichText } from '../../text/markup';
 import { targetAt, type Target } from './cursor';
 import {
   describeFigures,

@@ -1,13 +1,13 @@
 import { inHumanUnits } from '../../catalog/units';
-import { isVmName } from '../../catalog/vm';
+import { isVmName } from '../../catalog/unixware7/vm';
 import type { Boot } from '../../model/boot';
 import { bootAtEach, markEstimate, show } from '../../model/consequences';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
 import type { Analysis } from '../../rules/engine/analyse';
-import { possibleSizes } from '../../rules/memory-sizes';
+import { possibleSizes } from '../../rules/sizes/ranges';
 import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
 import { radixOf } from '../../syntax/integer';
-import type { Position, Range } from '../../syntax/text';
+import type { Position, Range } from '../../text/positions';
 
 export interface InlayHint {
   readonly position: Position;

@@ -1,10 +1,10 @@
 // Definitions, references and renaming across a tree.
 import { isNameTooLong } from '../../rules/syntax/lengths';
-import { excerpt } from '../../syntax/encoding';
-import type { Position, Token } from '../../syntax/text';
-import type { Place } from '../../workspace/layer';
-import { generationOf } from '../../workspace/mentions';
-import type { Subject } from '../../workspace/subject';
+import { excerpt } from '../../text/encoding';
+import type { Position, Token } from '../../text/positions';
+import type { Place } from '../../machine/layer';
+import { generationOf } from '../../resolve/mentions';
+import type { Subject } from '../../resolve/subject';
 import { namesOn, targetAt } from './cursor';
 
 export interface Occurrence extends Place {

@@ -1,7 +1,7 @@
 // The shape of a file: symbols and folds.
 import { isRecord, keyOf, valuesOf, type Document, type Line } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
-import type { Token } from '../../syntax/text';
+import { excerpt } from '../../text/encoding';
+import type { Token } from '../../text/positions';
 
 export interface OutlineNode {
   readonly kind: 'group' | 'tunable';

@@ -8,10 +8,10 @@ import {
   THRESHOLD_QUANTITIES,
   type Quantity,
 } from '../../model/quantities';
-import { SMALLEST_MEGABYTES } from '../../rules/memory-sizes';
-import { formatBytes, MIB } from '../../syntax/size';
-import type { Configuration } from '../../workspace/configuration';
-import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from '../report-data';
+import { SMALLEST_MEGABYTES } from '../../rules/sizes/ranges';
+import { formatBytes, MIB } from '../../text/size';
+import type { Configuration } from '../../resolve/tuning';
+import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from './report-data';
 
 const POINTS_PER_DOUBLING = 4;
 const IN_THE_BARS = /^(?:pse|generalMemory|dedicatedMemory|userSpace|kpgseg|segkmap)Bytes$/;

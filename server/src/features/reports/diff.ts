@@ -11,8 +11,8 @@ import { POLICY_QUANTITIES } from '../../model/policies';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
 import type { Analysis } from '../../rules/engine/analyse';
 import { keyOf } from '../../syntax/document';
-import type { Definition } from '../../workspace/definition';
-import type { Setting } from '../../workspace/settings';
+import type { Definition } from '../../resolve/definition';
+import type { Setting } from '../../resolve/setting';
 
 export interface SettingChange {
   readonly name: string;

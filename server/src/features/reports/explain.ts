@@ -1,7 +1,7 @@
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Example, Rule } from '../../rules/rule';
-import type { Definition } from '../../workspace/definition';
-import type { RichText } from '../markup';
+import type { Definition } from '../../resolve/definition';
+import type { RichText } from '../../text/markup';
 import { describeFigures, describeMeaning, describeOrigin, describeRelated } from '../reading/facts';
 import { describeYield } from '../reading/hover';
 

@@ -1,4 +1,4 @@
-import type { Report } from '../report-data';
+import type { Report } from './report-data';
 
 export interface PanelAssets {
   readonly script: string;

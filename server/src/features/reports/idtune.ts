@@ -1,7 +1,7 @@
 import { quote } from 'shlex';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { IdtuneCommands } from '../../syntax/dialect';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import type { SettingChange } from './diff';
 
 const IDTUNE = '/etc/conf/bin/idtune';

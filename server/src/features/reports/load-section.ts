@@ -4,11 +4,11 @@ import { describeShortfall, formatMetric, HEADLINE_METRICS, NOT_CALIBRATED } fro
 import { METRIC_LABELS, toTenths, type Second } from '../../model/simulation/run';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
-import { capitalise } from '../../syntax/english';
-import { MIB, PAGE_BYTES } from '../../syntax/size';
-import { declaredScenario } from '../../workspace/scenario';
-import type { Machine } from '../../workspace/machine';
-import type { ComparisonRow, LineChart, ReportSection } from '../report-data';
+import { capitalise } from '../../text/english';
+import { MIB, PAGE_BYTES } from '../../text/size';
+import { declaredScenario } from '../../resolve/scenario';
+import type { Machine } from '../../machine/machine';
+import type { ComparisonRow, LineChart, ReportSection } from './report-data';
 
 /** Second by second, the lines of a thrashing machine are too jagged to compare. */
 const CHART_POINTS = 100;

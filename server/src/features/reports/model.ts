@@ -1,15 +1,15 @@
 // The effective values of a file and what follows from them, for `tunelens model`.
-import { VM_NAMES } from '../../catalog/vm';
+import { VM_NAMES } from '../../catalog/unixware7/vm';
 import { boot, type Boot } from '../../model/boot';
 import { bootAtEach, sizesToShow } from '../../model/consequences';
 import { withDefaults } from '../../model/kernel';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
-import { soundSizes } from '../../rules/engine/sound-sizes';
-import { possibleSizes, type SizeRange } from '../../rules/memory-sizes';
-import type { Definition } from '../../workspace/definition';
-import type { KnownFigures } from '../../workspace/configuration';
-import type { Subject } from '../../workspace/subject';
+import { soundSizes } from '../../rules/sizes/sound-sizes';
+import { possibleSizes, type SizeRange } from '../../rules/sizes/ranges';
+import type { Definition } from '../../resolve/definition';
+import type { KnownFigures } from '../../resolve/tuning';
+import type { Subject } from '../../resolve/subject';
 
 export interface Parameter extends KnownFigures {
   readonly definition: Definition;

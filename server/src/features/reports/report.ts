@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
 import { inHumanUnits } from '../../catalog/units';
-import { VM_NAMES } from '../../catalog/vm';
+import { VM_NAMES } from '../../catalog/unixware7/vm';
 import type { Comparison } from '../../model/load/job';
 import type { Analysis } from '../../rules/engine/analyse';
-import { legible } from '../../syntax/encoding';
-import { capitalise } from '../../syntax/english';
-import { MEMORY_CHOICES, memoryChoice, WORKLOAD_CHOICES } from '../choices';
+import { legible } from '../../text/encoding';
+import { capitalise } from '../../text/english';
+import { MEMORY_CHOICES, memoryChoice, WORKLOAD_CHOICES } from '../editing/choices';
 import { describeFigures, spellFigure } from '../reading/facts';
-import type { Choice, Controls, Report, ReportProblem, TunableControl } from '../report-data';
-import { describeTally, machineLabel } from '../verdict';
+import type { Choice, Controls, Report, ReportProblem, TunableControl } from './report-data';
+import { describeTally, machineLabel } from './verdict';
 import { bootSections } from './boot-sections';
 import { loadSection } from './load-section';
 

@@ -9,11 +9,11 @@ import { actionsAt, type Action } from '../../features/editing/actions';
 import { completionAt } from '../../features/editing/completion';
 import { fixAll } from '../../features/editing/fixes';
 import { formatEdits } from '../../features/editing/format';
-import { editsBetween } from '../../features/editing/line-diff';
-import { render } from '../../features/markup';
+import { editsBetween } from '../../text/line-diff';
+import { render } from '../../text/markup';
 import type { Analysis } from '../../rules/engine/analyse';
 import { lineEndings } from '../../rules/syntax/saving';
-import { rangeOf } from '../../syntax/text';
+import { rangeOf } from '../../text/positions';
 import { markupFor, withAnalysis, type Context } from '../context';
 import { toDiagnostic } from '../convert';
 

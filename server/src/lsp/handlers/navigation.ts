@@ -23,10 +23,10 @@ import {
 } from '../../features/reading/navigation';
 import { flatten, folds, outline, type OutlineNode } from '../../features/reading/outline';
 import type { Document } from '../../syntax/document';
-import { PLAIN } from '../../syntax/encoding';
-import { rangeOf, replace } from '../../syntax/text';
-import { BUILD_DIRECTORY } from '../../workspace/paths';
-import type { ParsedFile } from '../../workspace/tree';
+import { PLAIN } from '../../text/encoding';
+import { rangeOf, replace } from '../../text/positions';
+import { BUILD_DIRECTORY } from '../../syntax/paths';
+import type { ParsedFile } from '../../resolve/tree';
 import { withAnalysis, type Context } from '../context';
 import { toLocation } from '../convert';
 

@@ -7,12 +7,12 @@ import {
   type InlayHintParams,
   type SemanticTokensParams,
 } from 'vscode-languageserver';
-import { render } from '../../features/markup';
+import { render } from '../../text/markup';
 import { HIGHLIGHT_MODIFIERS, HIGHLIGHT_TYPES, highlights } from '../../features/reading/highlights';
 import { hoverAt } from '../../features/reading/hover';
 import { inlayHints } from '../../features/reading/inlay-hints';
-import { describeTally, lensTitle, machineOrigins } from '../../features/verdict';
-import { FILE_START, rangeOf } from '../../syntax/text';
+import { describeTally, lensTitle, machineOrigins } from '../../features/reports/verdict';
+import { FILE_START, rangeOf } from '../../text/positions';
 import { markupFor, withAnalysis, type Context } from '../context';
 
 export const DESCRIBE_COMMAND = 'tunelens.describeMachine';

@@ -1,11 +1,11 @@
 // The requests that Tunelens adds to the protocol; see protocol.ts.
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
-import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from '../../features/choices';
+import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from '../../features/editing/choices';
 import { planTrial } from '../../features/editing/trial';
-import type { Report } from '../../features/report-data';
+import type { Report } from '../../features/reports/report-data';
 import { runnableScenario } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
-import { machineLabel, machineOrigins } from '../../features/verdict';
+import { machineLabel, machineOrigins } from '../../features/reports/verdict';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Context } from '../context';
 import type { Requests } from '../protocol';

@@ -1,4 +1,4 @@
-import { VM_NAMES, type VmName } from '../../catalog/vm';
+import { VM_NAMES, type VmName } from '../../catalog/unixware7/vm';
 import { boot } from '../boot';
 import { withDefaults, withSetting } from '../kernel';
 import type { Scenario } from '../simulation/scenario';

@@ -1,4 +1,4 @@
-import type { VmName } from '../../catalog/vm';
+import type { VmName } from '../../catalog/unixware7/vm';
 import type { Summary } from '../simulation/run';
 
 export type Symptom = 'thrashes' | 'stalls' | 'fails to lock';

@@ -1,4 +1,4 @@
-import type { VmName } from '../../catalog/vm';
+import type { VmName } from '../../catalog/unixware7/vm';
 import { withSetting, type Kernel } from '../kernel';
 
 export interface Blame {

@@ -1,4 +1,4 @@
-import { GIB, MIB } from '../../syntax/size';
+import { GIB, MIB } from '../../text/size';
 import type { Kernel } from '../kernel';
 import { bisect } from './bisect';
 import { ALL_SEEDS, SEARCH_SEEDS, type Trials } from './trials';

@@ -1,5 +1,5 @@
-import { VM_TUNABLES, type VmName } from '../../catalog/vm';
-import { MIB, PAGE_BYTES } from '../../syntax/size';
+import { VM_TUNABLES, type VmName } from '../../catalog/unixware7/vm';
+import { MIB, PAGE_BYTES } from '../../text/size';
 import { boot } from '../boot';
 import { withSetting, type Kernel } from '../kernel';
 import { resolveAssumptions } from '../simulation/assumptions';

@@ -1,4 +1,4 @@
-import { formatBytes, formatPages } from '../../syntax/size';
+import { formatBytes, formatPages } from '../../text/size';
 import { isPercentage, METRIC_LABELS, type Summary } from '../simulation/run';
 import type { Effect, Shortfall } from './assessment';
 

@@ -1,4 +1,4 @@
-import { PAGE_BYTES } from '../../syntax/size';
+import { PAGE_BYTES } from '../../text/size';
 import type { Workload } from '../workload/schema';
 import type { Context } from './context';
 import { Faults, Region } from './region';

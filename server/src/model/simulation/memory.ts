@@ -1,4 +1,4 @@
-import { PAGE_BYTES } from '../../syntax/size';
+import { PAGE_BYTES } from '../../text/size';
 import type { Boot } from '../boot';
 import type { Assumed } from './assumptions';
 import { shareOf } from './units';

@@ -1,5 +1,5 @@
 // Puts a workload on a machine that has just booted.
-import { MIB } from '../../syntax/size';
+import { MIB } from '../../text/size';
 import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { ProcessGroup, Workload } from '../workload/schema';
 import type { Footprint } from './address-space';

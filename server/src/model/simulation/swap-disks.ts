@@ -1,4 +1,4 @@
-import { MIB } from '../../syntax/size';
+import { MIB } from '../../text/size';
 import type { VmValues } from '../defaults';
 import type { SwapDevice } from '../workload/schema';
 import type { Assumed } from './assumptions';

@@ -1,4 +1,4 @@
-import { PAGE_BYTES } from '../../syntax/size';
+import { PAGE_BYTES } from '../../text/size';
 import { TICKS_PER_SECOND } from '../../catalog/units';
 
 export const TICKS_PER_MICROSECOND = TICKS_PER_SECOND / 1_000_000;

@@ -1,6 +1,6 @@
 // The building blocks of the workload schema, each with one message that says what is wanted.
 import * as v from 'valibot';
-import { parseSize, SIZE_PATTERN } from '../../syntax/size';
+import { parseSize, SIZE_PATTERN } from '../../text/size';
 import { MAX_LIST_LENGTH } from './limits';
 
 function sizeMessage({ input, received }: v.BaseIssue<unknown>): string {

@@ -1,11 +1,11 @@
-import { listOf } from '../../syntax/english';
+import { listOf } from '../../text/english';
 import { COLUMNS } from '../../syntax/dialect';
 import type { PointRecord } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import { CURVE_KEYWORDS } from '../../syntax/read-curve';
-import type { Located, Mentions } from '../../workspace/mentions';
-import type { Subject } from '../../workspace/subject';
-import { deleteLine, lineAt } from '../edits';
+import type { Located, Mentions } from '../../resolve/mentions';
+import type { Subject } from '../../resolve/subject';
+import { deleteLine, lineAt } from '../fix';
 import type { Problem, Rule } from '../rule';
 
 function* repeatedPoints({ document }: Subject, { points }: Mentions): Iterable<Problem> {

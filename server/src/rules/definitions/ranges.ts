@@ -1,13 +1,13 @@
 import { figureAt } from '../../catalog/curve';
 import { COLUMNS, type Column } from '../../syntax/dialect';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import { spellLike } from '../../syntax/integer';
-import { formatBytes, MIB } from '../../syntax/size';
-import { replace, spanning, type Span } from '../../syntax/text';
-import { isAutomatic } from '../../workspace/configuration';
-import { curvesIn } from '../../workspace/definition';
-import type { Subject } from '../../workspace/subject';
-import { LARGEST_MEGABYTES, SMALLEST_MEGABYTES } from '../memory-sizes';
+import { formatBytes, MIB } from '../../text/size';
+import { replace, spanning, type Span } from '../../text/positions';
+import { isAutomatic } from '../../resolve/tuning';
+import { curvesIn } from '../../resolve/definition';
+import type { Subject } from '../../resolve/subject';
+import { LARGEST_MEGABYTES, SMALLEST_MEGABYTES } from '../sizes/ranges';
 import type { Fix, Rule } from '../rule';
 
 /** A definition's figures: a row's, or its curves' at one memory size. */

@@ -1,21 +1,21 @@
 import type { AssessJob } from '../../model/load/job';
 import type { LoadAssessment } from '../../model/load/assessment';
-import { formatBytes, MIB } from '../../syntax/size';
-import type { Configuration } from '../../workspace/configuration';
-import type { Layer } from '../../workspace/layer';
-import { mergeLayers } from '../../workspace/machine';
-import { assessJobOf } from '../../workspace/scenario';
-import { configurationOf, type Subject } from '../../workspace/subject';
+import { formatBytes, MIB } from '../../text/size';
+import type { Configuration } from '../../resolve/tuning';
+import type { Layer } from '../../machine/layer';
+import { mergeLayers } from '../../machine/machine';
+import { assessJobOf } from '../../resolve/scenario';
+import { configurationOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
 import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
 import { invalidConfig, layerProblems } from '../setup/declarations';
 import { octalNumber } from '../syntax/numbers';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
-import { checkConfiguration } from './check-configuration';
+import { checkConfiguration } from './check-tuning';
 import { Findings, MOST_FINDINGS, type Tally } from './findings';
 import { Gate } from './gate';
-import { surveySizes } from './survey';
+import { surveySizes } from '../sizes/survey';
 
 export interface Analysis {
   readonly subject: Subject;

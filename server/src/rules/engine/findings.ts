@@ -1,5 +1,5 @@
-import { FILE_START } from '../../syntax/text';
-import { SEVERITIES, type Severity } from '../../workspace/machine-schema';
+import { FILE_START } from '../../text/positions';
+import { SEVERITIES, type Severity } from '../../machine/schema';
 import { isSerious, type Finding } from '../rule';
 import { tooManyFindings } from '../setup/declarations';
 

@@ -1,4 +1,4 @@
-import type { Subject } from '../../workspace/subject';
+import type { Subject } from '../../resolve/subject';
 import type { Finding, Problem, Rule } from '../rule';
 
 /** Decides which problems become findings, and how grave: the user's levels and comments have the last word. */

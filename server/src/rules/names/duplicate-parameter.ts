@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { valuesOf, type Document, type TunableRecord } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
-import type { Subject } from '../../workspace/subject';
-import { deleteLine, lineAt } from '../edits';
+import { excerpt } from '../../text/encoding';
+import type { Subject } from '../../resolve/subject';
+import { deleteLine, lineAt } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 
 function meaningOf(record: TunableRecord): string {

@@ -1,4 +1,4 @@
-import { deleteLine, lineAt } from '../edits';
+import { deleteLine, lineAt } from '../fix';
 import type { Rule } from '../rule';
 
 export const obsoleteParameter: Rule = {

@@ -1,14 +1,14 @@
 import { CATALOGS, systemsThatHave } from '../../catalog';
-import { nearest } from '../../catalog/suggest';
-import { listOf } from '../../syntax/english';
+import { nearest } from '../../text/suggest';
+import { listOf } from '../../text/english';
 import { DIALECT_IDS, DIALECTS } from '../../syntax/dialect';
 import type { TunableRecord } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
-import { replace } from '../../syntax/text';
-import type { Definitions } from '../../workspace/definitions';
-import type { Severity } from '../../workspace/machine-schema';
-import { generationOf } from '../../workspace/mentions';
-import type { Subject } from '../../workspace/subject';
+import { excerpt } from '../../text/encoding';
+import { replace } from '../../text/positions';
+import type { Definitions } from '../../resolve/dictionary';
+import type { Severity } from '../../machine/schema';
+import { generationOf } from '../../resolve/mentions';
+import type { Subject } from '../../resolve/subject';
 import type { Fix, Problem, Rule } from '../rule';
 import { isNameTooLong } from '../syntax/lengths';
 

@@ -1,10 +1,10 @@
 // Faults in what Tunelens itself is told.
 import { basename } from 'node:path';
-import { didYouMean } from '../../catalog/suggest';
-import { excerpt } from '../../syntax/encoding';
-import { FILE_START } from '../../syntax/text';
-import type { Layer } from '../../workspace/layer';
-import type { UnreadablePath } from '../../workspace/tree';
+import { didYouMean } from '../../text/suggest';
+import { excerpt } from '../../text/encoding';
+import { FILE_START } from '../../text/positions';
+import type { Layer } from '../../machine/layer';
+import type { UnreadablePath } from '../../resolve/tree';
 import type { Problem, Rule } from '../rule';
 
 const MOST_SUGGESTED = 100;

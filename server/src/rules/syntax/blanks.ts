@@ -1,5 +1,5 @@
-import { replace, wholeLine } from '../../syntax/text';
-import { deleteLine } from '../edits';
+import { replace, wholeLine } from '../../text/positions';
+import { deleteLine } from '../fix';
 import type { Rule } from '../rule';
 
 export const whitespaceLine: Rule = {

@@ -1,6 +1,6 @@
 import type { Document, Line } from '../../syntax/document';
-import { replace, wholeLine } from '../../syntax/text';
-import { insertAbove } from '../edits';
+import { replace, wholeLine } from '../../text/positions';
+import { insertAbove } from '../fix';
 import type { Problem, Rule } from '../rule';
 
 /** The comment with an opener that the dialect knows. */

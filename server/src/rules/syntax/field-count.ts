@@ -1,9 +1,9 @@
-import { nearest } from '../../catalog/suggest';
-import { listOf } from '../../syntax/english';
+import { nearest } from '../../text/suggest';
+import { listOf } from '../../text/english';
 import type { Document, FieldProblem, Line } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
-import { replace, spanning } from '../../syntax/text';
-import { lineAt, settingLine } from '../edits';
+import { excerpt } from '../../text/encoding';
+import { replace, spanning } from '../../text/positions';
+import { lineAt, settingLine } from '../fix';
 import type { Problem, Rule } from '../rule';
 
 function expectedShape({ kind, dialect }: Document): string {

@@ -2,7 +2,7 @@
 import type { Tunable } from '../../catalog/tunable';
 import { bytesPerUnit, secondsPerUnit } from '../../catalog/units';
 import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../../syntax/integer';
-import { parseSize } from '../../syntax/size';
+import { parseSize } from '../../text/size';
 
 export interface Intent {
   readonly spelling: string;

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../syntax/dialect';
-import { byteLength } from '../../syntax/encoding';
-import { wholeLine } from '../../syntax/text';
+import { byteLength } from '../../text/encoding';
+import { wholeLine } from '../../text/positions';
 import type { Rule } from '../rule';
 
 export function isNameTooLong(name: string, { longestName = Infinity }: Dialect): boolean {

@@ -1,11 +1,11 @@
 import { describeValue } from '../../catalog/units';
 import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../../syntax/integer';
-import { replace } from '../../syntax/text';
-import type { Definition } from '../../workspace/definition';
-import type { Subject } from '../../workspace/subject';
-import { spellFor } from '../edits';
+import { replace } from '../../text/positions';
+import type { Definition } from '../../resolve/definition';
+import type { Subject } from '../../resolve/subject';
+import { spellFor } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { readIntent } from './intent';
 

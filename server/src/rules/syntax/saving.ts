@@ -1,7 +1,7 @@
 // Faults that come from how a file was saved or pasted. Each is reported once, and the rest is read as if clean.
 import { lineEndingOf, type Document, type StrayCharacter } from '../../syntax/document';
-import { BYTE_ORDER_MARK, PLAIN } from '../../syntax/encoding';
-import { endOfLine, FILE_START, replace, replaceThroughEnding, wholeLine } from '../../syntax/text';
+import { BYTE_ORDER_MARK, PLAIN } from '../../text/encoding';
+import { endOfLine, FILE_START, replace, replaceThroughEnding, wholeLine } from '../../text/positions';
 import type { Rule } from '../rule';
 
 const MOST_RELATED = 20;

@@ -1,7 +1,7 @@
 // Limits that only make sense in a certain relation to one another.
-import { mention, spanOf } from '../blame';
-import { preferred, setTo } from '../edits';
-import { findInversion } from '../inversion';
+import { mention, spanOf } from './blame';
+import { preferred, setTo } from '../fix';
+import { findInversion } from './inversion';
 import type { Rule } from '../rule';
 
 const RESOURCES = ['COR', 'CPU', 'DAT', 'FNO', 'FSZ', 'STK', 'VMM'];

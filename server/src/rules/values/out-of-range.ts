@@ -1,13 +1,13 @@
 import { movesWithMemory } from '../../catalog/curve';
 import { describeValue } from '../../catalog/units';
-import { excerpt } from '../../syntax/encoding';
+import { excerpt } from '../../text/encoding';
 import { spellLike } from '../../syntax/integer';
-import { formatBytes, MIB, PAGE_BYTES } from '../../syntax/size';
-import type { Breach, Configuration } from '../../workspace/configuration';
-import type { Definition } from '../../workspace/definition';
-import type { Setting } from '../../workspace/settings';
-import type { Subject } from '../../workspace/subject';
-import { preferred, setTo } from '../edits';
+import { formatBytes, MIB, PAGE_BYTES } from '../../text/size';
+import type { Breach, Configuration } from '../../resolve/tuning';
+import type { Definition } from '../../resolve/definition';
+import type { Setting } from '../../resolve/setting';
+import type { Subject } from '../../resolve/subject';
+import { preferred, setTo } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
 

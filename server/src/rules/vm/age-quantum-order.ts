@@ -1,6 +1,6 @@
-import { mention } from '../blame';
-import { preferred, setTo } from '../edits';
-import { findInversion } from '../inversion';
+import { mention } from '../values/blame';
+import { preferred, setTo } from '../fix';
+import { findInversion } from '../values/inversion';
 import type { Rule } from '../rule';
 
 const [MIN, INIT, MAX] = ['MIN_AGEQUANTUM', 'INIT_AGEQUANTUM', 'MAX_AGEQUANTUM'] as const;

@@ -1,6 +1,6 @@
-import { formatBytes, PAGE_BYTES } from '../../syntax/size';
-import { blame, mention } from '../blame';
-import { preferred, setTo } from '../edits';
+import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { blame, mention } from '../values/blame';
+import { preferred, setTo } from '../fix';
 import type { Rule } from '../rule';
 
 const [DEDICATED, GENERAL] = ['DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;

@@ -1,8 +1,8 @@
 import { ADDRESS_SPACE_BYTES, BASE_USER_SPACE_BYTES } from '../../model/boot';
 import { kpgsegFloor } from '../../model/segments';
-import { formatBytes, PAGE_BYTES } from '../../syntax/size';
-import { blame, mention } from '../blame';
-import { setTo } from '../edits';
+import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { blame, mention } from '../values/blame';
+import { setTo } from '../fix';
 import type { Rule } from '../rule';
 
 const FLOOR_NAMES = ['SEGKMEM_BYTES', 'SEGKVN_BYTES', 'DRV_SEGKMEM_BYTES'] as const;

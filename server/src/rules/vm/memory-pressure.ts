@@ -1,15 +1,15 @@
-import { listOf } from '../../syntax/english';
+import { listOf } from '../../text/english';
 import { describeValue } from '../../catalog/units';
 import type { Pressure } from '../../model/load/assessment';
 import { SYMPTOM_METRICS } from '../../model/load/symptom';
 import { describeEffect, describeShortfall } from '../../model/load/wording';
 import { scenarioRefusal } from '../../model/simulation/scenario';
-import { FILE_START, wholeLine, type Span } from '../../syntax/text';
-import { assignmentsIn } from '../../workspace/comment-layer';
-import { declaredScenario } from '../../workspace/scenario';
-import type { Subject } from '../../workspace/subject';
-import { blame } from '../blame';
-import { setTo } from '../edits';
+import { FILE_START, wholeLine, type Span } from '../../text/positions';
+import { assignmentsIn } from '../../machine/comment-layer';
+import { declaredScenario } from '../../resolve/scenario';
+import type { Subject } from '../../resolve/subject';
+import { blame } from '../values/blame';
+import { setTo } from '../fix';
 import type { Problem, Review, Rule } from '../rule';
 
 /** Where to say something of the workload as a whole. */

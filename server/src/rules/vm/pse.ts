@@ -1,8 +1,8 @@
 import { largestPse, NON_PSE_BYTES, roundUpToPsePage } from '../../model/boot';
-import { formatBytes } from '../../syntax/size';
-import type { Configuration } from '../../workspace/configuration';
-import { blame, mention, type Blame } from '../blame';
-import { preferred, setTo } from '../edits';
+import { formatBytes } from '../../text/size';
+import type { Configuration } from '../../resolve/tuning';
+import { blame, mention, type Blame } from '../values/blame';
+import { preferred, setTo } from '../fix';
 import type { Rule } from '../rule';
 
 const [PSE, KMEM] = ['SEGKMEM_PSE_BYTES', 'SEGKMEM_BYTES'] as const;

@@ -1,6 +1,6 @@
-import { formatBytes, PAGE_BYTES } from '../../syntax/size';
-import { blame, mention, spanOf } from '../blame';
-import { resetToDefault } from '../edits';
+import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { blame, mention, spanOf } from '../values/blame';
+import { resetToDefault } from '../fix';
 import type { Rule } from '../rule';
 
 const RESERVES = ['MINAMEM', 'KMEM_RESV', 'PAGES_NODISKMA', 'PAGES_UNLOCK'] as const;

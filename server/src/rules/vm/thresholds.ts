@@ -1,8 +1,8 @@
-import type { VmName } from '../../catalog/vm';
+import type { VmName } from '../../catalog/unixware7/vm';
 import { divide, type Boot } from '../../model/boot';
-import { formatBytes, PAGE_BYTES } from '../../syntax/size';
-import { blame, mention, spanOf } from '../blame';
-import { setTo } from '../edits';
+import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { blame, mention, spanOf } from '../values/blame';
+import { setTo } from '../fix';
 import type { Rule } from '../rule';
 
 /** A threshold that is the smaller of an absolute size and a share of something. */

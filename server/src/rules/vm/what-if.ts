@@ -1,4 +1,4 @@
-import type { VmName } from '../../catalog/vm';
+import type { VmName } from '../../catalog/unixware7/vm';
 import { bootWithout, type Boot } from '../../model/boot';
 import {
   bootAtEach,
@@ -17,7 +17,7 @@ import {
 import type { Kernel } from '../../model/kernel';
 import { describeEffect } from '../../model/load/wording';
 import { Memo } from '../../model/memo';
-import { capitalise, joinClauses } from '../../syntax/english';
+import { capitalise, joinClauses } from '../../text/english';
 import type { Review, Rule } from '../rule';
 
 const MOST_CLAUSES = 3;

@@ -1,0 +1,73 @@
+import { group, range } from '../../tunable';
+
+export const SWAPPING = group('VM: swapping', 'manual', {
+  CPU_WEIGHT: {
+    ...range(10, 0, 100),
+    summary: 'How much scheduling priority counts in choosing which swapped-out process comes back first.',
+    advice: 'Raise it to bring important processes back ahead of background work.',
+    risk: 'Low-priority processes stay out for longer.',
+    related: ['IO_WEIGHT', 'SLEEP_WEIGHT', 'SWAP_WEIGHT'],
+  },
+  IO_WEIGHT: {
+    ...range(1, 1, 5),
+    summary: 'How much its size counts against a process waiting to be swapped in. The penalty levels off.',
+    advice: 'Raise it to bring small, cheap processes back first.',
+    risk: 'Large processes stay out for longer.',
+    related: ['CPU_WEIGHT', 'SLEEP_WEIGHT', 'SWAP_WEIGHT'],
+  },
+  SLEEP_WEIGHT: {
+    ...range(0, 0, 5),
+    summary: 'How much the length of its last sleep counts for a process waiting to be swapped in.',
+    advice: 'Raise it to favour interactive sessions, which wake briefly and sleep again.',
+    risk: 'Batch jobs stay out for longer.',
+    related: ['CPU_WEIGHT', 'IO_WEIGHT', 'SWAP_WEIGHT', 'MAXSLP'],
+  },
+  SWAP_WEIGHT: {
+    ...range(1, 1, 5),
+    summary: 'How much the time it has spent swapped out counts for a process waiting to come back.',
+    advice: 'Raise it if some processes are left out far longer than others.',
+    risk: 'Priority then counts for less, so important work waits its turn.',
+    related: ['CPU_WEIGHT', 'IO_WEIGHT', 'SLEEP_WEIGHT'],
+  },
+  DEFICIT_AGE: {
+    ...range(10, 1, 20),
+    unit: 'divisor',
+    summary: 'The deficit is memory promised to processes just swapped in. Each second it shrinks by 1 / this number.',
+    advice: 'Lower it if the CPU idles while processes are swapped out; raise it if swap-ins bring on thrashing.',
+    risk: 'Fast decay admits too many processes at once. Slow decay keeps them out while memory is free.',
+    related: ['MAX_DEFICIT'],
+  },
+  MAX_DEFICIT: {
+    ...range(256, 128, 1024),
+    unit: 'pages',
+    summary: 'The most memory the swapper counts as promised to processes it has just brought in.',
+    advice: 'Raise it when processes are large, so that swap-ins are spaced further apart.',
+    risk: 'A high cap delays swap-ins although memory is free.',
+    note: 'The manual states no unit; pages are assumed, as it is subtracted from the free page count.',
+    related: ['DEFICIT_AGE'],
+  },
+  MAXSLP: {
+    ...range(10, 0, 20),
+    unit: 'seconds',
+    summary: 'How long a process must have slept to be first in line when the swapper needs memory.',
+    advice: 'Lower it to clear idle sessions out sooner; raise it if users feel a pause after short breaks.',
+    risk: 'Too short swaps out processes that are about to run. Too long leaves only busy ones to choose from.',
+    related: ['SLEEP_WEIGHT', 'DESFREEBYTES'],
+  },
+  SCALE_MAXPGIO: {
+    ...range(1, 0, 2),
+    summary: 'Whether the swapper expects each further swap device to add paging capacity. The real rate is unchanged.',
+    advice: 'Use 1 for devices that work in parallel, and 0 for slices that share a disk or a saturated controller.',
+    risk: 'Overrating the disks makes the swapper shed load too late; underrating them, too early.',
+    note: 'The manual allows 2 and does not say what it means.',
+    related: ['SWAP_MAXDEV', 'PAGEOUTRATE'],
+  },
+  SWAP_MAXDEV: {
+    ...range(16, 1, 256),
+    unit: 'devices',
+    summary: 'How many swap devices can be in use at once.',
+    advice: 'Raise it before adding a device past the limit.',
+    risk: 'Devices past the limit are refused, and their space and speed go unused.',
+    related: ['SCALE_MAXPGIO'],
+  },
+});

@@ -1,0 +1,79 @@
+import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import { decode, MAX_FILE_BYTES, TOO_LARGE, type Source, type Unreadable } from '../text/encoding';
+
+export interface Entry {
+  readonly name: string;
+  /** Through a link too. */
+  readonly isDirectory: boolean;
+  readonly isLink: boolean;
+}
+
+/** All that the analysis asks of a file system. No method throws or blocks. */
+export interface Disk {
+  read(path: string): Source | Unreadable;
+  list(path: string): readonly Entry[] | Unreadable;
+  /** Changes when the file or directory does; undefined if there is none. */
+  stamp(path: string): string | undefined;
+}
+
+export const MISSING: Unreadable = { reason: 'does not exist' };
+
+const REASONS: Partial<Record<string, Unreadable>> = {
+  ENOENT: MISSING,
+  ENOTDIR: MISSING,
+  EACCES: { reason: 'cannot be read: permission denied' },
+  ELOOP: { reason: 'is a loop of symbolic links' },
+};
+
+function unreadable(error: unknown): Unreadable {
+  const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? { reason: `cannot be read (${code})` };
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function readRegularFile(descriptor: number): Source | Unreadable {
+  const stats = fstatSync(descriptor);
+  if (stats.isDirectory()) return { reason: 'is a directory, not a file' };
+  if (!stats.isFile()) return { reason: 'is not a regular file' };
+  return stats.size > MAX_FILE_BYTES ? TOO_LARGE : decode(readFileSync(descriptor));
+}
+
+export const realDisk: Disk = {
+  read(path) {
+    let descriptor: number | undefined;
+    try {
+      // Without O_NONBLOCK, opening a FIFO waits for a writer.
+      descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      return readRegularFile(descriptor);
+    } catch (error) {
+      return unreadable(error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  },
+
+  list(path) {
+    try {
+      return readdirSync(path, { withFileTypes: true }).map((entry) => {
+        const isLink = entry.isSymbolicLink();
+        const isDirectory = (isLink ? statOf(join(path, entry.name)) : entry)?.isDirectory() ?? false;
+        return { name: entry.name, isDirectory, isLink };
+      });
+    } catch (error) {
+      return unreadable(error);
+    }
+  },
+
+  stamp(path) {
+    const stats = statOf(path);
+    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  },
+};

@@ -1,0 +1,67 @@
+import { basename, dirname } from 'node:path';
+import type { Source, Unreadable } from '../text/encoding';
+import type { Disk, Entry } from './disk';
+
+interface Seen {
+  readonly stamp: string | undefined;
+  source?: Source | Unreadable;
+  entries?: readonly Entry[] | Unreadable;
+}
+
+/** The disk as last seen, under the editor's unsaved buffers. A source keeps its identity until it changes. */
+export class Files {
+  private readonly seen = new Map<string, Seen>();
+  private readonly buffers = new Map<string, Source>();
+
+  constructor(private readonly disk: Disk) {}
+
+  private look(path: string): Seen {
+    let seen = this.seen.get(path);
+    if (!seen) this.seen.set(path, (seen = { stamp: this.disk.stamp(path) }));
+    return seen;
+  }
+
+  exists(path: string): boolean {
+    return this.buffers.has(path) || this.look(path).stamp !== undefined;
+  }
+
+  readSaved(path: string): Source | Unreadable {
+    return (this.look(path).source ??= this.disk.read(path));
+  }
+
+  read(path: string): Source | Unreadable {
+    return this.buffers.get(path) ?? this.readSaved(path);
+  }
+
+  list(directory: string): readonly Entry[] | Unreadable {
+    const saved = (this.look(directory).entries ??= this.disk.list(directory));
+    const open = [...this.buffers.keys()].filter((path) => dirname(path) === directory).map((path) => basename(path));
+    if (open.length === 0) return saved;
+    const others = 'reason' in saved ? [] : saved.filter((entry) => !open.includes(entry.name));
+    return [...others, ...open.map((name) => ({ name, isDirectory: false, isLink: false }))];
+  }
+
+  hasBuffer(path: string): boolean {
+    return this.buffers.has(path);
+  }
+
+  setBuffer(path: string, source: Source | undefined): void {
+    if (source) this.buffers.set(path, source);
+    else this.buffers.delete(path);
+  }
+
+  get watchedCount(): number {
+    return this.seen.size;
+  }
+
+  /** Forgets what has changed on disk since it was seen, and says whether anything has. */
+  refresh(): boolean {
+    const before = this.seen.size;
+    for (const [path, { stamp }] of this.seen) if (this.disk.stamp(path) !== stamp) this.seen.delete(path);
+    return this.seen.size < before;
+  }
+
+  forgetAll(): void {
+    this.seen.clear();
+  }
+}

@@ -1,0 +1,52 @@
+import { realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { realDisk } from './disk';
+import { CONFIG_NAME, isTunableFile } from '../syntax/paths';
+import type { UnreadablePath } from '../resolve/tree';
+
+export const MAX_SEARCH_ENTRIES = 500_000;
+
+const SKIPPED = /^\.|^node_modules$/;
+
+export interface SearchResult {
+  /** Tunable files and tunelens.json files. */
+  readonly paths: readonly string[];
+  readonly unreadable: readonly UnreadablePath[];
+}
+
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** Finds the files of every tree below a directory, each once. Undefined if the search passes `limit` entries. */
+export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): SearchResult | undefined {
+  const paths: string[] = [];
+  const unreadable: UnreadablePath[] = [];
+  const top = realPathOf(start);
+  const visited = new Set<string>();
+  // Links wait their turn, so that a directory goes by its own name wherever it has one.
+  const [directories, links]: [string[], string[]] = [[start], []];
+  let entryCount = 0;
+  for (let directory; (directory = directories.pop() ?? links.pop());) {
+    const real = realPathOf(directory);
+    const leadsAbove = real !== top && top.startsWith(real.endsWith(sep) ? real : real + sep);
+    if (visited.has(real) || leadsAbove) continue;
+    visited.add(real);
+    const entries = realDisk.list(directory);
+    if ('reason' in entries) {
+      unreadable.push({ path: directory, ...entries });
+      continue;
+    }
+    if ((entryCount += entries.length) > limit) return undefined;
+    for (const { name, isDirectory, isLink } of entries) {
+      const path = join(directory, name);
+      if (!isDirectory && (name === CONFIG_NAME || isTunableFile(path))) paths.push(path);
+      else if (isDirectory && !SKIPPED.test(name)) (isLink ? links : directories).push(path);
+    }
+  }
+  return { paths: paths.sort(), unreadable };
+}

@@ -1,0 +1,77 @@
+import type { Value } from '../syntax/document';
+import { excerpt } from '../text/encoding';
+import { evaluateFormula, namesIn, type FormulaFault } from '../syntax/formula';
+
+/** Undefined where the answer is not known, or the fault is another formula's. */
+export type Outcome = bigint | FormulaFault | undefined;
+
+export interface Scope {
+  /** A name's setting or default: a number, or a field that may be a formula. */
+  lookUp(name: string): Value | bigint | undefined;
+  isUndefined(name: string): boolean;
+  /** Whether a field is in the file being checked, and so can carry a finding. */
+  isLocal(value: Value): boolean;
+}
+
+interface Frame {
+  readonly name: string;
+  readonly value: Value;
+  readonly pending: string[];
+}
+
+const LONGEST_CYCLE_SEARCHED = 100;
+
+/** Evaluates formulas that refer to one another. It keeps its own stack, as a chain can be as long as the file. */
+export class Formulas {
+  private readonly outcomes = new Map<Value, Outcome>();
+
+  constructor(private readonly scope: Scope) {}
+
+  outcomeOf(name: string, value: Value): Outcome {
+    if (!value.formula) return value.integer;
+    if (!this.outcomes.has(value)) this.solve(name, value);
+    return this.outcomes.get(value);
+  }
+
+  private solve(name: string, value: Value): void {
+    const stack: Frame[] = [];
+    const depths = new Map<Value, number>();
+    const enter = (name: string, value: Value): void => {
+      depths.set(value, stack.length);
+      stack.push({ name, value, pending: namesIn(value.formula ?? []).map((token) => token.text) });
+    };
+    enter(name, value);
+    for (let frame; (frame = stack.at(-1));) {
+      const next = frame.pending.pop();
+      if (next === undefined) {
+        if (!this.outcomes.has(frame.value)) this.outcomes.set(frame.value, this.evaluate(frame.value));
+        stack.pop();
+        continue;
+      }
+      const target = this.scope.lookUp(next);
+      if (typeof target !== 'object' || !target.formula || this.outcomes.has(target)) continue;
+      const depth = depths.get(target);
+      if (depth === undefined) enter(next, target);
+      else this.blameCycle(stack.slice(depth, depth + LONGEST_CYCLE_SEARCHED));
+    }
+  }
+
+  private blameCycle(cycle: readonly Frame[]): void {
+    const culprit = cycle.find((frame) => this.scope.isLocal(frame.value));
+    if (!culprit) return;
+    const others = cycle.filter((frame) => frame !== culprit).map((frame) => frame.name);
+    const path = others.length > 0 ? `, through ${excerpt(others.join(', '), 80)}` : '';
+    this.outcomes.set(culprit.value, { fault: `depends on itself${path}` });
+  }
+
+  private evaluate({ formula = [] }: Value): Outcome {
+    if ('fault' in formula) return formula;
+    const unknown = namesIn(formula).find((token) => this.scope.isUndefined(token.text));
+    if (unknown) return { fault: `uses ${excerpt(unknown.text)}, which is not defined` };
+    return evaluateFormula(formula, (name) => {
+      const target = this.scope.lookUp(name);
+      const outcome = typeof target === 'object' ? (target.integer ?? this.outcomes.get(target)) : target;
+      return typeof outcome === 'bigint' ? outcome : undefined;
+    });
+  }
+}

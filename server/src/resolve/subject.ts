@@ -1,0 +1,48 @@
+import type { Directive } from '../syntax/directive';
+import type { Document } from '../syntax/document';
+import type { Source } from '../text/encoding';
+import { Configuration } from './tuning';
+import type { Definitions } from './dictionary';
+import type { Formulas } from './formulas';
+import type { Layer } from '../machine/layer';
+import type { Machine } from '../machine/machine';
+import type { Setting } from './setting';
+import type { ParsedFile } from './tree';
+
+/** One file with everything around it that bears on it: all that rules and features may look at. */
+export interface Subject {
+  /** Absent for a buffer that has never been saved. */
+  readonly path?: string;
+  readonly source: Source;
+  readonly document: Document;
+  readonly directives: readonly Directive[];
+  /** How the dialect was settled: `from tunelens.json`, `assumed from the mtune.d directory`. */
+  readonly dialectOrigin: string;
+  readonly machine: Machine;
+  readonly commentLayer: Layer;
+  /** Flags, tunelens.json and editor settings. */
+  readonly otherLayers: readonly Layer[];
+  readonly definitions: Definitions;
+  readonly formulas: Formulas;
+  /** Empty in a definition file. */
+  readonly settings: readonly Setting[];
+  /** The tree's stune files, this one as it stands now. */
+  stunes(): ParsedFile[];
+  /** `stune.current`, where this file is the stune beside it. */
+  runningStune(): ParsedFile | undefined;
+  /** The same file with other contents, or with some machine fields overruled. Nothing is stored. */
+  revise(source: Source, overruled?: Readonly<Record<string, unknown>>): Subject;
+}
+
+export function configurationOf(
+  { settings, definitions, formulas, machine }: Subject,
+  memoryBytes: number | undefined,
+): Configuration {
+  return new Configuration({
+    settings,
+    definitions,
+    formulas,
+    memoryBytes,
+    kernelOverheadBytes: machine.kernelOverheadBytes,
+  });
+}

@@ -1,0 +1,30 @@
+import { formatBytes, MIB } from '../../text/size';
+import { describeRanges, EVERY_SIZE, gapsBetween, type SizeRange } from './ranges';
+import type { Rule } from '../rule';
+
+function describeLimits(holds: readonly SizeRange[]): string {
+  const failsOnlyBetween = holds.length > 1 && holds[0]?.from === EVERY_SIZE.from && holds.at(-1)?.to === EVERY_SIZE.to;
+  return failsOnlyBetween
+    ? `This does not hold with ${describeRanges(gapsBetween(holds))} of memory.`
+    : `This holds only with ${describeRanges(holds)} of memory.`;
+}
+
+export const needsMemory: Rule = {
+  code: 'needs-memory',
+  severity: 'information',
+  summary: 'Memory is not declared, and the line is sound only on machines of some sizes.',
+  explanation:
+    'Tunelens never guesses the size of a machine. It tries sizes from 32 MiB to 64 GiB and says which will do. ' +
+    'Declare memory with --memory, a tunelens: comment, tunelens.json or the editor setting to get a plain answer.',
+  example: { wrong: 'DEDICATED_MEMORY 1048576\n', right: '* tunelens: memory=8G\nDEDICATED_MEMORY 1048576\n' },
+  *review({ sizeVerdicts }) {
+    for (const { finding, holds, megabytes } of sizeVerdicts) {
+      if (holds.length === 0) continue;
+      const otherwise = `${finding.severity === 'error' ? 'an error' : 'a warning'} (${finding.code})`;
+      yield {
+        span: finding.span,
+        message: `${describeLimits(holds)} With ${formatBytes(megabytes * MIB)}, for one, it is ${otherwise}. Declare the memory to be sure.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,101 @@
+// Runs one rule on a few settings at many memory sizes, to find the sizes on which each of them passes.
+import { Memo } from '../../model/memo';
+import { MIB } from '../../text/size';
+import type { Configuration } from '../../resolve/tuning';
+import type { Setting } from '../../resolve/setting';
+import type { Subject } from '../../resolve/subject';
+import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, type SizeRange } from './ranges';
+import type { Problem, Rule } from '../rule';
+
+/** A failure is described at the failing size nearest to this one. */
+const TYPICAL_MEGABYTES = 256;
+
+export interface Failure {
+  readonly name: string;
+  readonly holds: readonly SizeRange[];
+  /** A size at which it fails. */
+  readonly megabytes: number;
+}
+
+/** An edit changes one value, so most probes ask what they asked a keystroke ago. */
+const remembered = new Memo<string, Failure[]>();
+
+/** The settings that fail, from one size up to where the next stretch begins. */
+interface Stretch {
+  readonly from: number;
+  readonly failing: readonly string[];
+}
+
+const agree = (a: Stretch, b: Stretch): boolean => a.failing.join() === b.failing.join();
+
+/** Halves the gap between samples that disagree, which also finds where a finding moves from one line to another. */
+function findStretches(sample: (megabytes: number) => Stretch): Stretch[] {
+  const changesUpTo = (low: Stretch, high: Stretch): Stretch[] => {
+    if (agree(low, high)) return [];
+    if (high.from - low.from === 1) return [high];
+    const middle = sample((low.from + high.from) >> 1);
+    return [...changesUpTo(low, middle), ...changesUpTo(middle, high)];
+  };
+  return SAMPLE_MEGABYTES.map(sample).flatMap((high, index, samples) => {
+    const low = samples[index - 1];
+    return low ? changesUpTo(low, high) : high;
+  });
+}
+
+function failureOf(name: string, stretches: readonly Stretch[]): Failure[] {
+  const holds: SizeRange[] = [];
+  const failingSizes: number[] = [];
+  stretches.forEach(({ from, failing }, index) => {
+    const to = (stretches[index + 1]?.from ?? LARGEST_MEGABYTES + 1) - 1;
+    if (failing.includes(name))
+      failingSizes.push(...SAMPLE_MEGABYTES.filter((size) => from <= size && size <= to), from);
+    else holds.push({ from: holds.at(-1)?.to === from - 1 ? (holds.pop()?.from ?? from) : from, to });
+  });
+  // A round size makes the better example.
+  const remoteness = (size: number): number =>
+    SAMPLE_MEGABYTES.includes(size) ? Math.abs(Math.log2(size / TYPICAL_MEGABYTES)) : size;
+  const [megabytes] = failingSizes.sort((a, b) => remoteness(a) - remoteness(b));
+  return megabytes === undefined ? [] : [{ name, holds, megabytes }];
+}
+
+export class Probe {
+  /** A line that dropped out on small machines would hide the faults it causes there, and so their boundary. */
+  private readonly trusted: ReadonlySet<Setting>;
+
+  constructor(
+    readonly rule: Rule,
+    /** All that the rule reads. */
+    readonly settings: readonly Setting[],
+    private readonly base: Configuration,
+    private readonly subject: Subject,
+  ) {
+    this.trusted = new Set(settings.filter((setting) => base.settingOf(setting.name) === setting));
+  }
+
+  /** The errors and warnings, by the name of the setting they stand on. */
+  problemsAt(megabytes: number): Map<string, Problem> {
+    const { rule, settings, trusted } = this;
+    const problems = new Map<string, Problem>();
+    for (const problem of rule.checkConfiguration?.(
+      this.base.with({ settings, trusted, memoryBytes: megabytes * MIB }),
+      this.subject,
+    ) ?? []) {
+      const setting = settings.find(({ record }) => record.name.line === problem.span.line);
+      if (setting && problem.severity !== 'information') problems.set(setting.name, problem);
+    }
+    return problems;
+  }
+
+  failures(): Failure[] {
+    const { definitions, rejected } = this.base.inputs;
+    const values = this.settings.map(
+      (setting) => `${setting.name}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
+    );
+    return remembered.recall(definitions, `${this.rule.code} ${values.join(' ')}`, () => this.search());
+  }
+
+  private search(): Failure[] {
+    const stretches = findStretches((from) => ({ from, failing: [...this.problemsAt(from).keys()] }));
+    return this.settings.flatMap(({ name }) => failureOf(name, stretches));
+  }
+}

@@ -1,0 +1,57 @@
+// Says on which memory sizes each line holds, so that none has to be guessed.
+import { movesWithMemory } from '../../catalog/curve';
+import { LAYOUT_NAMES } from '../../model/boot';
+import type { Configuration } from '../../resolve/tuning';
+import type { Setting } from '../../resolve/setting';
+import type { Subject } from '../../resolve/subject';
+import { RULES } from '..';
+import { intersect } from './ranges';
+import { isSerious, type SizeVerdict } from '../rule';
+import { outOfRange } from '../values/out-of-range';
+import type { Gate } from '../engine/gate';
+import { Probe } from './probe';
+
+function probesOf(base: Configuration, subject: Subject): Probe[] {
+  const settings = subject.settings.filter(({ earlier }) => !earlier);
+  const isLayout = ({ name }: Setting): boolean => base.kernel !== undefined && LAYOUT_NAMES.has(name);
+  const layout = settings.filter(isLayout);
+  const ofLimits = settings
+    .filter(({ definition }) => movesWithMemory(definition?.min) || movesWithMemory(definition?.max))
+    .map((setting) => new Probe(outOfRange, isLayout(setting) ? layout : [...layout, setting], base, subject));
+  const ofModel = RULES.flatMap((rule) => {
+    const read =
+      base.kernel && rule.readsWithMemory?.flatMap((name) => settings.find((setting) => setting.name === name) ?? []);
+    return read && read.length + layout.length > 0 ? new Probe(rule, [...layout, ...read], base, subject) : [];
+  });
+  return [...ofLimits, ...ofModel];
+}
+
+/** The verdict that rules out every size speaks for the line, and otherwise the earlier one does. */
+function combine(first: SizeVerdict, second: SizeVerdict): SizeVerdict {
+  const decisive = [first, second].find(({ holds }) => holds.length === 0);
+  if (decisive) return decisive;
+  const holds = intersect(first.holds, second.holds);
+  // An error at some sizes and a warning at the rest is no certain error.
+  const isMixed = holds.length === 0 && first.finding.severity !== second.finding.severity;
+  return { ...first, holds, finding: isMixed ? { ...first.finding, severity: 'warning' } : first.finding };
+}
+
+/** A verdict for each line that fails at some size, except the lines in `skipped`. */
+export function surveySizes(
+  base: Configuration,
+  subject: Subject,
+  gate: Gate,
+  skipped: (line: number) => boolean,
+): SizeVerdict[] {
+  const verdicts = new Map<string, SizeVerdict>();
+  for (const probe of probesOf(base, subject)) {
+    for (const { name, holds, megabytes } of gate.isOn(probe.rule) ? probe.failures() : []) {
+      const problem = probe.problemsAt(megabytes).get(name);
+      const finding = problem && !skipped(problem.span.line) ? gate.admit(probe.rule, problem) : undefined;
+      if (!finding || !isSerious(finding)) continue;
+      const [earlier, verdict] = [verdicts.get(name), { finding, holds, megabytes }];
+      verdicts.set(name, earlier ? combine(earlier, verdict) : verdict);
+    }
+  }
+  return [...verdicts.values()];
+}

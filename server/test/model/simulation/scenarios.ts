@@ -1,0 +1,35 @@
+import * as v from 'valibot';
+import { stockKernel, type VmSettings } from '../../../src/model/kernel';
+import type { AssumptionOverrides } from '../../../src/model/simulation/assumptions';
+import type { Scenario } from '../../../src/model/simulation/scenario';
+import { PRESET_WORKLOADS } from '../../../src/model/workload/presets';
+import { WorkloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
+import { MIB } from '../../../src/text/size';
+
+export const PRESET_NAMES = Object.keys(PRESET_WORKLOADS);
+
+/** A preset, or a workload as a user would write it, on a stock kernel with some lines set. */
+export function scenario(
+  workload: string | WorkloadSource,
+  mebibytes: number,
+  settings: VmSettings = {},
+  assumptions: AssumptionOverrides = {},
+): Scenario {
+  return {
+    kernel: stockKernel(settings),
+    memoryBytes: mebibytes * MIB,
+    workload: typeof workload === 'string' ? PRESET_WORKLOADS[workload]! : v.parse(WorkloadSchema, workload),
+    assumptions,
+    seconds: 120,
+  };
+}
+
+export function withSettings(base: Scenario, settings: VmSettings): Scenario {
+  return { ...base, kernel: stockKernel({ ...base.kernel.settings, ...settings }) };
+}
+
+/** No shortage lasts long enough to count. */
+export const NO_SWAPPING: AssumptionOverrides = { sustainedSeconds: 10_000 };
+
+/** Memory is never plentiful, so processes are always aged and trimmed. */
+export const ALWAYS_AGING: AssumptionOverrides = { plentifulFactor: 1000 };

@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest';
+import { soundSizes } from '../../../src/rules/sizes/sound-sizes';
+import { analysed, check, findingsIn, fixed, fixTitles, load } from '../../support/snippets';
+
+describe('out-of-range', () => {
+  test('gives the fact and the consequence', () =>
+    check(`
+      MAXSLP 21
+             ^^ error out-of-range: MAXSLP is 21 seconds, over its maximum of 20 seconds; idbuild will fail.
+      SHMMNI 2000
+             ^^^^ warning out-of-range: from a stock 7.0 system
+    `));
+
+  test.each([
+    ['SEGKMEM_PERCENT 0xfff', 'SEGKMEM_PERCENT 0x12c'],
+    ['SEGKMEM_PERCENT 0XFFF', 'SEGKMEM_PERCENT 0X12C'],
+    ['MAXSLP -1', 'MAXSLP 0'],
+    ['KMEM_RESV 0x3E8', 'KMEM_RESV 320'],
+  ])('%s is clamped to %s', (typed, clamped) => {
+    expect(fixed(`${typed}\n`, { memory: '64M' })).toBe(`${clamped}\n`);
+  });
+
+  test('bytes typed for pages offers both repairs and prefers neither', () => {
+    expect(fixTitles('UVIRT_EXTENSION 0x20000000\n')).toEqual([
+      'Convert bytes to pages: set UVIRT_EXTENSION to 0x20000',
+      'Lower UVIRT_EXTENSION to 0x3E000',
+    ]);
+  });
+
+  test('a limit that the manual does not give for this size is not enforced', () => {
+    expect(findingsIn('KV_RESV_MAX 200000\n', { memory: '1G' })).toEqual(['1 error out-of-range']);
+    expect(findingsIn('KV_RESV_MAX 200000\n', { memory: '2G' })).toEqual([]);
+  });
+});
+
+describe('with no memory declared', () => {
+  test('the message says from or up to which size the line holds', () =>
+    check(`
+      KMEM_RESV 1000
+      ^^^^^^^^^^^^^^ information risky-setting
+                ^^^^ information needs-memory: holds only with at least 200 MiB of memory
+    `));
+
+  test.each([
+    ['DEDICATED_MEMORY 1048576', 'at least 4224 MiB', '4224M', '4223M'],
+    ['LOTSFREEBYTES 4194304', 'up to 63 MiB', '63M', '64M'],
+  ])('%s holds with %s, and not a megabyte beyond', (line, words, holds, fails) => {
+    expect(analysed(`${line}\n`).findings[0].message).toContain(words);
+    expect(findingsIn(`${line}\n`, { memory: holds })).toEqual([]);
+    expect(findingsIn(`${line}\n`, { memory: fails })).toEqual([expect.stringContaining('warning')]);
+  });
+
+  test('what fails at every size is reported, with no fix that would guess a size', () => {
+    expect(findingsIn('KMEM_RESV 9999999\n')).toContain('1 error out-of-range');
+    expect(fixed('KMEM_RESV 9999999\n')).toBe('KMEM_RESV 9999999\n');
+    expect(findingsIn('LOTSFREEFRACT 4\n')).toEqual(['1 warning masked-setting']);
+  });
+
+  test('a fault is found that begins only where a line comes into range', () => {
+    expect(soundSizes(load('MINAMEM 1600\nPAGES_UNLOCK 24000\n'))).toEqual([{ from: 102, to: 65536 }]);
+  });
+
+  test('a fault is followed from one line to another', () => {
+    expect(soundSizes(load('LOTSFREEBYTES 8388608\nDESFREEFRACT 48\n'))).toEqual([{ from: 64, to: 383 }]);
+  });
+
+  test('a limit that does not move is enforced', () => {
+    expect(fixed('KMEM_RESV 1\n')).toBe('KMEM_RESV 25\n');
+  });
+});
+
+describe('limits that go together', () => {
+  test('each pair', () =>
+    check(`
+      MSGMAX 8192
+      ^^^^^^^^^^^ warning related-limits: MSGMNB (4 KiB)
+      MAXUP 500
+      ^^^^^^^^^ warning related-limits: NPROC (400)
+      NFSD_MAX 2
+      NFSD_MIN 4
+      ^^^^^^^^^^ warning related-limits: NFSD_MAX
+      NUMAIO 64
+      ^^^^^^^^^ warning related-limits: AIO_LISTIO_MAX
+      NHBUF 100
+      ^^^^^^^^^ warning related-limits: power of two
+    `));
+
+  test('the hard limit is raised, on its own line if it has one', () => {
+    expect(fixed('SDATLIM\t0x10000000\n')).toBe('SDATLIM\t0x10000000\nHDATLIM\t0x10000000\n');
+    expect(fixed('HFNOLIM 100\nSFNOLIM 200\n')).toBe('HFNOLIM 200\nSFNOLIM 200\n');
+  });
+
+  test('a hard limit that cannot rise that far is left alone, and the rest is still fixed', () => {
+    const beside = { mtune: 'SFNOLIM 64 20 4096\nHFNOLIM 100 20 2048\nA 1 0 1\n' };
+    expect(fixed('SFNOLIM 4000\nA 5\n', { beside })).toBe('SFNOLIM 4000\nA 1\n');
+  });
+
+  test('a hard limit lowered on purpose is not raised unasked', () => {
+    expect(findingsIn('HCORLIM 0\n')).toEqual(['1 warning soft-above-hard']);
+    expect(fixed('HCORLIM 0\n')).toBe('HCORLIM 0\n');
+  });
+
+  test('nothing is said against a limit that is not known, or in doubt', () => {
+    expect(findingsIn('SFNOLIM 2048\n')).toEqual([]);
+    expect(findingsIn('SDATLIM 0x7FFFFFFF\nHDATLIM unlimited\n')).toEqual(['2 error invalid-number']);
+  });
+});

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { VM_NAMES } from '../../../src/catalog/unixware7/vm';
+import { boot } from '../../../src/model/boot';
+import { stockKernel } from '../../../src/model/kernel';
+import { MIB } from '../../../src/text/size';
+import { analysed, check, findingsIn, fixed, fixTitles } from '../../support/snippets';
+
+test.each([32, 64, 100, 256, 512, 1024, 4096, 65536])('every default written out is silent on %i MiB', (megabytes) => {
+  const { values } = boot(stockKernel(), megabytes * MIB);
+  const known = VM_NAMES.filter((name) => name !== 'KV_RESV_MAX' || (megabytes >= 64 && megabytes <= 1024));
+  expect(
+    analysed(known.map((name) => `${name} ${values[name]}\n`).join(''), { memory: `${megabytes}M` }).findings,
+  ).toEqual([]);
+});
+
+describe('large pages', () => {
+  test('the message and both fixes', () => {
+    check(
+      `
+      SEGKMEM_PSE_BYTES 0x2800000
+      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning pse-exceeds-kmem: SEGKMEM_PSE_BYTES (40 MiB) must leave 2 MiB of SEGKMEM_BYTES (32 MiB) free; the kernel will cut it to 28 MiB.
+    `,
+    );
+    expect(fixTitles('SEGKMEM_PSE_BYTES 0x2800000\n')).toEqual([
+      '*Lower SEGKMEM_PSE_BYTES to 0x1C00000',
+      'Raise SEGKMEM_BYTES to 0x2A00000',
+    ]);
+  });
+
+  test('exactly 2 MiB must remain', () => {
+    expect(findingsIn('SEGKMEM_PSE_BYTES 0x2000000\nSEGKMEM_BYTES 0x2200000\n', { memory: '1G' })).toEqual([]);
+    expect(findingsIn('SEGKMEM_PSE_BYTES 0x2000000\nSEGKMEM_BYTES 0x21FFFFF\n', { memory: '1G' })).toEqual([
+      '1 warning pse-exceeds-kmem',
+    ]);
+  });
+
+  test('an error on the partner is the only finding', () => {
+    expect(findingsIn('SEGKMEM_PSE_BYTES 0x2800000\nSEGKMEM_BYTES 64MB\n', { memory: '1G' })).toEqual([
+      '2 error invalid-number',
+    ]);
+  });
+});
+
+describe('the safety net', () => {
+  test('counts the large-page pool', () => {
+    expect(fixed('SEGKMEM_PSE_BYTES 0x400000\nDEDICATED_MEMORY 491520\n', { memory: '2G' })).toContain(
+      'DEDICATED_MEMORY 490496\n',
+    );
+  });
+
+  test('the idiom needs no memory size', () => {
+    expect(findingsIn('DEDICATED_MEMORY 16777216\n')).toEqual(['1 information general-memory-safety-net']);
+  });
+});
+
+describe('kernel space', () => {
+  test('the assumed overhead makes a warning and never an error', () => {
+    expect(findingsIn('UVIRT_EXTENSION 245760\n')).toEqual(['1 warning kernel-space-exhausted']);
+    expect(findingsIn('UVIRT_EXTENSION 200000\n')).toEqual([]);
+    expect(findingsIn('* tunelens: kernelOverhead=900M\nUVIRT_EXTENSION 200000\n')).toEqual([
+      '2 warning kernel-space-exhausted',
+    ]);
+  });
+
+  test('stands on the line that was changed, and the offered value clears it', () => {
+    const [finding] = analysed('UVIRT_EXTENSION 0\nSEGKMEM_BYTES 0x40000000\n').findings;
+    expect(finding).toMatchObject({
+      code: 'kernel-space-exhausted',
+      severity: 'error',
+      span: { line: 1 },
+      related: [{ span: { line: 0 } }],
+    });
+    expect(findingsIn(`SEGKMEM_BYTES ${finding.fixes[0].edits[0].newText}\n`)).toEqual([]);
+  });
+
+  test('a line with that error stays out of the model', () => {
+    expect(analysed('UVIRT_EXTENSION 253952\n', { memory: '4G' }).configuration.boot.kernelSpaceBytes).toBe(1024 * MIB);
+  });
+});
+
+test('quanta', () => {
+  expect(findingsIn('MAX_AGEQUANTUM 30\nMIN_AGEQUANTUM 40\n')).toEqual(['2 error age-quantum-order']);
+  expect(findingsIn('MAX_AGEQUANTUM 40\n')).toEqual(['1 warning age-quantum-order']);
+  expect(fixed('INIT_AGEQUANTUM 100\n')).toBe('INIT_AGEQUANTUM 60\n');
+  expect(fixed('MIN_AGEQUANTUM 100\n')).toBe('MIN_AGEQUANTUM 60\nINIT_AGEQUANTUM 60\n');
+});
+
+describe('thresholds on 256 MiB', () => {
+  const machine = { memory: '256M' };
+
+  test('minimum free memory must be above GPGSLO', () => {
+    expect(findingsIn('MINFREEBYTES 102400\n', machine)).toEqual(['1 warning threshold-order']);
+    expect(findingsIn('MINFREEBYTES 102401\n', machine)).toEqual([]);
+  });
+
+  test('one mistake gives one finding', () => {
+    expect(findingsIn('DESFREEBYTES 67108864\n', machine)).toEqual(['1 warning threshold-order']);
+  });
+
+  test("a masked line is offered its partner's value, and is left alone once the partner is set", () => {
+    expect(fixTitles('LOTSFREEFRACT 4\n', machine)).toEqual(['Raise LOTSFREEBYTES to 67108864']);
+    expect(fixTitles('LOTSFREEBYTES 67108864\n', machine)).toEqual(['Lower LOTSFREEFRACT to 4']);
+    expect(findingsIn('LOTSFREEFRACT 4\nLOTSFREEBYTES 20000000\n', machine)).toEqual([]);
+  });
+});
+
+test('the model is silent on other systems, and on a tree with none of its tunables', () => {
+  expect(findingsIn('NONLOCKED_MINPG 2\n', { dialect: 'svr4', whatIf: true })).toEqual([]);
+  expect(findingsIn('NONLOCKED_MINPG 2\n', { beside: { mtune: 'ACME 1 0 1\n' }, whatIf: true })).toEqual([
+    '1 warning unknown-parameter',
+  ]);
+});

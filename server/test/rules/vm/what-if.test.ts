@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest';
+import { VM_TUNABLES } from '../../../src/catalog/unixware7/vm';
+import { perform } from '../../../src/model/load/perform';
+import { analyse } from '../../../src/rules/engine/analyse';
+import { applyEdits } from '../../../src/text/positions';
+import { analysed, brief, findingsIn, load } from '../../support/snippets';
+
+const notes = (text, options) =>
+  analysed(text, options)
+    .findings.filter(({ code }) => code === 'what-if')
+    .map(({ message }) => message);
+const underLoad = (text, options) =>
+  analyse(load(text, options), { loadOf: (job) => perform(job, () => undefined) }).findings;
+
+describe('at boot', () => {
+  test('compares the model with and without the line', () => {
+    expect(notes('LOTSFREEBYTES 25165824\n', { memory: '256M' })).toEqual([
+      'Paging starts at 24 MiB free instead of 16 MiB.',
+    ]);
+  });
+
+  test('names knock-on effects', () => {
+    expect(notes('DEDICATED_MEMORY 491520\n', { memory: '2G' })).toEqual([
+      "Leaves 128 MiB of general memory instead of 2 GiB, paging starts at 10.7 MiB free instead of 32 MiB, and KMEM_RESV's limit falls to 640.",
+    ]);
+  });
+
+  test('says so when a line changes nothing', () => {
+    expect(notes('GENERAL_MEMORY 65536\n', { memory: '1G' })).toEqual([expect.stringContaining('changes nothing')]);
+  });
+
+  test('marks estimates', () => {
+    expect(notes('SEGKVN_PERCENT 20\n', { memory: '256M' })).toEqual([
+      'The kernel heap (kpgseg) gets 241 MiB instead of 228.2 MiB (estimate).',
+    ]);
+  });
+
+  test('gives three sizes where memory is not declared and matters', () => {
+    expect(notes('MINFREEFRACT 4\nMAXSLP 5\n')).toEqual([
+      'With 64 MiB / 256 MiB / 1 GiB of memory: minimum free memory is 1 MiB / 2 MiB / 4 MiB instead of 2 MiB / 4 MiB / 8 MiB.',
+      'Sleepers are first in line for swapping after 5 s instead of 10 s.',
+    ]);
+  });
+
+  test('a change too small for the unit is given exactly', () => {
+    expect(notes('LOTSFREEBYTES 16777217\n', { memory: '256M' })).toEqual([
+      'Paging starts at 16777217 bytes free instead of 16777216 bytes.',
+    ]);
+  });
+
+  test('keeps quiet on a default, beside a warning, and when turned off', () => {
+    expect(notes('MAXSLP 10\nNONLOCKED_MINPG 2\nIO_WEIGHT 9\n')).toEqual([]);
+    expect(notes('MAXSLP 5\n', { beside: { 'tunelens.json': '{ "whatIf": false }' } })).toEqual([]);
+  });
+
+  test.each(VM_TUNABLES)('$name gets one note', (tunable) => {
+    const { configuration, subject } = analysed('', { memory: '1G' });
+    const { default: stock, max } = configuration.figuresOf(subject.definitions.find(tunable.name));
+    const rules = { 'masked-setting': 'off', 'risky-setting': 'off', 'threshold-order': 'off' };
+    expect(notes(`${tunable.name} ${stock < max ? stock + 1n : stock - 1n}\n`, { memory: '1G', rules })).toHaveLength(
+      1,
+    );
+  });
+});
+
+describe('under load', () => {
+  const machine = { memory: '512M', workload: 'timesharing' };
+
+  test('the responsible line is blamed, and the value offered clears the warning', () => {
+    const text = 'MAXSLP 9\nDEDICATED_MEMORY 98304\nIO_WEIGHT 2\n';
+    const warnings = underLoad(text, machine).filter(({ severity }) => severity === 'warning');
+    expect(warnings.map(brief)).toEqual(['2 warning memory-pressure']);
+    expect(warnings[0].message).toMatch(/^Estimate: .* thrashes/);
+    expect(warnings[0].fixes[0].isPreferred).toBeFalsy();
+    expect(
+      underLoad(applyEdits(text, warnings[0].fixes[0].edits), machine).filter(({ severity }) => severity === 'warning'),
+    ).toEqual([]);
+  });
+
+  test('a simulated effect is marked as an estimate, and left out where there is none', () => {
+    const [trimmed, unused] = underLoad('MAXRSS 512\nSLEEP_WEIGHT 1\n', { memory: '512M', workload: 'database' });
+    expect(trimmed.message).toContain('Estimate for the database workload: ');
+    expect(unused.message).not.toContain('Estimate');
+  });
+
+  test('a workload that the defaults cannot fit gets its memory need, and no line is blamed', () => {
+    const findings = underLoad('* tunelens: memory=128M workload=database\n');
+    expect(findings).toMatchObject([
+      { severity: 'information', message: expect.stringMatching(/even with default tunables; it needs about \d+ MiB/) },
+    ]);
+  });
+
+  test('an oversized workload is refused with the limit', () => {
+    expect(findingsIn('MAXSLP 5\n', { ...machine, scale: 1000 })).toEqual(['1 warning memory-pressure']);
+    expect(analysed('MAXSLP 5\n', { ...machine, scale: 1000 }).findings[0].message).toContain('the limit is 5000');
+  });
+});
