@@ -5,24 +5,30 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** A layer may import only the layers before it; the two front ends do not import each other. */
-const CORE_LAYERS = ['syntax', 'catalog', 'model', 'workspace', 'rules', 'features'];
+const CORE_LAYERS = ['text', 'syntax', 'catalog', 'model', 'machine', 'resolve', 'rules', 'features', 'host'];
 const FRONT_ENDS = ['lsp', 'cli'];
-const LAYERS_WITH_IO = ['workspace', ...FRONT_ENDS];
+
+const folderOf = (layer) => `server/src/${layer}`;
+
+function zoneOf(layer) {
+  const later = CORE_LAYERS.includes(layer) ? CORE_LAYERS.slice(CORE_LAYERS.indexOf(layer) + 1) : [];
+  const from = [...later, ...FRONT_ENDS].filter((other) => other !== layer).map(folderOf);
+  return { target: folderOf(layer), from, message: 'Imports point toward text/, never away from it.' };
+}
 
 function layerRules(layer) {
-  const later = CORE_LAYERS.includes(layer) ? CORE_LAYERS.slice(CORE_LAYERS.indexOf(layer) + 1) : [];
-  const forbidden = [...later, ...FRONT_ENDS].filter((other) => other !== layer);
   const patterns = [
-    { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'Imports point toward syntax/, never away from it.' },
     {
       regex: '^(node:)?(net|tls|dgram|dns|https?|http2|child_process)(/|$)',
       message: 'No network calls and no processes.',
     },
   ];
-  if (!LAYERS_WITH_IO.includes(layer)) {
+  if (layer !== 'host') {
     patterns.push({
-      regex: '^node:(?!path$|buffer$)|^(fs|os|worker_threads)(/|$)|/disk$',
-      message: 'This layer does no I/O.',
+      regex: FRONT_ENDS.includes(layer)
+        ? '^(node:)?(fs|worker_threads)(/|$)'
+        : '^node:(?!path$|buffer$)|^(fs|os|worker_threads)(/|$)',
+      message: 'Only host/ touches the disk or starts a thread.',
     });
   }
   if (layer !== 'lsp') {
@@ -47,6 +53,7 @@ export default defineConfig(
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones: [...CORE_LAYERS, ...FRONT_ENDS].map(zoneOf) }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

@@ -18,7 +18,7 @@ const EDITS = 200;
 const FLOOR_FACTOR = 5;
 
 /** The catalog's own tunables, which the stune sets, filled up with those of made-up drivers. */
-function definitions(): string[] {
+function dictionary(): string[] {
   const spell = (figure: Figure): string => String(figureAt(figure, MEGABYTES));
   const stock = [...VM_TUNABLES, ...GENERAL_TUNABLES].flatMap(({ name, default: value, min, max }) =>
     value === undefined || min === undefined || max === undefined
@@ -29,7 +29,7 @@ function definitions(): string[] {
 }
 
 function writeModules(directory: string): void {
-  const records = definitions();
+  const records = dictionary();
   const perModule = DEFINITIONS / MODULES;
   for (let module = 0; module < MODULES; module++) {
     const own = records.slice(module * perModule, (module + 1) * perModule);

@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { PRESET_WORKLOADS } from '../../server/src/model/workload/presets';
 import { WorkloadSchema } from '../../server/src/model/workload/schema';
 import { RULES } from '../../server/src/rules';
-import { MACHINE_FIELDS, RULE_LEVELS, WORKLOAD_DESCRIPTION } from '../../server/src/machine/schema';
+import { MACHINE_FIELDS, WORKLOAD_DESCRIPTION } from '../../server/src/machine/schema';
+import { RULE_LEVELS } from '../../server/src/machine/severity';
 
 function print(title: string, schema: v.GenericSchema): string {
   const json = toJsonSchema(schema, { typeMode: 'input', ignoreActions: ['check'] });

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { bytecodePathOf } from '../../server/src/bundle';
 import { startEditor } from '../../server/test/support/editor';
 import { folder, ROOT } from '../../server/test/support/folder';
 
@@ -55,17 +54,7 @@ test('the tarball holds only what the command needs', () => {
     pack(folder().root)
       .files.map(({ path }) => path)
       .sort(),
-  ).toEqual(
-    [
-      'LICENSE',
-      'README.md',
-      ...BUNDLES,
-      'dist/cli.js',
-      bytecodePathOf('dist/server.js'),
-      'package.json',
-      ...SCHEMAS,
-    ].sort(),
-  );
+  ).toEqual(['LICENSE', 'README.md', ...BUNDLES, 'dist/cli.js', 'package.json', ...SCHEMAS].sort());
 });
 
 test('the .vsix holds only what the extension needs', () => {

@@ -9,7 +9,7 @@ import { MOST_PUBLISHED } from '../src/lsp/open-files';
 import { MOST_FINDINGS } from '../src/rules/engine/findings';
 import { MAX_FORMULA_DEPTH } from '../src/syntax/formula';
 import { MAX_SEARCH_ENTRIES } from '../src/host/search';
-import { MAX_MODULES } from '../src/resolve/tree';
+import { MAX_MODULES } from '../src/host/read-tree';
 import { folder, ROOT } from './support/folder';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

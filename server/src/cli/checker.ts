@@ -3,7 +3,7 @@ import { analyse, analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
 import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
 import { splitLines, type TextLine } from '../text/positions';
-import { SEVERITIES } from '../machine/schema';
+import { SEVERITIES } from '../machine/severity';
 import { isJsonPath } from '../syntax/paths';
 import type { Input } from './inputs';
 import { noResults, toDiagnostic } from './output/results';

@@ -1,8 +1,7 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic, type Location } from 'vscode-languageserver';
 import { obsoleteParameter } from '../rules/names/obsolete-parameter';
 import type { Finding } from '../rules/rule';
-import { rangeOf } from '../text/positions';
-import type { Place } from '../machine/layer';
+import { rangeOf, type Place } from '../text/positions';
 import type { OpenFiles } from './open-files';
 
 const SEVERITIES = {

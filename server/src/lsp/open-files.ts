@@ -11,7 +11,7 @@ import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
 import { Simulator } from '../host/simulator';
 import type { Subject } from '../resolve/subject';
 import { Workspace } from '../host/workspace';
-import type { EditorSettings } from './preferences';
+import type { Preferences } from './preferences';
 
 export const MOST_PUBLISHED = 1000;
 
@@ -54,7 +54,7 @@ export class OpenFiles {
   private readonly files = new Map<string, OpenFile>();
 
   constructor(
-    private readonly settings: EditorSettings,
+    private readonly preferences: Preferences,
     readonly folders: readonly string[],
   ) {}
 
@@ -144,7 +144,7 @@ export class OpenFiles {
         ? this.folders[0]
         : (this.folders.find((candidate) => path.startsWith(candidate + sep)) ?? dirname(path));
     const fallback = this.workspace.declare(
-      this.settings.valuesFor(uri),
+      this.preferences.valuesFor(uri),
       'editor settings',
       (field) => `The setting tunelens.${field}`,
       folder,

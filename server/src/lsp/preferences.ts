@@ -19,7 +19,7 @@ function declaredIn(settings: unknown): Values {
 }
 
 /** The editor's `tunelens.*` settings, however the client gives them: at start-up, pushed, or on request. */
-export class EditorSettings {
+export class Preferences {
   private readonly initial: Values;
   private pushed: Values = {};
   private readonly pulled = new Map<string, Values>();

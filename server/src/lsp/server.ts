@@ -8,7 +8,7 @@ import { serveNavigation } from './handlers/navigation';
 import { serveReading } from './handlers/reading';
 import { serveWhatIf } from './handlers/what-if';
 import { OpenFiles, pathOfUri } from './open-files';
-import { EditorSettings } from './preferences';
+import { Preferences } from './preferences';
 import { keepInStep } from './sync';
 
 function foldersOf(params: InitializeParams): string[] {
@@ -23,15 +23,15 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   connection.onInitialize((params) => {
     const { capabilities } = params;
     const options: unknown = params.initializationOptions;
-    const settings = new EditorSettings(connection, capabilities, options);
+    const preferences = new Preferences(connection, capabilities, options);
     const context: Context = {
       connection,
       capabilities,
-      files: new OpenFiles(settings, foldersOf(params)),
+      files: new OpenFiles(preferences, foldersOf(params)),
       options: isObject(options) ? options : {},
     };
     for (const register of [serveReading, serveNavigation, serveEditing, serveWhatIf]) register(context);
-    keepInStep(context, settings);
+    keepInStep(context, preferences);
     return { capabilities: serverCapabilities(capabilities), serverInfo: { name: 'Tunelens', version: VERSION } };
   });
   connection.listen();

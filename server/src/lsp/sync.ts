@@ -2,7 +2,7 @@ import { TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Checker } from './checker';
 import type { Context } from './context';
-import type { EditorSettings } from './preferences';
+import type { Preferences } from './preferences';
 
 /** Many clients watch no files, and watchers miss changes on network mounts, so the few files in use are polled. */
 const POLL_MILLISECONDS = 500;
@@ -10,11 +10,11 @@ const POLL_MILLISECONDS = 500;
 const MOST_WATCHED_PER_EDIT = 32;
 
 /** Keeps the findings in step with the editor's text, its settings and the disk. */
-export function keepInStep({ connection, files, capabilities, options }: Context, settings: EditorSettings): void {
+export function keepInStep({ connection, files, capabilities, options }: Context, preferences: Preferences): void {
   const documents = new TextDocuments(TextDocument);
   const checker = new Checker(connection, files, capabilities, options);
-  const pullSettings = (uri: string): void => {
-    settings.pull(uri, () => {
+  const pullPreferences = (uri: string): void => {
+    preferences.pull(uri, () => {
       checker.recheck(uri);
     });
   };
@@ -28,11 +28,11 @@ export function keepInStep({ connection, files, capabilities, options }: Context
     if (isNew) checker.hold(uri);
     const looksAtDisk = isNew || files.workspace.files.watchedCount <= MOST_WATCHED_PER_EDIT;
     checker.check([...files.update(document), ...(looksAtDisk ? files.refresh() : [])], uri);
-    if (isNew) pullSettings(uri);
+    if (isNew) pullPreferences(uri);
   });
   documents.onDidClose(({ document: { uri } }) => {
     const others = files.close(uri);
-    settings.forget(uri);
+    preferences.forget(uri);
     checker.forget(uri);
     checker.check(others);
   });
@@ -41,11 +41,11 @@ export function keepInStep({ connection, files, capabilities, options }: Context
   setInterval(lookAtDisk, POLL_MILLISECONDS).unref();
 
   connection.onInitialized(() => {
-    settings.subscribe();
+    preferences.subscribe();
   });
   connection.onDidChangeConfiguration((change) => {
-    settings.push(change.settings);
-    for (const { uri } of files.all()) pullSettings(uri);
+    preferences.push(change.settings);
+    for (const { uri } of files.all()) pullPreferences(uri);
   });
   documents.listen(connection);
 }

@@ -6,20 +6,15 @@ import { PRESET_WORKLOADS } from '../model/workload/presets';
 import { WorkloadSchema, type Workload } from '../model/workload/schema';
 import { excerpt, legible, type Source, type Unreadable } from '../text/encoding';
 import { parseJson, type JsonPath } from '../text/json';
-import type { Span } from '../text/positions';
-import { MACHINE_FIELDS, RuleLevelSchema, type MachineFields, type RuleLevel } from './schema';
+import { FILE_START, type Place } from '../text/positions';
+import { MACHINE_FIELDS, RuleLevelSchema, type MachineFields } from './schema';
+import type { RuleLevel } from './severity';
 import { isJsonPath } from '../syntax/paths';
 
 export interface NamedWorkload {
   /** As it was declared: a preset, a path, or an inline workload's name. */
   readonly name: string;
   readonly workload: Workload;
-}
-
-export interface Place {
-  /** Absent for the file being checked. */
-  readonly path?: string;
-  readonly span: Span;
 }
 
 export interface Fault extends Place {
@@ -40,11 +35,13 @@ export interface Layer {
   readonly faults: readonly Fault[];
 }
 
+export type ReadFile = (path: string) => Source | Unreadable;
+
 export interface LayerSource {
   readonly origin: string;
   /** Where a workload's relative path starts. */
   readonly directory?: string;
-  readonly read: (path: string) => Source | Unreadable;
+  readonly read: ReadFile;
   readonly place: (field: JsonPath) => Place;
   /** What the user calls a field: `--memory`, `processes[0].size`. */
   readonly label?: (field: string) => string;
@@ -144,11 +141,16 @@ export class LayerReader {
   }
 }
 
+/** Reads machine fields that come from outside any file: flags, editor preferences, a trial. */
+export function readValueLayer(values: Readonly<Record<string, unknown>>, source: Omit<LayerSource, 'place'>): Layer {
+  return new LayerReader({ ...source, place: () => ({ span: FILE_START }) }).read(values);
+}
+
 /** Hands the value of a JSON file to `use`, with a reader whose faults point into that file. */
 export function readJsonSource<Result>(
   path: string,
   text: string,
-  read: LayerSource['read'],
+  read: ReadFile,
   use: (value: unknown, reader: LayerReader) => Result,
 ): { result?: Result; faults: readonly Fault[] } {
   const json = parseJson(text);

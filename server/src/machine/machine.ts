@@ -3,7 +3,7 @@ import type { AssumptionOverrides } from '../model/simulation/assumptions';
 import type { SwapDevice } from '../model/workload/schema';
 import type { DialectId } from '../syntax/dialect';
 import type { Layer, NamedWorkload } from './layer';
-import type { RuleLevel } from './schema';
+import type { RuleLevel } from './severity';
 
 /** The machine that a file is for, as far as it has been declared. Nothing here is guessed. */
 export interface Machine {

@@ -5,11 +5,7 @@ import { flag, number, record, size } from '../model/workload/fields';
 import { ScaleSchema, SwapDevicesSchema } from '../model/workload/schema';
 import { DIALECT_IDS } from '../syntax/dialect';
 import { GIB, MIB } from '../text/size';
-
-export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
-export type Severity = (typeof SEVERITIES)[number];
-export const RULE_LEVELS = [...SEVERITIES, 'off'] as const;
-export type RuleLevel = (typeof RULE_LEVELS)[number];
+import { RULE_LEVELS } from './severity';
 
 function oneOf<const Options extends readonly string[]>(
   options: Options,

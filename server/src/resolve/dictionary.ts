@@ -12,7 +12,7 @@ const NO_MENTIONS = sortMentions([]);
 const defines = (record: TunableRecord): boolean => record.kind === 'definition' || record.kind === 'point';
 
 /** The tunables of one system: its tree's own definitions, over the built-in catalog. */
-export class Definitions {
+export class Dictionary {
   readonly catalog: Catalog;
   readonly files: readonly ParsedFile[];
   readonly hasOwn: boolean;
@@ -105,12 +105,12 @@ export class Definitions {
   }
 }
 
-const latest = new WeakMap<Tree, Definitions>();
+const latest = new WeakMap<Tree, Dictionary>();
 
-export function definitionsOf(tree: Tree, dialect: Dialect, prefersComputed: boolean): Definitions {
-  let definitions = latest.get(tree);
-  if (definitions?.dialect !== dialect || definitions.prefersComputed !== prefersComputed) {
-    latest.set(tree, (definitions = new Definitions(tree, dialect, prefersComputed)));
+export function dictionaryOf(tree: Tree, dialect: Dialect, prefersComputed: boolean): Dictionary {
+  let dictionary = latest.get(tree);
+  if (dictionary?.dialect !== dialect || dictionary.prefersComputed !== prefersComputed) {
+    latest.set(tree, (dictionary = new Dictionary(tree, dialect, prefersComputed)));
   }
-  return definitions;
+  return dictionary;
 }

@@ -1,7 +1,7 @@
 import { knownFigure } from '../catalog/curve';
 import { keyOf, valuesOf, type Document, type SettingRecord, type Value } from '../syntax/document';
 import type { Definition } from './definition';
-import type { Definitions } from './dictionary';
+import type { Dictionary } from './dictionary';
 import { Formulas } from './formulas';
 
 /** A stune line joined to its definition. Nothing here depends on memory size. */
@@ -15,7 +15,7 @@ export interface Setting {
   readonly earlier?: Setting;
 }
 
-export function formulasOf(document: Document, definitions: Definitions): Formulas {
+export function formulasOf(document: Document, dictionary: Dictionary): Formulas {
   const typed = new Map<string, Value | undefined>();
   const local = new Set<Value>();
   for (const record of document.dialect.formulas ? document.records : []) {
@@ -24,23 +24,23 @@ export function formulasOf(document: Document, definitions: Definitions): Formul
   }
   return new Formulas({
     lookUp(name) {
-      const definition = definitions.find(name);
+      const definition = dictionary.find(name);
       return typed.has(name)
         ? typed.get(name)
         : (definition?.defaultFormula ?? knownFigure(definition?.default, undefined));
     },
-    isUndefined: (name) => definitions.hasOwn && !definitions.find(name),
+    isUndefined: (name) => dictionary.hasOwn && !dictionary.find(name),
     isLocal: (value) => local.has(value),
   });
 }
 
-export function readSettings(document: Document, definitions: Definitions, formulas: Formulas): Setting[] {
+export function readSettings(document: Document, dictionary: Dictionary, formulas: Formulas): Setting[] {
   const firsts = new Map<string, Setting>();
   const settings: Setting[] = [];
   for (const record of document.records) {
     if (record.kind !== 'setting') continue;
     const name = record.name.text;
-    const definition = definitions.find(name, record.tag);
+    const definition = dictionary.find(name, record.tag);
     const outcome = record.value && definition?.type !== 'string' ? formulas.outcomeOf(name, record.value) : undefined;
     const earlier = firsts.get(keyOf(record));
     const setting = { name, record, definition, value: typeof outcome === 'bigint' ? outcome : undefined, earlier };

@@ -1,8 +1,8 @@
 import type { Directive } from '../syntax/directive';
 import type { Document } from '../syntax/document';
 import type { Source } from '../text/encoding';
-import { Configuration } from './tuning';
-import type { Definitions } from './dictionary';
+import { Tuning } from './tuning';
+import type { Dictionary } from './dictionary';
 import type { Formulas } from './formulas';
 import type { Layer } from '../machine/layer';
 import type { Machine } from '../machine/machine';
@@ -22,7 +22,7 @@ export interface Subject {
   readonly commentLayer: Layer;
   /** Flags, tunelens.json and editor settings. */
   readonly otherLayers: readonly Layer[];
-  readonly definitions: Definitions;
+  readonly dictionary: Dictionary;
   readonly formulas: Formulas;
   /** Empty in a definition file. */
   readonly settings: readonly Setting[];
@@ -34,13 +34,13 @@ export interface Subject {
   revise(source: Source, overruled?: Readonly<Record<string, unknown>>): Subject;
 }
 
-export function configurationOf(
-  { settings, definitions, formulas, machine }: Subject,
+export function tuningOf(
+  { settings, dictionary, formulas, machine }: Subject,
   memoryBytes: number | undefined,
-): Configuration {
-  return new Configuration({
+): Tuning {
+  return new Tuning({
     settings,
-    definitions,
+    dictionary,
     formulas,
     memoryBytes,
     kernelOverheadBytes: machine.kernelOverheadBytes,

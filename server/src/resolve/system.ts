@@ -4,7 +4,7 @@ import { readDirectives } from '../syntax/directive';
 import type { Source } from '../text/encoding';
 import { readCommentLayer } from '../machine/comment-layer';
 import { detectDialect } from './evidence';
-import type { Files } from '../host/files';
+import type { ReadFile } from '../machine/layer';
 import type { Machine } from '../machine/machine';
 import { RUNNING_STUNE_NAME } from '../syntax/paths';
 import type { Tree, TreeFile } from './tree';
@@ -12,10 +12,10 @@ import type { Tree, TreeFile } from './tree';
 const declared = new WeakMap<Source, DialectId | undefined>();
 
 /** A `dialect=` comment in a tree's stune speaks for its definition files and stune.current too. */
-export function dialectInStune(files: Files, { stunePaths }: Tree, asker: TreeFile): DialectId | undefined {
+export function dialectInStune(read: ReadFile, { stunePaths }: Tree, asker: TreeFile): DialectId | undefined {
   const path = stunePaths.find((candidate) => basename(candidate) === 'stune');
   const mayAsk = asker.kind !== 'stune' || basename(asker.path ?? '') === RUNNING_STUNE_NAME;
-  const source = path !== undefined && mayAsk ? files.read(path) : undefined;
+  const source = path !== undefined && mayAsk ? read(path) : undefined;
   if (!source || 'reason' in source) return undefined;
   if (!declared.has(source)) {
     const layer = readCommentLayer(readDirectives(source.text), { read: () => ({ reason: 'is not needed' }) });
@@ -25,7 +25,7 @@ export function dialectInStune(files: Files, { stunePaths }: Tree, asker: TreeFi
 }
 
 /** The dialect to read a file in, and how that was decided. */
-export function settleDialect(
+export function identifySystem(
   file: TreeFile,
   tree: Tree,
   machine: Machine,

@@ -1,14 +1,8 @@
-import { join } from 'node:path';
 import type { Dialect, FileKind } from '../syntax/dialect';
 import type { Document } from '../syntax/document';
 import type { Source, Unreadable } from '../text/encoding';
 import { parse } from '../syntax/parse';
 import { splitLines } from '../text/positions';
-import { MISSING } from '../host/disk';
-import type { Files } from '../host/files';
-import { BUILD_DIRECTORY, isTreeMember, kindOfPath, MODULE_DIRECTORIES } from '../syntax/paths';
-
-export const MAX_MODULES = 5000;
 
 export interface TreeFile {
   /** Absent for a buffer that has never been saved. */
@@ -38,37 +32,6 @@ export interface Tree {
 
 export const NO_TREE: Tree = { moduleDirectories: [], stunePaths: [], definitionFiles: [], unreadable: [] };
 
-/** Looks in the root and its few well-known directories, and never deeper. */
-export function readTree(files: Files, root: string): Tree {
-  const unreadable: UnreadablePath[] = [];
-  const membersOf = (path: string): string[] => {
-    const entries = files.list(path);
-    if ('reason' in entries) {
-      if (entries !== MISSING) unreadable.push({ path, ...entries });
-      return [];
-    }
-    const members = entries
-      .filter((entry) => !entry.isDirectory)
-      .map((entry) => join(path, entry.name))
-      .filter(isTreeMember);
-    if (members.length <= MAX_MODULES) return members.sort();
-    unreadable.push({ path, reason: `holds more than the limit of ${MAX_MODULES} tunable files` });
-    return [];
-  };
-
-  const moduleDirectories = [...MODULE_DIRECTORIES.keys()].filter((name) => files.list(join(root, name)) !== MISSING);
-  const stunePaths: string[] = [];
-  const definitionFiles: TreeFile[] = [];
-  for (const path of [...moduleDirectories, '.', BUILD_DIRECTORY].flatMap((name) => membersOf(join(root, name)))) {
-    const kind = kindOfPath(path) ?? 'stune';
-    const source = kind === 'stune' ? undefined : files.read(path);
-    if (!source) stunePaths.push(path);
-    else if ('reason' in source) unreadable.push({ path, ...source });
-    else definitionFiles.push({ path, kind, source });
-  }
-  return { root, moduleDirectories, stunePaths, definitionFiles, unreadable };
-}
-
 /** The tree as a definition file sees it: with its own text in its place, or alone if it is no member. */
 export function treeSeenFrom(tree: Tree, file: TreeFile): Tree {
   if (file.kind === 'stune') return tree;
@@ -81,11 +44,14 @@ export function treeSeenFrom(tree: Tree, file: TreeFile): Tree {
 }
 
 const parsed = new WeakMap<Source, Document>();
+/** Most likely the file being typed in, one keystroke ago. */
+let latest: Document | undefined;
 
-export function parseFile({ path, kind, source }: TreeFile, dialect: Dialect, previous?: Document): ParsedFile {
+export function parseFile({ path, kind, source }: TreeFile, dialect: Dialect): ParsedFile {
   let document = parsed.get(source);
   if (document?.dialect !== dialect || document.kind !== kind) {
-    parsed.set(source, (document = parse(splitLines(source.text), kind, dialect, previous)));
+    parsed.set(source, (document = parse(splitLines(source.text), kind, dialect, latest)));
+    latest = document;
   }
   return { path, document };
 }

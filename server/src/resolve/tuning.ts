@@ -5,7 +5,7 @@ import { curveMegabytes } from '../model/defaults';
 import type { Kernel } from '../model/kernel';
 import type { Column, Dialect } from '../syntax/dialect';
 import type { Definition } from './definition';
-import type { Definitions } from './dictionary';
+import type { Dictionary } from './dictionary';
 import type { Formulas } from './formulas';
 import type { Setting } from './setting';
 
@@ -18,9 +18,9 @@ export interface Breach {
   readonly isCertain: boolean;
 }
 
-export interface ConfigurationInputs {
+export interface TuningInputs {
   readonly settings: readonly Setting[];
-  readonly definitions: Definitions;
+  readonly dictionary: Dictionary;
   readonly formulas: Formulas;
   readonly memoryBytes?: number;
   readonly kernelOverheadBytes: number;
@@ -35,7 +35,7 @@ export function isAutomatic(value: bigint | undefined, dialect: Dialect): boolea
 }
 
 /** What a stune comes to at one memory size, or at none. A line with an error is left out. */
-export class Configuration {
+export class Tuning {
   readonly memoryBytes?: number;
   readonly breaches = new Map<Setting, Breach>();
   /** Absent where the model does not describe the system. */
@@ -46,10 +46,10 @@ export class Configuration {
   private readonly faulty = new Set<string>();
   private generalBytes?: number;
 
-  constructor(readonly inputs: ConfigurationInputs) {
-    const { settings, definitions, memoryBytes, kernelOverheadBytes } = inputs;
+  constructor(readonly inputs: TuningInputs) {
+    const { settings, dictionary, memoryBytes, kernelOverheadBytes } = inputs;
     this.memoryBytes = this.generalBytes = memoryBytes;
-    if (!definitions.hasVmModel) {
+    if (!dictionary.hasVmModel) {
       for (const setting of settings) this.admit(setting);
       return;
     }
@@ -59,7 +59,7 @@ export class Configuration {
       const { name, value } = setting;
       if (this.admit(setting) && value !== undefined && isVmName(name)) vmSettings[name] = Number(value);
     };
-    this.kernel = { figures: definitions.vmFigures, settings: vmSettings };
+    this.kernel = { figures: dictionary.vmFigures, settings: vmSettings };
     const others: Setting[] = [];
     for (const setting of settings) {
       if (LAYOUT_NAMES.has(setting.name)) admitToModel(setting);
@@ -75,7 +75,7 @@ export class Configuration {
     const breach = definition && value !== undefined ? this.breachOf(definition, value) : undefined;
     if (breach) this.breaches.set(setting, breach);
     const isReadable = definition?.type === 'string' ? record.value !== undefined : value !== undefined;
-    const isRepeat = setting.earlier && (this.inForce.has(name) || !this.inputs.definitions.dialect.skipsBadSettings);
+    const isRepeat = setting.earlier && (this.inForce.has(name) || !this.inputs.dictionary.dialect.skipsBadSettings);
     if (isRepeat) return false;
     if (
       !isReadable ||
@@ -90,8 +90,8 @@ export class Configuration {
     return true;
   }
 
-  with(changes: Partial<ConfigurationInputs>): Configuration {
-    return new Configuration({ ...this.inputs, ...changes });
+  with(changes: Partial<TuningInputs>): Tuning {
+    return new Tuning({ ...this.inputs, ...changes });
   }
 
   /** The memory size, in whole megabytes, at which a definition's curves are read. */
@@ -124,7 +124,7 @@ export class Configuration {
     const isUnder = min !== undefined && value < min;
     const bound = isUnder ? min : max !== undefined && value > max ? max : undefined;
     if (bound === undefined || definition.builtIn?.alsoValid?.includes(value)) return undefined;
-    if (value === definition.default && isAutomatic(value, this.inputs.definitions.dialect)) return undefined;
+    if (value === definition.default && isAutomatic(value, this.inputs.dictionary.dialect)) return undefined;
     return {
       limit: isUnder ? 'min' : 'max',
       bound,
@@ -144,7 +144,7 @@ export class Configuration {
   /** The setting, else the default. */
   effectiveValue(name: string): bigint | undefined {
     const setting = this.inForce.get(name);
-    const definition = this.inputs.definitions.find(name);
+    const definition = this.inputs.dictionary.find(name);
     return setting ? setting.value : definition && this.defaultOf(definition);
   }
 

@@ -1,41 +1,13 @@
-// Edits that match the style of the file they go into.
-import type { Document, Line } from '../syntax/document';
-import { lineEndingOf } from '../syntax/document';
-import { BYTE_ORDER_MARK, excerpt } from '../text/encoding';
-import { spellLike } from '../syntax/integer';
-import { endOfLine, replace, replaceThroughEnding, type Edit, type Span, type Token } from '../text/positions';
+// The fixes that several rules offer.
 import type { Definition } from '../resolve/definition';
 import type { Setting } from '../resolve/setting';
 import type { Subject } from '../resolve/subject';
+import type { Document } from '../syntax/document';
+import { deleteLine, insertBelow, lineAt, settingLine } from '../syntax/edits';
+import { spellLike } from '../syntax/integer';
+import { excerpt } from '../text/encoding';
+import { replace, type Token } from '../text/positions';
 import type { Fix } from './rule';
-
-export function lineAt({ lines }: Document, { line }: Span): Line {
-  const found = lines[line];
-  if (!found) throw new RangeError(`no line ${line + 1}`);
-  return found;
-}
-
-export function deleteLine(line: Line): Edit {
-  return replaceThroughEnding(line, 0, '');
-}
-
-export function insertAbove(document: Document, line: number, text: string): Edit {
-  const start = document.lines[line]?.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-  return replace({ line, start, end: start }, text + lineEndingOf(document));
-}
-
-function insertBelow(document: Document, line: Line, text: string): Edit {
-  return replace(endOfLine(line), lineEndingOf(document) + text);
-}
-
-export function commentLine({ dialect }: Document, text: string): string {
-  return `${dialect.commentMarkers[0]} ${text}`;
-}
-
-/** A stune record, separated by a tab if the line it will stand beside is. */
-export function settingLine({ dialect }: Document, name: string, value: string, neighbour?: Line): string {
-  return name + (dialect.assignments ? ' = ' : neighbour?.text.includes('\t') ? '\t' : ' ') + value;
-}
 
 /** In the radix of `model`, but decimal for an autotuned tunable, where UnixWare 2.01 misreads hex. */
 export function spellFor(definition: Definition | undefined, value: bigint, model: string): string {
@@ -44,9 +16,9 @@ export function spellFor(definition: Definition | undefined, value: bigint, mode
 
 /** Gives a tunable a value: on its own line if the file has one, else on a new line below `anchor`. */
 export function setTo(subject: Subject, anchor: Setting, name: string, value: bigint | number, verb: string): Fix {
-  const { document, definitions, settings } = subject;
+  const { document, dictionary, settings } = subject;
   const typed = (name === anchor.name ? anchor : settings.find((setting) => setting.name === name))?.record.value;
-  const spelling = spellFor(definitions.find(name), BigInt(value), (typed ?? anchor.record.value)?.text ?? '');
+  const spelling = spellFor(dictionary.find(name), BigInt(value), (typed ?? anchor.record.value)?.text ?? '');
   const line = lineAt(document, anchor.record.name);
   const edit = typed
     ? replace(typed, spelling)
@@ -58,6 +30,16 @@ export function resetToDefault(document: Document, name: Token): Fix {
   return { title: `Reset ${excerpt(name.text)} to its default`, edits: [deleteLine(lineAt(document, name))] };
 }
 
-export function preferred(fix: Fix, isPreferred = true): Fix {
-  return { ...fix, isPreferred };
+export function safe(fix: Fix, isSafe = true): Fix {
+  return { ...fix, isSafe };
+}
+
+const FARTHEST_FACTOR = 4n;
+
+/** Marks a fix that moves a value to a limit. It is safe only if the limit is sure and the move is a short one. */
+export function clamp(fix: Fix, from: bigint, to: bigint, isSure: boolean): Fix {
+  const [low, high] = from < to ? [from, to] : [to, from];
+  const isNear = high - low <= 1n || (low > 0n && high <= low * FARTHEST_FACTOR);
+  // A negative value mostly stands for "unlimited" or "automatic", however near to the limit it is.
+  return { ...fix, isClamp: true, isSafe: isSure && isNear && from >= 0n };
 }

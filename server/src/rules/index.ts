@@ -24,7 +24,7 @@ import { reservesExceedMemory, riskySetting } from './vm/reserves';
 import { maskedSetting, thresholdOrder } from './vm/thresholds';
 import { whatIf } from './vm/what-if';
 
-/** Of the rules that check the configuration, the first to flag a line is the one that speaks. */
+/** Of the rules that check the tuning, the first to flag a line is the one that speaks. */
 export const RULES: readonly Rule[] = [
   fileEncoding,
   lineEndings,

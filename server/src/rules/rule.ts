@@ -1,18 +1,19 @@
 import type { VmName } from '../catalog/unixware7/vm';
 import type { LoadAssessment } from '../model/load/assessment';
 import type { Encoding } from '../text/encoding';
-import type { Edit } from '../text/positions';
-import type { Configuration } from '../resolve/tuning';
-import type { Place } from '../machine/layer';
-import type { Severity } from '../machine/schema';
+import type { Edit, Place } from '../text/positions';
+import type { Tuning } from '../resolve/tuning';
+import type { Severity } from '../machine/severity';
 import type { Subject } from '../resolve/subject';
 import type { SizeRange } from './sizes/ranges';
 
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
-  /** Safe to apply unasked: `--fix` and fix-all take only these. */
-  readonly isPreferred?: boolean;
+  /** It keeps the line's meaning, or is a near clamp. `--fix` and fix-all take only these. */
+  readonly isSafe?: boolean;
+  /** It moves a value to a limit. `--unsafe-fixes` takes these too, where they are the first offered. */
+  readonly isClamp?: boolean;
   /** The encoding to save in, which no text edit can express. */
   readonly encoding?: Encoding;
 }
@@ -46,7 +47,7 @@ export interface SizeVerdict {
 /** What the last rules see: those that comment on the outcome of the others. */
 export interface Review {
   readonly subject: Subject;
-  readonly configuration: Configuration;
+  readonly tuning: Tuning;
   /** Empty where memory is declared. */
   readonly sizeVerdicts: readonly SizeVerdict[];
   readonly load?: LoadAssessment;
@@ -73,6 +74,8 @@ export interface Rule {
   readonly example?: Example;
   /** It reports once for the whole file, so only `ignore-file` is sure to silence it. */
   readonly isAboutWholeFile?: boolean;
+  /** A rule whose finding on the same text already explains this one's. */
+  readonly coveredBy?: string;
   readonly checkFile?: (subject: Subject, ruleCodes: readonly string[]) => Iterable<Problem>;
   /**
    * Present if the outcome depends on memory size: the tunables it reads, besides those that divide memory.
@@ -80,7 +83,7 @@ export interface Rule {
    */
   readonly readsWithMemory?: readonly VmName[];
   /** A line it finds an error in is left out for later rules. */
-  readonly checkConfiguration?: (configuration: Configuration, subject: Subject) => Iterable<Problem>;
+  readonly checkTuning?: (tuning: Tuning, subject: Subject) => Iterable<Problem>;
   readonly review?: (review: Review) => Iterable<Problem>;
 }
 

@@ -21,6 +21,12 @@ export interface Span {
   readonly end: number;
 }
 
+export interface Place {
+  /** Absent for the file being checked. */
+  readonly path?: string;
+  readonly span: Span;
+}
+
 export interface Token extends Span {
   readonly text: string;
   /** The column of each character, where stray characters were left out of `text`. */

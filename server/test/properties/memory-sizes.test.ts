@@ -8,11 +8,11 @@ import { PLAIN } from '../../src/text/encoding';
 import { analysed, load } from '../support/snippets';
 import { memory, runs } from './arbitraries';
 
-const { configuration, subject } = analysed('', { memory: '256M' });
+const { tuning, subject } = analysed('', { memory: '256M' });
 
 /** A VM setting at some multiple of its default, or some share of its maximum, on 256 MiB. */
 const setting = fc.tuple(fc.constantFrom(...VM_NAMES), fc.constantFrom(0.25, 0.5, 2, 3)).map(([name, factor]) => {
-  const { default: stock, min, max } = configuration.figuresOf(subject.definitions.find(name));
+  const { default: stock, min, max } = tuning.figuresOf(subject.dictionary.find(name));
   const value = Math.round(Number(stock || max / 512n || 1n) * factor);
   return [name, Math.min(Number(max), Math.max(Number(min), value))];
 });

@@ -43,7 +43,7 @@ describe('SVR4', () => {
     path: 'cf.d/stune',
     beside: { 'cf.d/mtune': 'NPROC 200 50 400 slots\nA (NPROC*2) -999 999\nB 0 -999 999\nC (B+1) -999 999\n' },
   };
-  const valueOfB = (formula) => analysed(`NPROC 100\nB ${formula}\n`, tree).configuration.effectiveValue('B');
+  const valueOfB = (formula) => analysed(`NPROC 100\nB ${formula}\n`, tree).tuning.effectiveValue('B');
 
   test.each([
     ['(1+2*3)', 7n],
@@ -74,7 +74,7 @@ describe('SVR4', () => {
     expect(valueOfB(`${'('.repeat(100)}1${')'.repeat(100)}`)).toBe(1n);
     expect(valueOfB(`(${'0+'.repeat(50_000)}1)`)).toBe(1n);
     const chain = Array.from({ length: 20_000 }, (_, index) => `N${index} (N${index + 1}+1)\n`).join('');
-    expect(analysed(`${chain}N20000 0\n`, { dialect: 'svr4' }).configuration.effectiveValue('N0')).toBe(20_000n);
+    expect(analysed(`${chain}N20000 0\n`, { dialect: 'svr4' }).tuning.effectiveValue('N0')).toBe(20_000n);
   });
 
   test('a formula is not clamped away unasked', () => {
@@ -111,7 +111,7 @@ describe('IRIX', () => {
     ));
 
   test('the first valid setting wins', () => {
-    expect(analysed('bufs = 9000\nbufs = 32\nbufs = 64\n', tree).configuration.effectiveValue('bufs')).toBe(32n);
+    expect(analysed('bufs = 9000\nbufs = 32\nbufs = 64\n', tree).tuning.effectiveValue('bufs')).toBe(32n);
   });
 
   test('with no definitions only syntax is checked', () => {

@@ -98,18 +98,18 @@ test.each([
   ['cf.d/mtune.prev', false],
   ['web01.mtune', false],
 ])('whether %s defines names: %s', (path, defines) => {
-  expect(load('', { path: 'cf.d/stune', beside: { [path]: 'A 1 0 9\n' } }).definitions.isOwn('A')).toBe(defines);
+  expect(load('', { path: 'cf.d/stune', beside: { [path]: 'A 1 0 9\n' } }).dictionary.isOwn('A')).toBe(defines);
 });
 
 test('stock oddities in definitions', () =>
   check('A -1 -1 0xFFFFFFFF\nB 0 24 100\nC ""\nD /dev/acme\n', { path: 'Mtune' }));
 
 test("the tree's own defaults drive the model", () => {
-  const { configuration } = analysed('', {
+  const { tuning } = analysed('', {
     memory: '256M',
     beside: { mtune: 'LOTSFREEFRACT 32 0 99\nDESFREEFRACT 0 0 99\n' },
   });
-  expect(configuration.boot).toMatchObject({ pagingThresholdBytes: 8 << 20, swappingThresholdBytes: 8 << 20 });
+  expect(tuning.boot).toMatchObject({ pagingThresholdBytes: 8 << 20, swappingThresholdBytes: 8 << 20 });
 });
 
 test.each([

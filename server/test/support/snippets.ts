@@ -70,7 +70,7 @@ export const fixed = (content, options) => fixedBytes(content, options).toString
 /** The titles of all fixes, with a star on the preferred ones. */
 export function fixTitles(content, options) {
   return analysed(content, options).findings.flatMap(({ fixes = [] }) =>
-    fixes.map((fix) => `${fix.isPreferred ? '*' : ''}${fix.title}`),
+    fixes.map((fix) => `${fix.isSafe ? '*' : ''}${fix.title}`),
   );
 }
 

@@ -38,17 +38,17 @@ function explainRule(rule: Rule, colours: Colours): string[] {
 }
 
 function explainName(typed: string, given: Subject, mayChangeSystem: boolean): string {
-  const name = given.definitions.find(typed) ? typed : typed.toUpperCase();
-  const [system] = mayChangeSystem && !given.definitions.find(name) ? systemsThatHave(name) : [];
+  const name = given.dictionary.find(typed) ? typed : typed.toUpperCase();
+  const [system] = mayChangeSystem && !given.dictionary.find(name) ? systemsThatHave(name) : [];
   const subject = system ? given.revise(given.source, { dialect: system }) : given;
-  const { definitions } = subject;
-  const [definition, obsolete] = [definitions.find(name), definitions.catalog.obsolete?.get(name)];
+  const { dictionary } = subject;
+  const [definition, obsolete] = [dictionary.find(name), dictionary.catalog.obsolete?.get(name)];
   if (definition) return render(explainTunable(definition, analyse(subject)), 'plaintext');
   if (obsolete) return `${name} is obsolete. ${describeObsolete(obsolete)}`;
-  if (definitions.catalog.inconfigNames?.has(typed))
+  if (dictionary.catalog.inconfigNames?.has(typed))
     return `${typed} is a network parameter, set with inconfig and not in stune.`;
   throw new UsageError(
-    `${excerpt(typed)} is no rule and no known ${definitions.dialect.title} tunable.${didYouMean(typed, [...definitions.names(), ...RULE_CODES])}`,
+    `${excerpt(typed)} is no rule and no known ${dictionary.dialect.title} tunable.${didYouMean(typed, [...dictionary.names(), ...RULE_CODES])}`,
   );
 }
 

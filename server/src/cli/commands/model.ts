@@ -24,7 +24,7 @@ function valuesAsJson(analysis: Analysis): object {
   const parameters = parametersOf(analysis).map(({ definition, ...figures }) => [definition.name, figures] as const);
   const { error: errors, warning: warnings } = analysis.tally;
   return {
-    memoryBytes: analysis.configuration.memoryBytes,
+    memoryBytes: analysis.tuning.memoryBytes,
     errors,
     warnings,
     parameters: Object.fromEntries(parameters),

@@ -1,6 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command } from 'commander';
 import sparkly from 'sparkly';
 import { reportPage } from '../../features/reports/html';
@@ -18,6 +16,7 @@ import type { Comparison } from '../../model/load/job';
 import { NOT_CALIBRATED } from '../../model/load/wording';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
 import { legible } from '../../text/encoding';
+import { readAsset } from '../../host/assets';
 import { realPathOf } from '../../host/search';
 import {
   examples,
@@ -105,7 +104,7 @@ function writePage(out: string, analysis: Analysis, comparison: Comparison): voi
   const { path } = analysis.subject;
   if (path !== undefined && realPathOf(out) === realPathOf(path))
     throw new UsageError(`--html ${out} would overwrite the stune itself`);
-  const asset = (name: string): string => readFileSync(join(__dirname, name), 'utf8');
+  const asset = (name: string): string => readAsset(name).toString();
   const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
   writeSafely(
     out,
@@ -120,7 +119,7 @@ async function simulate(file: string, options: SimulateOptions): Promise<void> {
   const analysis = analyse(subject);
   const scenario = runnableScenario(analysis, options.seconds);
   if ('obstacle' in scenario) {
-    const isUndeclared = analysis.configuration.kernel && !(subject.machine.workload && subject.machine.memoryBytes);
+    const isUndeclared = analysis.tuning.kernel && !(subject.machine.workload && subject.machine.memoryBytes);
     throw new UsageError(`${scenario.obstacle}${isUndeclared ? ' Try --memory 256M --workload timesharing.' : ''}`);
   }
   const comparison = await session.simulator.run({ kind: 'compare', scenario, seed: options.seed });

@@ -1,7 +1,7 @@
 // What `check` has found, in the form that every output format starts from.
 import type { Finding } from '../../rules/rule';
 import type { DialectId } from '../../syntax/dialect';
-import type { Severity } from '../../machine/schema';
+import type { Severity } from '../../machine/severity';
 
 /** Lines and columns count from 1, columns in UTF-16 code units; the end is exclusive. */
 export interface Location {
@@ -61,6 +61,6 @@ export function toDiagnostic(finding: Finding, nameOf: (path: string | undefined
     code,
     message,
     related: related.map((place) => ({ ...locate(place), message: place.message })),
-    fixes: fixes.map(({ title, isPreferred = false }) => ({ title, isPreferred })),
+    fixes: fixes.map(({ title, isSafe = false }) => ({ title, isPreferred: isSafe })),
   };
 }

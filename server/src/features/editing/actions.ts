@@ -1,4 +1,5 @@
-import { commentLine, insertAbove, resetToDefault } from '../../rules/fix';
+import { resetToDefault } from '../../rules/fix';
+import { commentLine, insertAbove } from '../../syntax/edits';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { tooManyFindings } from '../../rules/setup/declarations';
@@ -57,10 +58,10 @@ function quickFixes(analysis: Analysis, { start, end }: Range): Action[] {
 }
 
 function rewrites(analysis: Analysis, { start }: Range): Fix[] {
-  const { document, definitions } = analysis.subject;
+  const { document, dictionary } = analysis.subject;
   const record = document.lines[start.line]?.content;
   if (!record || !isRecord(record)) return [];
-  const definition = definitions.find(record.name.text, record.tag);
+  const definition = dictionary.find(record.name.text, record.tag);
   const fixes: Fix[] = [];
 
   const values = definition?.type === 'string' ? [] : valuesOf(record);
@@ -78,8 +79,8 @@ function rewrites(analysis: Analysis, { start }: Range): Fix[] {
 }
 
 export function actionsAt(analysis: Analysis, range: Range): Action[] {
-  const { document, machine, definitions } = analysis.subject;
-  const wantsMemory = machine.memoryBytes === undefined && document.kind === 'stune' && definitions.hasVmModel;
+  const { document, machine, dictionary } = analysis.subject;
+  const wantsMemory = machine.memoryBytes === undefined && document.kind === 'stune' && dictionary.hasVmModel;
   const others = [...rewrites(analysis, range), ...(wantsMemory ? declareMemory(analysis) : [])];
   const actions: Action[] = [
     ...quickFixes(analysis, range),

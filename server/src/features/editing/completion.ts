@@ -44,30 +44,30 @@ const FIELD_CHOICES: ReadonlyMap<string, readonly Choice[]> = new Map([
 const keyword = (label: string, detail?: string): Suggestion => ({ label, kind: 'keyword', detail });
 
 function names(
-  { subject: { definitions, document }, configuration }: Analysis,
+  { subject: { dictionary, document }, tuning }: Analysis,
   line: number,
   skipsTaken: boolean,
 ): Suggestion[] {
   const taken = new Set(
     skipsTaken ? document.records.filter(({ name }) => name.line !== line).map(({ name }) => name.text) : [],
   );
-  const found = definitions
+  const found = dictionary
     .names()
     .filter((name) => !taken.has(name))
     .sort()
-    .flatMap((name) => definitions.find(name) ?? []);
+    .flatMap((name) => dictionary.find(name) ?? []);
   return found.map((definition) => ({
     label: definition.name,
     kind: 'name',
     detail: definition.builtIn?.group,
-    documentation: [[[describeFigures(definition, configuration)], ...describeMeaning(definition, definitions)]],
+    documentation: [[[describeFigures(definition, tuning)], ...describeMeaning(definition, dictionary)]],
   }));
 }
 
-function values({ configuration }: Analysis, definition: Definition): Suggestion[] {
+function values({ tuning }: Analysis, definition: Definition): Suggestion[] {
   if (definition.defaultText !== undefined)
     return [{ label: definition.defaultText, kind: 'value', detail: 'default' }];
-  const figures = configuration.figuresOf(definition);
+  const figures = tuning.figuresOf(definition);
   const distinct = new Set(COLUMNS.map((column) => figures[column]).filter((value) => value !== undefined));
   return [...distinct].map((value) => {
     const roles = COLUMNS.filter((column) => figures[column] === value).map((column) => COLUMN_WORDS[column]);
@@ -99,18 +99,18 @@ function inDirective({ subject }: Analysis, directive: Directive, before: string
 
 /** `before` is the line up to the word being typed. */
 function suggest(analysis: Analysis, line: number, before: string, word: string): Suggestion[] {
-  const { document, directives, definitions } = analysis.subject;
+  const { document, directives, dictionary } = analysis.subject;
   const directive = directives.find(({ marker }) => marker.line === line);
   if (directive) return inDirective(analysis, directive, before);
   if (/^\s*[*#]/.test(before)) {
     const startsDirective = /^[*#]\s*$/.test(before) && /^tu/.test(word) && 'tunelens'.startsWith(word);
     return startsDirective ? [keyword('tunelens:', 'Declare the machine, or silence a rule.')] : [];
   }
-  if (document.kind === 'dtune') return /^%\s+$/.test(before) && definitions.hasOwn ? names(analysis, line, true) : [];
+  if (document.kind === 'dtune') return /^%\s+$/.test(before) && dictionary.hasOwn ? names(analysis, line, true) : [];
 
   const [name, ...others] = before.split(/[\s=]+/).filter(Boolean);
   if (document.kind === 'autotune') {
-    if (name === undefined) return definitions.hasOwn ? names(analysis, line, false) : [];
+    if (name === undefined) return dictionary.hasOwn ? names(analysis, line, false) : [];
     const expected = [
       [...Object.values(CURVE_KEYWORDS), PHYS_KEYWORD],
       others[0] === PHYS_KEYWORD ? [] : SHAPE_KEYWORDS,
@@ -121,7 +121,7 @@ function suggest(analysis: Analysis, line: number, before: string, word: string)
   if (document.kind === 'mtune') return [];
   if (name === undefined) return names(analysis, line, true);
   const [bareName = '', tag] = name.split(',');
-  const definition = others.length === 0 ? definitions.find(bareName, tag) : undefined;
+  const definition = others.length === 0 ? dictionary.find(bareName, tag) : undefined;
   return definition ? values(analysis, definition) : [];
 }
 

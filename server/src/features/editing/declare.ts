@@ -1,4 +1,4 @@
-import { commentLine, insertAbove } from '../../rules/fix';
+import { commentLine, insertAbove } from '../../syntax/edits';
 import { replace, type Edit } from '../../text/positions';
 import { assignmentsIn } from '../../machine/comment-layer';
 import type { Subject } from '../../resolve/subject';

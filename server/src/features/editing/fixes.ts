@@ -55,7 +55,7 @@ function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
   for (const finding of analysis.findings.toSorted(
     (a, b) => Number(isAboutWholeFile(b)) - Number(isAboutWholeFile(a)),
   )) {
-    const fix = finding.fixes?.find((candidate) => candidate.isPreferred);
+    const fix = finding.fixes?.find((candidate) => candidate.isSafe);
     if (!fix || fix.edits.some((edit) => takenLines.has(lineOf(edit))) || !mayFix(analysis, finding, fix)) continue;
     for (const edit of fix.edits) takenLines.add(lineOf(edit));
     fixes.set(finding, fix);

@@ -1,6 +1,6 @@
 // A trial is a set of values to try. The panel previews it, and "Apply" writes it, through the same edits.
 import { didYouMean } from '../../text/suggest';
-import { settingLine } from '../../rules/fix';
+import { settingLine } from '../../syntax/edits';
 import { readIntent } from '../../rules/syntax/intent';
 import { lineEndingOf } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
@@ -18,13 +18,13 @@ export interface TrialPlan {
 }
 
 function readTrialValue(
-  { definitions }: Subject,
+  { dictionary }: Subject,
   name: string,
   typed: string,
 ): { spelling: string } | { fault: string } {
-  const definition = definitions.find(name);
+  const definition = dictionary.find(name);
   if (!definition)
-    return { fault: `${excerpt(name)} is not a tunable of this system.${didYouMean(name, definitions.names())}` };
+    return { fault: `${excerpt(name)} is not a tunable of this system.${didYouMean(name, dictionary.names())}` };
   const isWord = definition.type === 'string' && /^[!-~]+$/.test(typed);
   const intent = readIntent(typed, definition.builtIn);
   const spelling = isWord || parseInteger(typed) !== undefined ? typed : intent?.isPlain ? intent.spelling : undefined;

@@ -3,7 +3,7 @@ import { readDirective } from '../../syntax/directive';
 import { excerpt } from '../../text/encoding';
 import type { Definition } from '../../resolve/definition';
 import type { Located } from '../../resolve/mentions';
-import type { Definitions } from '../../resolve/dictionary';
+import type { Dictionary } from '../../resolve/dictionary';
 
 const LONGEST_DESCRIPTION = 500;
 const MOST_LINES = 20;
@@ -35,8 +35,8 @@ function commentText({ file: { document }, record }: Located): string | undefine
   return tidy([trailing ?? '']) ?? tidy(bodies);
 }
 
-export function ownDescription({ name, site }: Definition, definitions: Definitions): string | undefined {
-  const { descriptions, points, phys, rows } = definitions.mentionsOf(name);
+export function ownDescription({ name, site }: Definition, dictionary: Dictionary): string | undefined {
+  const { descriptions, points, phys, rows } = dictionary.mentionsOf(name);
   const commented = [site, points[0], phys[0], rows[0]].map((located) => located && commentText(located));
   return (descriptions[0] && dtuneText(descriptions[0])) ?? commented.find((text) => text !== undefined);
 }

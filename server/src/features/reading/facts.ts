@@ -8,9 +8,9 @@ import { COLUMNS, type Column } from '../../syntax/dialect';
 import { excerpt } from '../../text/encoding';
 import { spellHex } from '../../syntax/integer';
 import { formatBytes, MIB } from '../../text/size';
-import { isAutomatic, type Configuration } from '../../resolve/tuning';
+import { isAutomatic, type Tuning } from '../../resolve/tuning';
 import type { Definition } from '../../resolve/definition';
-import type { Definitions } from '../../resolve/dictionary';
+import type { Dictionary } from '../../resolve/dictionary';
 import { generationOf } from '../../resolve/mentions';
 import type { Paragraph } from '../../text/markup';
 import { ownDescription } from './descriptions';
@@ -33,43 +33,43 @@ function briefly(value: bigint, definition: Definition): string {
   return `${spellFigure(value, definition)}${human ? ` (${human})` : ''}`;
 }
 
-function figureText(definition: Definition, column: Column, configuration: Configuration): string | undefined {
-  const value = configuration.figuresOf(definition)[column];
+function figureText(definition: Definition, column: Column, tuning: Tuning): string | undefined {
+  const value = tuning.figuresOf(definition)[column];
   if (value !== undefined) return briefly(value, definition);
-  if (configuration.memoryBytes !== undefined || !movesWithMemory(definition[column])) return undefined;
+  if (tuning.memoryBytes !== undefined || !movesWithMemory(definition[column])) return undefined;
   const values = REFERENCE_SIZES.map((bytes) => knownFigure(definition[column], bytes / MIB));
   return values.every((figure) => figure !== undefined) ? acrossSizes(values.map(String)) : undefined;
 }
 
-function defaultText(definition: Definition, configuration: Configuration): string | undefined {
-  const { default: value, min } = configuration.figuresOf(definition);
-  const { dialect } = configuration.inputs.definitions;
+function defaultText(definition: Definition, tuning: Tuning): string | undefined {
+  const { default: value, min } = tuning.figuresOf(definition);
+  const { dialect } = tuning.inputs.dictionary;
   if (value !== undefined && min !== undefined && value < min && isAutomatic(value, dialect))
     return `${value} (automatic)`;
-  const text = figureText(definition, 'default', configuration);
+  const text = figureText(definition, 'default', tuning);
   return definition.defaultFormula ? `${excerpt(definition.defaultFormula.text)}${text ? ` = ${text}` : ''}` : text;
 }
 
-function autotuningText(definition: Definition, configuration: Configuration): string | undefined {
+function autotuningText(definition: Definition, tuning: Tuning): string | undefined {
   if (!COLUMNS.some((column) => movesWithMemory(definition[column]))) return undefined;
-  const megabytes = configuration.megabytesFor(definition);
+  const megabytes = tuning.megabytesFor(definition);
   if (megabytes === undefined) return `autotuned, ${sizesNote(REFERENCE_SIZES)}`;
-  return `autotuned for ${formatBytes(megabytes * MIB)}${megabytes * MIB < (configuration.memoryBytes ?? 0) ? ' of general memory' : ''}`;
+  return `autotuned for ${formatBytes(megabytes * MIB)}${megabytes * MIB < (tuning.memoryBytes ?? 0) ? ' of general memory' : ''}`;
 }
 
 /** `Default 10 · range 0 to 20 · in seconds` */
-export function describeFigures(definition: Definition, configuration: Configuration): string {
+export function describeFigures(definition: Definition, tuning: Tuning): string {
   if (definition.type === 'string')
     return `A string${definition.defaultText ? ` · default ${excerpt(definition.defaultText)}` : ''}`;
-  const [min, max] = (['min', 'max'] as const).map((column) => figureText(definition, column, configuration));
+  const [min, max] = (['min', 'max'] as const).map((column) => figureText(definition, column, tuning));
   const range =
     min && max ? `range ${min} to ${max}` : min ? `at least ${min}` : max ? `at most ${max}` : 'no known range';
   const unit = withUnit('', definition.builtIn).trim().replace('%', 'percent');
   const parts = [
-    `Default ${defaultText(definition, configuration) ?? 'not known'}`,
+    `Default ${defaultText(definition, tuning) ?? 'not known'}`,
     range,
     unit && unit !== 'bytes' && `in ${unit}`,
-    autotuningText(definition, configuration),
+    autotuningText(definition, tuning),
   ];
   return parts.filter(Boolean).join(' · ');
 }
@@ -83,9 +83,9 @@ export function describeTypedValue(
 }
 
 /** The catalog's words, and the tree's own where it has any. */
-export function describeMeaning(definition: Definition, definitions: Definitions): Paragraph[] {
+export function describeMeaning(definition: Definition, dictionary: Dictionary): Paragraph[] {
   const { builtIn } = definition;
-  const own = ownDescription(definition, definitions);
+  const own = ownDescription(definition, dictionary);
   if (!builtIn) return own ? [[own]] : [];
   const paragraphs: Paragraph[] = [[[builtIn.summary, builtIn.advice].filter(Boolean).join(' ')]];
   if (builtIn.risk) paragraphs.push([{ strong: 'Risk:' }, ` ${builtIn.risk}`]);
@@ -95,7 +95,7 @@ export function describeMeaning(definition: Definition, definitions: Definitions
 
 export function describeOrigin(
   { site, builtIn, hasBuiltInFigures }: Definition,
-  { tree, dialect }: Definitions,
+  { tree, dialect }: Dictionary,
 ): string {
   if (!site || hasBuiltInFigures)
     return `Built in for ${dialect.title}: ${BASIS_WORDS[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;

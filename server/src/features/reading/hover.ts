@@ -27,8 +27,8 @@ export interface Hover {
 }
 
 /** What the tunable yields, with the formula filled in. Without a memory size, one quantity at three sizes. */
-export function describeYield({ configuration }: Analysis, name: string): Paragraph[] {
-  const { kernel, memoryBytes, inputs } = configuration;
+export function describeYield({ tuning }: Analysis, name: string): Paragraph[] {
+  const { kernel, memoryBytes, inputs } = tuning;
   if (!kernel || !isVmName(name)) return [];
   const boots = bootAtEach(kernel, sizesToShow(memoryBytes), inputs.kernelOverheadBytes);
   const worked = quantitiesOf(name).map((quantity) => boots.map((at) => workedFormula(quantity, at)));
@@ -54,12 +54,12 @@ function describePending(subject: Subject, record: SettingRecord, definition: De
 }
 
 function describeLead(analysis: Analysis, { record, name }: Target, definition: Definition): Paragraph[] {
-  const { subject, configuration } = analysis;
+  const { subject, tuning } = analysis;
   const title = { strong: excerpt(name.text) };
   const setting =
     name === record.name
       ? subject.settings.find((candidate) => candidate.record === record)
-      : configuration.settingOf(name.text);
+      : tuning.settingOf(name.text);
   if (!setting?.record.value)
     return [[title], ...(record.kind === 'setting' ? [] : describeYield(analysis, name.text))];
 
@@ -68,10 +68,10 @@ function describeLead(analysis: Analysis, { record, name }: Target, definition: 
     formula && setting.value !== undefined
       ? `${excerpt(text)} = ${describeValue(setting.value, definition.builtIn)}`
       : describeTypedValue(setting.value, text, definition);
-  const isInForce = configuration.settingOf(name.text) === setting;
+  const isInForce = tuning.settingOf(name.text) === setting;
   const outcome = isInForce
     ? describeYield(analysis, name.text)
-    : configuration.kernel && isVmName(name.text)
+    : tuning.kernel && isVmName(name.text)
       ? [['This line has an error, so the model leaves it out.']]
       : [];
   return [[title, ` = ${value}`], ...outcome, ...describePending(subject, setting.record, definition)];
@@ -79,13 +79,13 @@ function describeLead(analysis: Analysis, { record, name }: Target, definition: 
 
 function hoverOnTunable(analysis: Analysis, target: Target): Hover | undefined {
   const {
-    subject: { definitions, document },
-    configuration,
+    subject: { dictionary, document },
+    tuning,
   } = analysis;
   const { record, name } = target;
   const span = name === record.name ? spanning(name, document.lines[name.line]?.fields.at(-1) ?? name) : name;
-  const definition = definitions.find(name.text, name === record.name ? record.tag : undefined);
-  const obsolete = definitions.catalog.obsolete?.get(name.text);
+  const definition = dictionary.find(name.text, name === record.name ? record.tag : undefined);
+  const obsolete = dictionary.catalog.obsolete?.get(name.text);
   if (!definition) {
     return (
       obsolete && {
@@ -94,8 +94,8 @@ function hoverOnTunable(analysis: Analysis, target: Target): Hover | undefined {
       }
     );
   }
-  const facts = [[describeFigures(definition, configuration)], ...describeMeaning(definition, definitions)];
-  const sources = [[`${describeRelated(definition)} ${describeOrigin(definition, definitions)}`]];
+  const facts = [[describeFigures(definition, tuning)], ...describeMeaning(definition, dictionary)];
+  const sources = [[`${describeRelated(definition)} ${describeOrigin(definition, dictionary)}`]];
   return { span, text: [describeLead(analysis, target, definition), facts, sources] };
 }
 

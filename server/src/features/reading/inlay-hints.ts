@@ -15,7 +15,7 @@ export interface InlayHint {
 }
 
 function plainMeaning({ subject }: Analysis, record: TunableRecord, value: Value): string | undefined {
-  const definition = subject.definitions.find(record.name.text, record.tag);
+  const definition = subject.dictionary.find(record.name.text, record.tag);
   const outcome = definition?.type === 'string' ? undefined : subject.formulas.outcomeOf(record.name.text, value);
   if (typeof outcome !== 'bigint') return undefined;
   const isDisguised = value.formula !== undefined || (radixOf(value.text) !== 10 && outcome > 9n);
@@ -23,9 +23,9 @@ function plainMeaning({ subject }: Analysis, record: TunableRecord, value: Value
 }
 
 /** The first thing the line governs, unless that depends on a memory size that is not declared. */
-function derivedValue({ configuration }: Analysis, record: TunableRecord, boots: readonly Boot[]): string | undefined {
+function derivedValue({ tuning }: Analysis, record: TunableRecord, boots: readonly Boot[]): string | undefined {
   const name = record.name.text;
-  if (!isVmName(name) || configuration.settingOf(name)?.record !== record) return undefined;
+  if (!isVmName(name) || tuning.settingOf(name)?.record !== record) return undefined;
   const quantity = DERIVED_QUANTITIES.find(
     ({ tunables, id }) => tunables.includes(name) && !id.endsWith('Milliseconds'),
   );
@@ -36,7 +36,7 @@ function derivedValue({ configuration }: Analysis, record: TunableRecord, boots:
 }
 
 export function inlayHints(analysis: Analysis, { start, end }: Range): InlayHint[] {
-  const { kernel, memoryBytes, inputs } = analysis.configuration;
+  const { kernel, memoryBytes, inputs } = analysis.tuning;
   const boots = kernel ? bootAtEach(kernel, possibleSizes(memoryBytes), inputs.kernelOverheadBytes) : [];
   const records = analysis.subject.document.records.filter(
     ({ name }) => name.line >= start.line && name.line <= end.line,

@@ -1,8 +1,7 @@
 // Definitions, references and renaming across a tree.
 import { isNameTooLong } from '../../rules/syntax/lengths';
 import { excerpt } from '../../text/encoding';
-import type { Position, Token } from '../../text/positions';
-import type { Place } from '../../machine/layer';
+import type { Position, Token, Place } from '../../text/positions';
 import { generationOf } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
 import { namesOn, targetAt } from './cursor';
@@ -11,19 +10,19 @@ export interface Occurrence extends Place {
   readonly isDefinition: boolean;
 }
 
-export function definitionAt({ document, definitions }: Subject, position: Position): Place | undefined {
+export function definitionAt({ document, dictionary }: Subject, position: Position): Place | undefined {
   const target = targetAt(document, position);
   if (!target) return undefined;
   const { name, record } = target;
-  const { points, rows } = definitions.mentionsOf(name.text);
-  const site = definitions.find(name.text, name === record.name ? record.tag : undefined)?.site;
+  const { points, rows } = dictionary.mentionsOf(name.text);
+  const site = dictionary.find(name.text, name === record.name ? record.tag : undefined)?.site;
   // A computed line is never the place to edit, if the curve it came from is at hand.
   const original = (site && generationOf(site) ? (points[0] ?? rows[0]) : undefined) ?? site;
   return original && { path: original.file.path, span: original.record.name };
 }
 
 export function occurrencesOf(subject: Subject, name: string): Occurrence[] {
-  return [...subject.definitions.files, ...subject.stunes()].flatMap(({ path, document }) =>
+  return [...subject.dictionary.files, ...subject.stunes()].flatMap(({ path, document }) =>
     document.records.flatMap((record) =>
       namesOn(record)
         .filter((token) => token.text === name)
@@ -45,16 +44,16 @@ export interface Refusal {
   readonly refusal: string;
 }
 
-export function renameTargetAt({ document, definitions }: Subject, position: Position): Token | Refusal | undefined {
+export function renameTargetAt({ document, dictionary }: Subject, position: Position): Token | Refusal | undefined {
   const name = targetAt(document, position)?.name;
   if (!name) return undefined;
-  if (definitions.catalog.tunables.has(name.text))
+  if (dictionary.catalog.tunables.has(name.text))
     return { refusal: `${name.text} is the kernel's own tunable, and cannot be renamed.` };
-  return definitions.isOwn(name.text) ? name : { refusal: `${excerpt(name.text)} is not defined in this tree.` };
+  return dictionary.isOwn(name.text) ? name : { refusal: `${excerpt(name.text)} is not defined in this tree.` };
 }
 
 export function checkNewName(
-  { document: { dialect }, definitions }: Subject,
+  { document: { dialect }, dictionary }: Subject,
   oldName: string,
   name: string,
 ): Refusal | undefined {
@@ -62,6 +61,6 @@ export function checkNewName(
     return { refusal: 'A name has letters, digits and underscores, and does not start with a digit.' };
   if (isNameTooLong(name, dialect))
     return { refusal: `${dialect.title} allows ${dialect.longestName ?? 0} characters in a name.` };
-  const isTaken = name !== oldName && (definitions.isOwn(name) || definitions.catalog.tunables.has(name));
+  const isTaken = name !== oldName && (dictionary.isOwn(name) || dictionary.catalog.tunables.has(name));
   return isTaken ? { refusal: `${name} is already a tunable.` } : undefined;
 }

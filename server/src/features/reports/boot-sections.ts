@@ -10,7 +10,7 @@ import {
 } from '../../model/quantities';
 import { SMALLEST_MEGABYTES } from '../../rules/sizes/ranges';
 import { formatBytes, MIB } from '../../text/size';
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from './report-data';
 
 const POINTS_PER_DOUBLING = 4;
@@ -62,7 +62,7 @@ function rows(quantities: readonly Quantity[], file: readonly Boot[], baseline: 
   }));
 }
 
-function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Configuration): LineChart {
+function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Tuning): LineChart {
   const megabytes = memoryBytes === undefined ? undefined : memoryBytes / MIB;
   const [from, to] = [
     Math.min(SMALLEST_MEGABYTES, megabytes ?? Infinity),
@@ -92,8 +92,8 @@ function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Configuration):
   };
 }
 
-export function bootSections(kernel: Kernel, configuration: Configuration): ReportSection[] {
-  const { memoryBytes, inputs, boot } = configuration;
+export function bootSections(kernel: Kernel, tuning: Tuning): ReportSection[] {
+  const { memoryBytes, inputs, boot } = tuning;
   const sizes = sizesToShow(memoryBytes);
   const [file, baseline] = [
     bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
@@ -122,7 +122,7 @@ export function bootSections(kernel: Kernel, configuration: Configuration): Repo
       title: 'Thresholds',
       note,
       bars: [],
-      charts: [thresholdChart(kernel, configuration)],
+      charts: [thresholdChart(kernel, tuning)],
       rows: rows(THRESHOLD_QUANTITIES, file, baseline),
     },
   ];

@@ -56,9 +56,9 @@ export function difference(oldFile: Analysis, newFile: Analysis): Difference {
     }))
     .filter(({ before, after }) => meaningOf(before) !== meaningOf(after));
 
-  const { memoryBytes, inputs, kernel } = newFile.configuration;
+  const { memoryBytes, inputs, kernel } = newFile.tuning;
   const sizes = sizesToShow(memoryBytes);
-  const oldKernel = oldFile.configuration.kernel;
+  const oldKernel = oldFile.tuning.kernel;
   if (!kernel || !oldKernel) return { settings, consequences: [], limits: [], sizes };
   const [before, after] = [
     bootAtEach(oldKernel, sizes, inputs.kernelOverheadBytes),

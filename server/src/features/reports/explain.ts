@@ -13,13 +13,13 @@ const VISIBLE: Readonly<Record<string, string>> = {
 };
 
 export function explainTunable(definition: Definition, analysis: Analysis): RichText {
-  const { definitions } = analysis.subject;
+  const { dictionary } = analysis.subject;
   const group = definition.builtIn ? ` (${definition.builtIn.group})` : '';
   return [
-    [[{ strong: definition.name }, group], [describeFigures(definition, analysis.configuration)]],
-    describeMeaning(definition, definitions),
+    [[{ strong: definition.name }, group], [describeFigures(definition, analysis.tuning)]],
+    describeMeaning(definition, dictionary),
     describeYield(analysis, definition.name),
-    [[describeRelated(definition)], [describeOrigin(definition, definitions)]],
+    [[describeRelated(definition)], [describeOrigin(definition, dictionary)]],
   ];
 }
 

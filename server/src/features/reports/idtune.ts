@@ -9,7 +9,7 @@ const IDTUNE = '/etc/conf/bin/idtune';
 function commandFor(
   { name, definition, after }: SettingChange,
   { canReset }: IdtuneCommands,
-  { configuration }: Analysis,
+  { tuning }: Analysis,
 ): string {
   const value = after?.record.value?.text;
   // Quoting cannot stop a leading dash from being read as an option.
@@ -18,7 +18,7 @@ function commandFor(
   if (value !== undefined) return `${IDTUNE} -f ${quote(name)} ${quote(value)}`;
   if (canReset) return `${IDTUNE} -d ${quote(name)}`;
   const fallback =
-    definition && (definition.defaultFormula?.text ?? definition.defaultText ?? configuration.defaultOf(definition));
+    definition && (definition.defaultFormula?.text ?? definition.defaultText ?? tuning.defaultOf(definition));
   return fallback === undefined
     ? `# This idtune cannot restore a default: delete ${quote(excerpt(name))} from stune by hand.`
     : `${IDTUNE} -f ${quote(name)} ${quote(String(fallback))}`;

@@ -41,11 +41,8 @@ export function averaged(
 }
 
 /** The scenario to simulate, or what stands in the way. */
-export function runnableScenario(
-  { configuration, subject }: Analysis,
-  seconds?: number,
-): Scenario | { obstacle: string } {
-  if (!configuration.kernel) {
+export function runnableScenario({ tuning, subject }: Analysis, seconds?: number): Scenario | { obstacle: string } {
+  if (!tuning.kernel) {
     const { dialect } = subject.document;
     return {
       obstacle: dialect.hasVmModel
@@ -53,7 +50,7 @@ export function runnableScenario(
         : `The VM model describes UnixWare 7, not ${dialect.title}.`,
     };
   }
-  const declared = declaredScenario(configuration, subject.machine);
+  const declared = declaredScenario(tuning, subject.machine);
   const missing = [
     subject.machine.memoryBytes === undefined && 'a memory size',
     !subject.machine.workload && 'a workload',

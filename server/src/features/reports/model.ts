@@ -33,26 +33,24 @@ export interface ModelReport {
   readonly soundSizes?: readonly SizeRange[];
 }
 
-export function parametersOf({ subject, configuration }: Analysis): Parameter[] {
-  const { definitions } = subject;
-  const set = configuration.settingsInForce.map((setting) => setting.name);
-  const names = new Set([...set, ...(configuration.kernel ? VM_NAMES : []), ...definitions.names()]);
+export function parametersOf({ subject, tuning }: Analysis): Parameter[] {
+  const { dictionary } = subject;
+  const set = tuning.settingsInForce.map((setting) => setting.name);
+  const names = new Set([...set, ...(tuning.kernel ? VM_NAMES : []), ...dictionary.names()]);
   return [...names].flatMap((name) => {
-    const setting = configuration.settingOf(name);
-    const definition = setting?.definition ?? definitions.find(name);
+    const setting = tuning.settingOf(name);
+    const definition = setting?.definition ?? dictionary.find(name);
     if (!definition) return [];
     const value =
       definition.type === 'string'
         ? (setting?.record.value?.text ?? definition.defaultText)
-        : configuration.effectiveValue(name);
-    return { definition, value, ...configuration.figuresOf(definition), isSet: setting !== undefined };
+        : tuning.effectiveValue(name);
+    return { definition, value, ...tuning.figuresOf(definition), isSet: setting !== undefined };
   });
 }
 
 /** Each derived value, or undefined where it depends on a memory size that is not declared. */
-export function derivedOf({
-  configuration: { kernel, memoryBytes, inputs },
-}: Analysis): Map<string, number | undefined> {
+export function derivedOf({ tuning: { kernel, memoryBytes, inputs } }: Analysis): Map<string, number | undefined> {
   const boots = kernel ? bootAtEach(kernel, possibleSizes(memoryBytes), inputs.kernelOverheadBytes) : [];
   return new Map(
     (kernel ? DERIVED_QUANTITIES : []).map(({ id, measure }) => {
@@ -64,10 +62,10 @@ export function derivedOf({
 
 function columnAt(subject: Subject, memoryBytes: number): ModelColumn {
   const analysis = analyse(subject.revise(subject.source, { memory: `${memoryBytes}B` }));
-  const { kernel, inputs } = analysis.configuration;
+  const { kernel, inputs } = analysis.tuning;
   return {
     analysis,
-    boot: analysis.configuration.boot,
+    boot: analysis.tuning.boot,
     baseline: kernel && boot(withDefaults(kernel), memoryBytes, inputs.kernelOverheadBytes),
   };
 }

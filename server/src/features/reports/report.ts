@@ -14,18 +14,18 @@ import { loadSection } from './load-section';
 
 const MOST_PROBLEMS = 20;
 
-function tunableControls({ subject, configuration }: Analysis): TunableControl[] {
-  return (configuration.kernel ? VM_NAMES.toSorted() : []).flatMap((name) => {
-    const definition = subject.definitions.find(name);
+function tunableControls({ subject, tuning }: Analysis): TunableControl[] {
+  return (tuning.kernel ? VM_NAMES.toSorted() : []).flatMap((name) => {
+    const definition = subject.dictionary.find(name);
     if (!definition) return [];
     const setting = subject.settings.find((candidate) => candidate.name === name);
-    const value = setting ? setting.value : configuration.effectiveValue(name);
+    const value = setting ? setting.value : tuning.effectiveValue(name);
     const human = value === undefined ? undefined : inHumanUnits(value, definition.builtIn);
     const typed = setting?.record.value?.text ?? (value === undefined ? '' : spellFigure(value, definition));
     return {
       name,
       value: legible(typed),
-      hint: [human, describeFigures(definition, configuration)].filter(Boolean).join(' · '),
+      hint: [human, describeFigures(definition, tuning)].filter(Boolean).join(' · '),
       isSet: setting !== undefined,
     };
   });
@@ -47,7 +47,7 @@ function problemsOf({ findings }: Analysis): ReportProblem[] {
 
 /** The what-if view of a stune. `comparison` is absent while the simulation runs, or where it cannot. */
 export function buildReport(analysis: Analysis, comparison?: Comparison, trialFaults: readonly string[] = []): Report {
-  const { subject, configuration, tally } = analysis;
+  const { subject, tuning, tally } = analysis;
   const { memoryBytes, workload } = subject.machine;
   return {
     title: legible(basename(subject.path ?? 'stune')),
@@ -62,9 +62,6 @@ export function buildReport(analysis: Analysis, comparison?: Comparison, trialFa
       workload: control(workload && { value: workload.name, label: workload.name }, WORKLOAD_CHOICES),
       tunables: tunableControls(analysis),
     },
-    sections: [
-      ...(configuration.kernel ? bootSections(configuration.kernel, configuration) : []),
-      loadSection(analysis, comparison),
-    ],
+    sections: [...(tuning.kernel ? bootSections(tuning.kernel, tuning) : []), loadSection(analysis, comparison)],
   };
 }

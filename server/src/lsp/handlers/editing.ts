@@ -26,7 +26,7 @@ const ITEM_KINDS = {
 };
 
 function toCodeAction({ files, options }: Context, uri: string, action: Action): CodeAction[] {
-  const { title, kind, isPreferred, edits, finding, encoding } = action;
+  const { title, kind, isSafe: isPreferred, edits, finding, encoding } = action;
   const common = { title, kind, isPreferred, diagnostics: finding && [toDiagnostic(files, uri, finding)] };
   // How a file is saved is the editor's business, and in some editors no text edit can change it.
   const isAboutEndings = finding?.code === lineEndings.code && isPreferred;
@@ -69,7 +69,7 @@ export function serveEditing(context: Context): void {
       const wantsAny = isWanted(CodeActionKind.QuickFix) || isWanted(CodeActionKind.RefactorRewrite);
       const actions = (wantsAny ? actionsAt(analysis, range) : []).filter(({ kind }) => isWanted(kind));
       // Editors ask at every move of the cursor, so the whole file is fixed unasked only where there is a fix to show.
-      const offersFixAll = only ? isWanted(FIX_ALL_KIND) : actions.some(({ isPreferred }) => isPreferred);
+      const offersFixAll = only ? isWanted(FIX_ALL_KIND) : actions.some(({ isSafe }) => isSafe);
       return [
         ...actions.flatMap((action) => toCodeAction(context, uri, action)),
         ...(offersFixAll ? fixAllAction(analysis, uri) : []),

@@ -74,7 +74,7 @@ function knownFiles({ files }: Context): Map<string, ParsedFile> {
     };
   });
   const all = [...closed, ...open].flatMap(({ uri, subject }) =>
-    (subject ? [...subject.definitions.files, ...subject.stunes()] : []).map(
+    (subject ? [...subject.dictionary.files, ...subject.stunes()] : []).map(
       (file) => [files.uriOf(file.path, uri), file] as const,
     ),
   );

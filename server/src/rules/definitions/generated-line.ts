@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { valuesOf, type DefinitionRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
-import { lineAt } from '../fix';
+import { lineAt } from '../../syntax/edits';
 import type { Rule } from '../rule';
 
 const figuresOf = (record: DefinitionRecord): string =>
@@ -23,11 +23,11 @@ export const generatedLine: Rule = {
     right: 'ACME_BUFS 8 1 64\t%%INS%%\n',
     beside: { 'mtune.d/acme': 'ACME_BUFS 8 1 64\n' },
   },
-  *checkFile({ document, definitions }) {
+  *checkFile({ document, dictionary }) {
     for (const record of document.kind === 'mtune' ? document.records : []) {
       const tag = lineAt(document, record.name).generatedTag;
       if (record.kind !== 'definition' || tag?.text !== '%%INS%%') continue;
-      const [original] = definitions.mentionsOf(record.name.text).rows;
+      const [original] = dictionary.mentionsOf(record.name.text).rows;
       if (!original || original.file.document === document || figuresOf(original.record) === figuresOf(record))
         continue;
       yield {

@@ -5,7 +5,7 @@ import { excerpt } from '../../text/encoding';
 import { CURVE_KEYWORDS } from '../../syntax/read-curve';
 import type { Located, Mentions } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
-import { deleteLine, lineAt } from '../fix';
+import { deleteLine, lineAt } from '../../syntax/edits';
 import type { Problem, Rule } from '../rule';
 
 function* repeatedPoints({ document }: Subject, { points }: Mentions): Iterable<Problem> {
@@ -25,7 +25,7 @@ function* repeatedPoints({ document }: Subject, { points }: Mentions): Iterable<
       span: point.megabytes,
       message: `${excerpt(record.name.text)} already has a ${key}; idbuild will fail.`,
       related: [{ path: first.file.path, span: first.record.name, message: 'The first one is here.' }],
-      fixes: [{ title: 'Delete this line', edits: [deleteLine(lineAt(document, record.name))], isPreferred: agree }],
+      fixes: [{ title: 'Delete this line', edits: [deleteLine(lineAt(document, record.name))], isSafe: agree }],
     };
   }
 }
@@ -60,7 +60,7 @@ export const invalidCurve: Rule = {
   *checkFile(subject) {
     if (subject.document.kind !== 'autotune') return;
     for (const name of new Set(subject.document.records.map((record) => record.name.text))) {
-      const mentions = subject.definitions.mentionsOf(name);
+      const mentions = subject.dictionary.mentionsOf(name);
       yield* repeatedPoints(subject, mentions);
       const missing = missingCurves(subject, mentions);
       if (missing) yield missing;

@@ -46,9 +46,9 @@ function* rowReadings({ document, formulas }: Subject): Iterable<Reading[]> {
 }
 
 /** Curves are straight between their points, so those are the sizes to look at. */
-function* curveReadings({ document, definitions, machine }: Subject): Iterable<Reading[]> {
+function* curveReadings({ document, dictionary, machine }: Subject): Iterable<Reading[]> {
   for (const record of document.records) {
-    const mentions = definitions.mentionsOf(record.name.text);
+    const mentions = dictionary.mentionsOf(record.name.text);
     if (mentions.points[0]?.record !== record) continue;
     const curves = curvesIn(mentions);
     const knots = COLUMNS.flatMap((column) => curves[column]?.points.map((point) => point.megabytes) ?? []);

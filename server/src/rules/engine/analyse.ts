@@ -1,25 +1,24 @@
 import type { AssessJob } from '../../model/load/job';
 import type { LoadAssessment } from '../../model/load/assessment';
 import { formatBytes, MIB } from '../../text/size';
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import type { Layer } from '../../machine/layer';
 import { mergeLayers } from '../../machine/machine';
 import { assessJobOf } from '../../resolve/scenario';
-import { configurationOf, type Subject } from '../../resolve/subject';
+import { tuningOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
 import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
 import { invalidConfig, layerProblems } from '../setup/declarations';
-import { octalNumber } from '../syntax/numbers';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
-import { checkConfiguration } from './check-tuning';
+import { checkTuning } from './check-tuning';
 import { Findings, MOST_FINDINGS, type Tally } from './findings';
 import { Gate } from './gate';
 import { surveySizes } from '../sizes/survey';
 
 export interface Analysis {
   readonly subject: Subject;
-  readonly configuration: Configuration;
+  readonly tuning: Tuning;
   readonly findings: readonly Finding[];
   /** Counts findings past the cap too, though errors only until there are too many to show. */
   readonly tally: Tally;
@@ -44,18 +43,18 @@ export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: Analy
   const gate = new Gate(subject);
   const findings = new Findings(cap);
   const { memoryBytes } = machine;
-  const checked = checkConfiguration(configurationOf(subject, memoryBytes), subject, gate);
-  const { configuration } = checked;
-  const rangeFaults = new Set(checked.findings.map((finding) => finding.span));
+  const checked = checkTuning(tuningOf(subject, memoryBytes), subject, gate);
+  const { tuning } = checked;
+  const codeAt = new Map(checked.findings.map(({ span, code }) => [span, code]));
   for (const finding of checked.findings) findings.add(finding);
   const sizeVerdicts =
-    memoryBytes === undefined ? surveySizes(configuration, subject, gate, (line) => findings.isFlagged(line)) : [];
+    memoryBytes === undefined ? surveySizes(tuning, subject, gate, (line) => findings.isFlagged(line)) : [];
   for (const verdict of sizeVerdicts) if (verdict.holds.length === 0) findings.add(atEverySize(verdict));
 
   const report = (rule: Rule, problems: Iterable<Problem> = []): void => {
     for (const problem of problems) {
-      // An octal value that is out of range is one mistake, and that message already explains the zero.
-      const finding = rule === octalNumber && rangeFaults.has(problem.span) ? undefined : gate.admit(rule, problem);
+      if (rule.coveredBy && codeAt.get(problem.span) === rule.coveredBy) continue;
+      const finding = gate.admit(rule, problem);
       if (finding) findings.add(finding, !rule.isAboutWholeFile);
       if (finding?.severity === 'error' && findings.isFullOf('error')) return;
     }
@@ -65,13 +64,13 @@ export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: Analy
   for (const rule of rules) report(rule, rule.checkFile?.(subject, RULE_CODES));
 
   const wantsLoad = subject.document.kind === 'stune' && (gate.isOn(whatIf) || gate.isOn(memoryPressure));
-  const job = wantsLoad ? assessJobOf(configuration, machine) : undefined;
+  const job = wantsLoad ? assessJobOf(tuning, machine) : undefined;
   const load = job && loadOf?.(job);
-  const review: Review = { subject, configuration, sizeVerdicts, load, isFlagged: (line) => findings.isFlagged(line) };
+  const review: Review = { subject, tuning, sizeVerdicts, load, isFlagged: (line) => findings.isFlagged(line) };
   for (const rule of rules) report(rule, rule.review?.(review));
   return {
     subject,
-    configuration,
+    tuning,
     findings: findings.list(),
     tally: findings.tally,
     pendingJob: load ? undefined : job,

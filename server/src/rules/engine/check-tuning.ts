@@ -1,25 +1,25 @@
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import type { Subject } from '../../resolve/subject';
 import { RULES } from '..';
 import { isSerious, type Finding } from '../rule';
 import { MOST_FINDINGS } from './findings';
 import type { Gate } from './gate';
 
-export interface ConfigurationCheck {
+export interface TuningCheck {
   /** Without the lines that were found to have an error. */
-  readonly configuration: Configuration;
+  readonly tuning: Tuning;
   readonly findings: readonly Finding[];
 }
 
 /** Runs the rules that relate values to one another. One mistake gives one finding, so a line is flagged once. */
-export function checkConfiguration(initial: Configuration, subject: Subject, gate: Gate): ConfigurationCheck {
-  let configuration = initial;
+export function checkTuning(initial: Tuning, subject: Subject, gate: Gate): TuningCheck {
+  let tuning = initial;
   const findings: Finding[] = [];
   const flaggedLines = new Set<number>();
   for (const rule of RULES) {
-    if (!rule.checkConfiguration) continue;
+    if (!rule.checkTuning) continue;
     const errorLines = new Set<number>();
-    for (const problem of rule.checkConfiguration(configuration, subject)) {
+    for (const problem of rule.checkTuning(tuning, subject)) {
       const { line } = problem.span;
       const finding = flaggedLines.has(line) ? undefined : gate.admit(rule, problem);
       if (!finding) continue;
@@ -29,11 +29,11 @@ export function checkConfiguration(initial: Configuration, subject: Subject, gat
       if (errorLines.size > MOST_FINDINGS) break;
     }
     const rejected =
-      errorLines.size > 0 ? configuration.settingsInForce.filter(({ record }) => errorLines.has(record.name.line)) : [];
+      errorLines.size > 0 ? tuning.settingsInForce.filter(({ record }) => errorLines.has(record.name.line)) : [];
     if (rejected.length > 0)
-      configuration = configuration.with({
-        rejected: new Set([...(configuration.inputs.rejected ?? []), ...rejected]),
+      tuning = tuning.with({
+        rejected: new Set([...(tuning.inputs.rejected ?? []), ...rejected]),
       });
   }
-  return { configuration, findings };
+  return { tuning, findings };
 }

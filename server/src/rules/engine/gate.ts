@@ -27,9 +27,9 @@ export class Gate {
 
   /** A line that the build copied from a module has its faults reported there, once. */
   private isEcho(rule: Rule, { span }: Problem): boolean {
-    const { document, definitions } = this.subject;
+    const { document, dictionary } = this.subject;
     const tag = document.lines[span.line]?.generatedTag;
-    return tag !== undefined && span !== tag && !rule.isAboutWholeFile && definitions.tree.moduleDirectories.length > 0;
+    return tag !== undefined && span !== tag && !rule.isAboutWholeFile && dictionary.tree.moduleDirectories.length > 0;
   }
 
   admit(rule: Rule, problem: Problem): Finding | undefined {

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { valuesOf, type Document, type TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import type { Subject } from '../../resolve/subject';
-import { deleteLine, lineAt } from '../fix';
+import { deleteLine, lineAt } from '../../syntax/edits';
 import type { Fix, Problem, Rule } from '../rule';
 
 function meaningOf(record: TunableRecord): string {
@@ -13,9 +13,9 @@ function meaningOf(record: TunableRecord): string {
   return fields.join(' ');
 }
 
-function deletion(document: Document, record: TunableRecord, title: string, isPreferred: boolean): Fix {
+function deletion(document: Document, record: TunableRecord, title: string, isSafe: boolean): Fix {
   const line = lineAt(document, record.name);
-  return { title, edits: [deleteLine(line)], isPreferred: isPreferred && !line.trailingComment };
+  return { title, edits: [deleteLine(line)], isSafe: isSafe && !line.trailingComment };
 }
 
 function* repeatedSettings({ settings, document }: Subject): Iterable<Problem> {
@@ -32,10 +32,10 @@ function* repeatedSettings({ settings, document }: Subject): Iterable<Problem> {
   }
 }
 
-function* repeatedDefinitions({ document, definitions }: Subject): Iterable<Problem> {
+function* repeatedDefinitions({ document, dictionary }: Subject): Iterable<Problem> {
   for (const record of document.records) {
     if (record.kind !== 'definition' && record.kind !== 'description') continue;
-    const { rowsByTag, descriptions } = definitions.mentionsOf(record.name.text);
+    const { rowsByTag, descriptions } = dictionary.mentionsOf(record.name.text);
     const first = record.kind === 'definition' ? rowsByTag.get(record.tag) : descriptions[0];
     if (!first || first.record === record || lineAt(document, record.name).generatedTag) continue;
     const isHere = first.file.document === document;

@@ -1,4 +1,4 @@
-import { deleteLine, lineAt } from '../fix';
+import { deleteLine, lineAt } from '../../syntax/edits';
 import type { Rule } from '../rule';
 
 export const obsoleteParameter: Rule = {
@@ -9,11 +9,11 @@ export const obsoleteParameter: Rule = {
     'The message names its successor, if it has one. A tree that still defines the name is taken at its word. ' +
     'In one that does not, the line fails the build and is an error.',
   example: { wrong: 'SYSSEGSZ 4096\n', right: 'SEGKMEM_BYTES 0x2000000\n' },
-  *checkFile({ settings, definitions, document }) {
+  *checkFile({ settings, dictionary, document }) {
     for (const { name, record, definition } of settings) {
-      const obsolete = definition ? undefined : definitions.catalog.obsolete?.get(name);
+      const obsolete = definition ? undefined : dictionary.catalog.obsolete?.get(name);
       if (!obsolete) continue;
-      const failsBuild = definitions.hasOwn && definitions.tree.unreadable.length === 0;
+      const failsBuild = dictionary.hasOwn && dictionary.tree.unreadable.length === 0;
       const fact = failsBuild
         ? `is obsolete and not defined on this system; ${document.dialect.onBadSetting}`
         : 'is obsolete';

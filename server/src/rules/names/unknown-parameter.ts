@@ -5,8 +5,8 @@ import { DIALECT_IDS, DIALECTS } from '../../syntax/dialect';
 import type { TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import { replace } from '../../text/positions';
-import type { Definitions } from '../../resolve/dictionary';
-import type { Severity } from '../../machine/schema';
+import type { Dictionary } from '../../resolve/dictionary';
+import type { Severity } from '../../machine/severity';
 import { generationOf } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
 import type { Fix, Problem, Rule } from '../rule';
@@ -32,21 +32,21 @@ class Suggester {
   private readonly byUpperCase: ReadonlyMap<string, string>;
   private searches = 0;
 
-  constructor(private readonly definitions: Definitions) {
-    this.names = definitions.names();
+  constructor(private readonly dictionary: Dictionary) {
+    this.names = dictionary.names();
     this.byUpperCase = new Map(this.names.map((name) => [name.toUpperCase(), name]));
   }
 
   hintFor({ name }: TunableRecord): Hint | undefined {
-    const rename = (other: string, isPreferred = false): Fix => ({
+    const rename = (other: string, isSafe = false): Fix => ({
       title: `Change to ${other}`,
       edits: [replace(name, other)],
-      isPreferred,
+      isSafe,
     });
     const sameLetters = this.byUpperCase.get(name.text.toUpperCase());
     if (sameLetters)
       return { text: `Names are case-sensitive: write ${sameLetters}.`, fixes: [rename(sameLetters, true)] };
-    if (this.definitions.catalog.inconfigNames?.has(name.text.toLowerCase()))
+    if (this.dictionary.catalog.inconfigNames?.has(name.text.toLowerCase()))
       return { text: 'It is a network parameter, set with inconfig and not in stune.' };
 
     const isSearched = this.searches++ < MOST_SEARCHES;
@@ -58,7 +58,7 @@ class Suggester {
       ? nearest(name.text, [...near, ...DIALECT_IDS.flatMap((id) => [...CATALOGS[id].tunables.keys()])])
       : [];
     const elsewhere = foreign
-      .filter((other) => !this.definitions.find(other))
+      .filter((other) => !this.dictionary.find(other))
       .map((other) => `${other} (on ${titlesOfSystemsWith(other)})`);
     const options = [...near.map((other) => excerpt(other)), ...elsewhere];
     return options.length > 0
@@ -68,16 +68,16 @@ class Suggester {
 }
 
 /** A name that the catalog knows, or a stale copy defines, but the tree's own files do not. */
-function missingFromTree({ definitions }: Subject, { name }: TunableRecord): string | undefined {
-  const site = definitions.find(name.text)?.site;
-  if (!site) return definitions.hasOwn ? 'is a stock tunable, but no definition file here has it' : undefined;
+function missingFromTree({ dictionary }: Subject, { name }: TunableRecord): string | undefined {
+  const site = dictionary.find(name.text)?.site;
+  if (!site) return dictionary.hasOwn ? 'is a stock tunable, but no definition file here has it' : undefined;
   const isCopy = generationOf(site) === 'copied';
-  return isCopy && definitions.tree.moduleDirectories.length > 0
+  return isCopy && dictionary.tree.moduleDirectories.length > 0
     ? 'is left only in the generated mtune; no module defines it any more'
     : undefined;
 }
 
-function unknownName({ definitions, document }: Subject, record: TunableRecord, hint: Hint | undefined): Problem {
+function unknownName({ dictionary, document }: Subject, record: TunableRecord, hint: Hint | undefined): Problem {
   const { dialect } = document;
   const name = excerpt(record.name.text);
   const report = (severity: Severity, fact: string, advice = ''): Problem => ({
@@ -87,11 +87,11 @@ function unknownName({ definitions, document }: Subject, record: TunableRecord, 
     fixes: hint?.fixes,
   });
   if (record.kind === 'description') return report('warning', `${name} is described here but defined nowhere.`);
-  if (definitions.hasOwn && definitions.tree.unreadable.length > 0)
+  if (dictionary.hasOwn && dictionary.tree.unreadable.length > 0)
     return report('warning', `${name} is in none of the definition files that could be read.`);
-  if (definitions.hasOwn) return report('error', `${name} is not defined on this system; ${dialect.onBadSetting}.`);
+  if (dictionary.hasOwn) return report('error', `${name} is not defined on this system; ${dialect.onBadSetting}.`);
   const advice = 'If a driver defines it, put the mtune beside this file.';
-  if (definitions.catalog.isBroad || hint)
+  if (dictionary.catalog.isBroad || hint)
     return report('warning', `${name} is not a known ${dialect.title} tunable.`, advice);
   return report(
     'information',
@@ -100,7 +100,7 @@ function unknownName({ definitions, document }: Subject, record: TunableRecord, 
   );
 }
 
-function isExempt({ definitions: { catalog }, document: { dialect } }: Subject, record: TunableRecord): boolean {
+function isExempt({ dictionary: { catalog }, document: { dialect } }: Subject, record: TunableRecord): boolean {
   const name = record.name.text;
   // OpenServer 5 keeps strings, such as the node name, in stune without defining them.
   const isLooseString = record.kind === 'setting' && dialect.quotedStrings && record.value?.text.startsWith('"');
@@ -124,19 +124,19 @@ export const unknownParameter: Rule = {
     "is another system's or belongs to inconfig. Only a difference of letter case is fixed unasked.",
   example: { wrong: 'SVMMSIZE 0x9000000\n', right: 'SVMMLIM 0x9000000\n' },
   *checkFile(subject) {
-    const { document, definitions } = subject;
-    const hasReference = definitions.hasOwn || (document.kind === 'stune' && definitions.catalog.tunables.size > 0);
+    const { document, dictionary } = subject;
+    const hasReference = dictionary.hasOwn || (document.kind === 'stune' && dictionary.catalog.tunables.size > 0);
     let suggester: Suggester | undefined;
     for (const record of hasReference ? document.records : []) {
       if (record.kind !== 'setting' && record.kind !== 'description') continue;
-      const isKnown = definitions.find(record.name.text) !== undefined;
+      const isKnown = dictionary.find(record.name.text) !== undefined;
       const absence = isKnown && record.kind === 'setting' ? missingFromTree(subject, record) : undefined;
       if ((isKnown && !absence) || isExempt(subject, record)) continue;
       if (absence) {
         const message = `${record.name.text} ${absence}. If that is so on the machine, ${document.dialect.onBadSetting}.`;
         yield { span: record.name, severity: 'warning', message };
       } else {
-        yield unknownName(subject, record, (suggester ??= new Suggester(definitions)).hintFor(record));
+        yield unknownName(subject, record, (suggester ??= new Suggester(dictionary)).hintFor(record));
       }
     }
   },

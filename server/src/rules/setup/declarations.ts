@@ -78,7 +78,7 @@ export const unreadableFile: Rule = {
     beside: { 'mtune.d/acme': '\0' },
   },
   isAboutWholeFile: true,
-  checkFile: ({ definitions }) => definitions.tree.unreadable.map(describeUnreadable),
+  checkFile: ({ dictionary }) => dictionary.tree.unreadable.map(describeUnreadable),
 };
 
 /** Reported by the analysis itself, when it reaches its cap. */

@@ -1,7 +1,7 @@
 // Runs one rule on a few settings at many memory sizes, to find the sizes on which each of them passes.
 import { Memo } from '../../model/memo';
 import { MIB } from '../../text/size';
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, type SizeRange } from './ranges';
@@ -66,7 +66,7 @@ export class Probe {
     readonly rule: Rule,
     /** All that the rule reads. */
     readonly settings: readonly Setting[],
-    private readonly base: Configuration,
+    private readonly base: Tuning,
     private readonly subject: Subject,
   ) {
     this.trusted = new Set(settings.filter((setting) => base.settingOf(setting.name) === setting));
@@ -76,7 +76,7 @@ export class Probe {
   problemsAt(megabytes: number): Map<string, Problem> {
     const { rule, settings, trusted } = this;
     const problems = new Map<string, Problem>();
-    for (const problem of rule.checkConfiguration?.(
+    for (const problem of rule.checkTuning?.(
       this.base.with({ settings, trusted, memoryBytes: megabytes * MIB }),
       this.subject,
     ) ?? []) {
@@ -87,11 +87,11 @@ export class Probe {
   }
 
   failures(): Failure[] {
-    const { definitions, rejected } = this.base.inputs;
+    const { dictionary, rejected } = this.base.inputs;
     const values = this.settings.map(
       (setting) => `${setting.name}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
     );
-    return remembered.recall(definitions, `${this.rule.code} ${values.join(' ')}`, () => this.search());
+    return remembered.recall(dictionary, `${this.rule.code} ${values.join(' ')}`, () => this.search());
   }
 
   private search(): Failure[] {

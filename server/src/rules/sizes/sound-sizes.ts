@@ -1,8 +1,8 @@
-import { configurationOf, type Subject } from '../../resolve/subject';
+import { tuningOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
 import { EVERY_SIZE, intersect, type SizeRange } from './ranges';
 import { isSerious } from '../rule';
-import { checkConfiguration } from '../engine/check-tuning';
+import { checkTuning } from '../engine/check-tuning';
 import { Gate } from '../engine/gate';
 import { surveySizes } from './survey';
 
@@ -21,9 +21,9 @@ export function soundSizes(given: Subject): SizeRange[] {
   // With any size declared, curves outrank the figures that the generated mtune holds for one machine.
   const subject = given.revise(given.source, { memory: '256M' });
   const gate = new Gate(subject);
-  const { configuration, findings } = checkConfiguration(configurationOf(subject, undefined), subject, gate);
+  const { tuning, findings } = checkTuning(tuningOf(subject, undefined), subject, gate);
   if (findings.some(isSerious) || hasFaultInText(subject, gate)) return [];
-  return surveySizes(configuration, subject, gate, () => false).reduce(
+  return surveySizes(tuning, subject, gate, () => false).reduce(
     (ranges, { holds }) => intersect(ranges, holds),
     [EVERY_SIZE],
   );

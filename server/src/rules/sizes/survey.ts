@@ -1,7 +1,7 @@
 // Says on which memory sizes each line holds, so that none has to be guessed.
 import { movesWithMemory } from '../../catalog/curve';
 import { LAYOUT_NAMES } from '../../model/boot';
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import { RULES } from '..';
@@ -11,7 +11,7 @@ import { outOfRange } from '../values/out-of-range';
 import type { Gate } from '../engine/gate';
 import { Probe } from './probe';
 
-function probesOf(base: Configuration, subject: Subject): Probe[] {
+function probesOf(base: Tuning, subject: Subject): Probe[] {
   const settings = subject.settings.filter(({ earlier }) => !earlier);
   const isLayout = ({ name }: Setting): boolean => base.kernel !== undefined && LAYOUT_NAMES.has(name);
   const layout = settings.filter(isLayout);
@@ -38,7 +38,7 @@ function combine(first: SizeVerdict, second: SizeVerdict): SizeVerdict {
 
 /** A verdict for each line that fails at some size, except the lines in `skipped`. */
 export function surveySizes(
-  base: Configuration,
+  base: Tuning,
   subject: Subject,
   gate: Gate,
   skipped: (line: number) => boolean,

@@ -1,5 +1,5 @@
 import { replace, wholeLine } from '../../text/positions';
-import { deleteLine } from '../fix';
+import { deleteLine } from '../../syntax/edits';
 import type { Rule } from '../rule';
 
 export const whitespaceLine: Rule = {
@@ -21,11 +21,11 @@ export const whitespaceLine: Rule = {
         yield {
           span,
           message,
-          fixes: [{ title: 'Delete the blank line', edits: [deleteLine(line)], isPreferred: true }],
+          fixes: [{ title: 'Delete the blank line', edits: [deleteLine(line)], isSafe: true }],
         };
       } else if (line.text) {
         const message = 'This line looks empty but holds blanks, which can fail idbuild.';
-        yield { span, message, fixes: [{ title: 'Empty the line', edits: [replace(span, '')], isPreferred: true }] };
+        yield { span, message, fixes: [{ title: 'Empty the line', edits: [replace(span, '')], isSafe: true }] };
       }
     }
   },

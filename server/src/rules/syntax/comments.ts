@@ -1,6 +1,6 @@
 import type { Document, Line } from '../../syntax/document';
 import { replace, wholeLine } from '../../text/positions';
-import { insertAbove } from '../fix';
+import { insertAbove } from '../../syntax/edits';
 import type { Problem, Rule } from '../rule';
 
 /** The comment with an opener that the dialect knows. */
@@ -28,7 +28,7 @@ export const trailingComment: Rule = {
       yield {
         span: comment,
         message: 'A comment cannot follow a record; idbuild will fail. Give it a line of its own.',
-        fixes: [{ title: 'Move the comment above', edits, isPreferred: true }],
+        fixes: [{ title: 'Move the comment above', edits, isSafe: true }],
       };
     }
   },
@@ -59,7 +59,7 @@ function checkOpening(document: Document, line: Line): Problem | undefined {
     span: wholeLine(line),
     severity,
     message,
-    fixes: [{ title, edits: [replace(opening, newMarker)], isPreferred: true }],
+    fixes: [{ title, edits: [replace(opening, newMarker)], isSafe: true }],
   };
 }
 

@@ -3,7 +3,7 @@ import { listOf } from '../../text/english';
 import type { Document, FieldProblem, Line } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import { replace, spanning } from '../../text/positions';
-import { lineAt, settingLine } from '../fix';
+import { lineAt, settingLine } from '../../syntax/edits';
 import type { Problem, Rule } from '../rule';
 
 function expectedShape({ kind, dialect }: Document): string {
@@ -21,7 +21,7 @@ function pastedCommand(document: Document, { span }: FieldProblem, { content }: 
   return {
     span,
     message,
-    fixes: [{ title: `Rewrite as ${excerpt(text)}`, edits: [replace(span, text)], isPreferred: true }],
+    fixes: [{ title: `Rewrite as ${excerpt(text)}`, edits: [replace(span, text)], isSafe: true }],
   };
 }
 
@@ -31,9 +31,7 @@ function wrongSeparator(document: Document, { span }: FieldProblem, line: Line):
   return {
     span: spanning(line.fields[0] ?? span, line.fields.at(-1) ?? span),
     message: `${title} ${assignments ? 'needs an "="' : 'takes white space, not "=",'} between name and value; ${document.dialect.onBadSetting}.`,
-    fixes: [
-      { title: assignments ? 'Add the "="' : 'Remove the "="', edits: [replace(span, separator)], isPreferred: true },
-    ],
+    fixes: [{ title: assignments ? 'Add the "="' : 'Remove the "="', edits: [replace(span, separator)], isSafe: true }],
   };
 }
 
@@ -61,7 +59,7 @@ function describe(document: Document, problem: FieldProblem): Problem {
       const fixes = nearest(typed, problem.expected).map((keyword) => ({
         title: `Change to ${keyword}`,
         edits: [replace(span, keyword)],
-        isPreferred: keyword === typed.toUpperCase(),
+        isSafe: keyword === typed.toUpperCase(),
       }));
       return { span, message: `This field must be ${listOf(problem.expected, 'or')}, not "${excerpt(typed)}".`, fixes };
     }

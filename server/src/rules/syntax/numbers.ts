@@ -35,7 +35,7 @@ function notANumber(value: Value, definition: Definition | undefined, isInOwnUni
   return {
     span: value,
     message: `${fact} ${intent.isPlain ? `Write ${meaning}.` : `Did you mean ${meaning}?`}`,
-    fixes: [{ title: `Write ${spelling}`, edits: [replace(value, spelling)], isPreferred: intent.isPlain }],
+    fixes: [{ title: `Write ${spelling}`, edits: [replace(value, spelling)], isSafe: intent.isPlain }],
   };
 }
 
@@ -51,7 +51,7 @@ export const invalidNumber: Rule = {
     for (const record of subject.document.records) {
       for (const value of valuesOf(record)) {
         if (value.integer !== undefined || value.formula) continue;
-        const definition = subject.definitions.find(record.name.text, record.tag);
+        const definition = subject.dictionary.find(record.name.text, record.tag);
         const isMemorySize = record.kind === 'point' && value === record.point?.megabytes;
         if (mustBeNumber(subject, record, value, definition)) yield notANumber(value, definition, !isMemorySize);
       }
@@ -84,12 +84,13 @@ export const octalNumber: Rule = {
     '015 is thirteen. Both readings are offered and neither is applied unasked. A tunable whose own maximum is an octal ' +
     'mask, such as 0777, is left alone.',
   example: { wrong: 'MAXSLP 015\n', right: 'MAXSLP 15\n' },
+  coveredBy: 'out-of-range',
   *checkFile(subject) {
     for (const record of subject.document.records) {
       for (const value of valuesOf(record)) {
         const decimal = decimalLookalike(value);
         if (decimal === undefined || value.integer === undefined) continue;
-        const definition = subject.definitions.find(record.name.text, record.tag);
+        const definition = subject.dictionary.find(record.name.text, record.tag);
         if (isOctalByCustom(definition) || !mustBeNumber(subject, record, value, definition)) continue;
         yield {
           span: value,
@@ -124,9 +125,7 @@ export const invalidFormula: Rule = {
         if (typeof outcome !== 'object') continue;
         const joined = value.text.replace(/\s/g, '');
         const canJoin = joined !== value.text && value.text.endsWith(')') && !/\w\s+\w/.test(value.text.slice(0, 1000));
-        const fixes = canJoin
-          ? [{ title: 'Remove the spaces', edits: [replace(value, joined)], isPreferred: true }]
-          : [];
+        const fixes = canJoin ? [{ title: 'Remove the spaces', edits: [replace(value, joined)], isSafe: true }] : [];
         yield { span: value, message: `The formula for ${excerpt(record.name.text)} ${outcome.fault}.`, fixes };
       }
     }

@@ -30,7 +30,7 @@ export const lineEndings: Rule = {
     yield {
       span: wholeLine(lines[0]),
       message: carriageReturnHarm(document),
-      fixes: [{ title: 'Convert line endings to LF', edits, isPreferred: true }],
+      fixes: [{ title: 'Convert line endings to LF', edits, isSafe: true }],
     };
   },
 };
@@ -55,7 +55,7 @@ export const fileEncoding: Rule = {
     yield {
       span: document.lines[0] ? wholeLine(document.lines[0]) : FILE_START,
       message: `The file ${fault}. Save it as ASCII or UTF-8 without a mark.`,
-      fixes: [{ title: 'Save as plain UTF-8', edits, encoding: PLAIN, isPreferred: true }],
+      fixes: [{ title: 'Save as plain UTF-8', edits, encoding: PLAIN, isSafe: true }],
     };
   },
 };
@@ -88,7 +88,7 @@ export const strayCharacter: Rule = {
           {
             title: `${strays.some((stray) => stray.replacement) ? 'Replace' : 'Remove'} ${others.length > 0 ? 'them all' : 'it'}`,
             edits,
-            isPreferred: true,
+            isSafe: true,
           },
         ],
       };
@@ -111,7 +111,7 @@ export const finalNewline: Rule = {
     yield {
       span: { ...end, start: Math.max(0, end.start - 1) },
       message: 'The last line has no newline, so whatever is appended next will run into it.',
-      fixes: [{ title: 'End the line', edits: [replace(end, lineEndingOf(document))], isPreferred: true }],
+      fixes: [{ title: 'End the line', edits: [replace(end, lineEndingOf(document))], isSafe: true }],
     };
   },
 };

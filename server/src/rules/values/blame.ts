@@ -1,7 +1,7 @@
 // Where a finding about several tunables stands, and how it names them.
 import { inHumanUnits } from '../../catalog/units';
 import { spanning, type Span } from '../../text/positions';
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import type { Setting } from '../../resolve/setting';
 import type { Related } from '../rule';
 
@@ -16,34 +16,33 @@ export function spanOf({ record }: Setting): Span {
 }
 
 /** `SEGKMEM_BYTES (32 MiB)` */
-export function mention(configuration: Configuration, name: string): string {
-  const value = configuration.effectiveValue(name);
+export function mention(tuning: Tuning, name: string): string {
+  const value = tuning.effectiveValue(name);
   if (value === undefined) return name;
-  return `${name} (${inHumanUnits(value, configuration.inputs.definitions.find(name)?.builtIn) ?? value})`;
+  return `${name} (${inHumanUnits(value, tuning.inputs.dictionary.find(name)?.builtIn) ?? value})`;
 }
 
-function whereIs(configuration: Configuration, name: string): Related[] {
-  const setting = configuration.settingOf(name);
-  if (setting) return [{ span: spanOf(setting), message: `${mention(configuration, name)} is set here.` }];
-  const site = configuration.inputs.definitions.find(name)?.site;
+function whereIs(tuning: Tuning, name: string): Related[] {
+  const setting = tuning.settingOf(name);
+  if (setting) return [{ span: spanOf(setting), message: `${mention(tuning, name)} is set here.` }];
+  const site = tuning.inputs.dictionary.find(name)?.site;
   return site
     ? [
         {
           path: site.file.path,
           span: site.record.name,
-          message: `${mention(configuration, name)} has its default from here.`,
+          message: `${mention(tuning, name)} has its default from here.`,
         },
       ]
     : [];
 }
 
 /** Stands on the first of `names` that the file changes, and points at the others. Undefined if it sets none. */
-export function blame(configuration: Configuration, names: readonly string[]): Blame | undefined {
+export function blame(tuning: Tuning, names: readonly string[]): Blame | undefined {
   const name =
-    names.find((candidate) => !configuration.isAtDefault(candidate)) ??
-    names.find((candidate) => configuration.settingOf(candidate));
-  const setting = name === undefined ? undefined : configuration.settingOf(name);
+    names.find((candidate) => !tuning.isAtDefault(candidate)) ?? names.find((candidate) => tuning.settingOf(candidate));
+  const setting = name === undefined ? undefined : tuning.settingOf(name);
   if (!setting) return undefined;
-  const related = names.filter((other) => other !== name).flatMap((other) => whereIs(configuration, other));
+  const related = names.filter((other) => other !== name).flatMap((other) => whereIs(tuning, other));
   return { setting, span: spanOf(setting), related };
 }

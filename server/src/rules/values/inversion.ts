@@ -1,4 +1,4 @@
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import { blame, type Blame } from './blame';
 
 export interface Inversion extends Blame {
@@ -8,17 +8,16 @@ export interface Inversion extends Blame {
 
 /** Where `low`, which should be no more than `high`, is more. */
 export function findInversion(
-  configuration: Configuration,
+  tuning: Tuning,
   low: string,
   high: string,
   blameOrder = [low, high],
 ): Inversion | undefined {
-  if (!(configuration.settingOf(low) ?? configuration.settingOf(high)) || configuration.isInDoubt(low, high))
-    return undefined;
-  const [lowValue, highValue] = [configuration.effectiveValue(low), configuration.effectiveValue(high)];
+  if (!(tuning.settingOf(low) ?? tuning.settingOf(high)) || tuning.isInDoubt(low, high)) return undefined;
+  const [lowValue, highValue] = [tuning.effectiveValue(low), tuning.effectiveValue(high)];
   if (lowValue === undefined || highValue === undefined || lowValue <= highValue) return undefined;
-  const { min = highValue } = configuration.inputs.definitions.find(high) ?? {};
+  const { min = highValue } = tuning.inputs.dictionary.find(high) ?? {};
   const isAutomatic = highValue === 0n && min !== 0n;
-  const blamed = isAutomatic ? undefined : blame(configuration, blameOrder);
+  const blamed = isAutomatic ? undefined : blame(tuning, blameOrder);
   return blamed && { ...blamed, lowValue, highValue };
 }

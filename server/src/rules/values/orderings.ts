@@ -1,6 +1,6 @@
 // Limits that only make sense in a certain relation to one another.
 import { mention, spanOf } from './blame';
-import { preferred, setTo } from '../fix';
+import { safe, setTo } from '../fix';
 import { findInversion } from './inversion';
 import type { Rule } from '../rule';
 
@@ -22,19 +22,19 @@ export const softAboveHard: Rule = {
   explanation:
     'The hard limit is the ceiling of the soft one, so raising the soft limit alone does not do what was meant. The fix raises the hard limit.',
   example: { wrong: 'SDATLIM 0x7FFFFFFF\n', right: 'SDATLIM 0x7FFFFFFF\nHDATLIM 0x7FFFFFFF\n' },
-  *checkConfiguration(configuration, subject) {
+  *checkTuning(tuning, subject) {
     for (const resource of RESOURCES) {
       const [soft, hard] = [`S${resource}LIM`, `H${resource}LIM`];
-      const inversion = findInversion(configuration, soft, hard);
+      const inversion = findInversion(tuning, soft, hard);
       if (!inversion) continue;
       const { setting, span, related, lowValue, highValue } = inversion;
       yield {
         span,
         related,
-        message: `${mention(configuration, soft)} is above its hard limit, ${mention(configuration, hard)}, which no process can pass.`,
+        message: `${mention(tuning, soft)} is above its hard limit, ${mention(tuning, hard)}, which no process can pass.`,
         // Raising a hard limit that was lowered on purpose would undo the only line the user wrote.
         fixes: [
-          preferred(setTo(subject, setting, hard, lowValue, 'Raise'), setting.name === soft),
+          safe(setTo(subject, setting, hard, lowValue, 'Raise'), setting.name === soft),
           setTo(subject, setting, soft, highValue, 'Lower'),
         ],
       };
@@ -48,12 +48,12 @@ export const relatedLimits: Rule = {
   summary: 'A limit contradicts another, or a hash size is not a power of two.',
   explanation: `It checks that ${ORDERED_PAIRS.map(([low, high]) => `${low} ≤ ${high}`).join(', ')}, and that ${HASH_SIZES.join(' and ')} are powers of two.`,
   example: { wrong: 'MSGMAX 8192\n', right: 'MSGMAX 8192\nMSGMNB 8192\n' },
-  *checkConfiguration(configuration, subject) {
+  *checkTuning(tuning, subject) {
     for (const [low, high, consequence] of ORDERED_PAIRS) {
-      const inversion = findInversion(configuration, low, high);
+      const inversion = findInversion(tuning, low, high);
       if (!inversion) continue;
       const { setting, span, related, lowValue, highValue } = inversion;
-      const message = `${mention(configuration, low)} is above ${mention(configuration, high)}; ${consequence}.`;
+      const message = `${mention(tuning, low)} is above ${mention(tuning, high)}; ${consequence}.`;
       yield {
         span,
         related,
@@ -62,13 +62,13 @@ export const relatedLimits: Rule = {
       };
     }
     for (const name of HASH_SIZES) {
-      const setting = configuration.settingOf(name);
+      const setting = tuning.settingOf(name);
       const value = setting?.value ?? 0n;
       if (!setting || value <= 0n || (value & (value - 1n)) === 0n) continue;
       const below = 1n << BigInt(value.toString(2).length - 1);
       yield {
         span: spanOf(setting),
-        message: `${mention(configuration, name)} is not a power of two, so its hash table will be used unevenly.`,
+        message: `${mention(tuning, name)} is not a power of two, so its hash table will be used unevenly.`,
         fixes: [setTo(subject, setting, name, below * 2n, 'Raise'), setTo(subject, setting, name, below, 'Lower')],
       };
     }

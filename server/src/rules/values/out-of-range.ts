@@ -3,11 +3,11 @@ import { describeValue } from '../../catalog/units';
 import { excerpt } from '../../text/encoding';
 import { spellLike } from '../../syntax/integer';
 import { formatBytes, MIB, PAGE_BYTES } from '../../text/size';
-import type { Breach, Configuration } from '../../resolve/tuning';
+import type { Breach, Tuning } from '../../resolve/tuning';
 import type { Definition } from '../../resolve/definition';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
-import { preferred, setTo } from '../fix';
+import { safe, setTo } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
 
@@ -17,15 +17,9 @@ interface Slip {
   readonly fix: Fix;
 }
 
-function findSlip(
-  configuration: Configuration,
-  subject: Subject,
-  setting: Setting,
-  { bound }: Breach,
-): Slip | undefined {
+function findSlip(tuning: Tuning, subject: Subject, setting: Setting, { bound }: Breach): Slip | undefined {
   const { definition, value = 0n, record } = setting;
-  const fits = (candidate: bigint): boolean =>
-    definition !== undefined && !configuration.breachOf(definition, candidate);
+  const fits = (candidate: bigint): boolean => definition !== undefined && !tuning.breachOf(definition, candidate);
   const decimal = record.value && decimalLookalike(record.value);
   if (record.value && decimal !== undefined && fits(decimal)) {
     return { remark: 'The leading zero makes it octal.', fix: writeInDecimal(record.value, decimal, 'as it looks') };
@@ -40,25 +34,20 @@ function findSlip(
   };
 }
 
-function whereLimitHolds(configuration: Configuration, definition: Definition, { limit }: Breach): string {
-  const megabytes = configuration.megabytesFor(definition);
+function whereLimitHolds(tuning: Tuning, definition: Definition, { limit }: Breach): string {
+  const megabytes = tuning.megabytesFor(definition);
   if (megabytes === undefined || !movesWithMemory(definition[limit])) return '';
-  const isReduced = megabytes * MIB < (configuration.memoryBytes ?? 0);
+  const isReduced = megabytes * MIB < (tuning.memoryBytes ?? 0);
   return ` with ${formatBytes(megabytes * MIB)} of ${isReduced ? 'general ' : ''}memory`;
 }
 
-function describe(
-  configuration: Configuration,
-  subject: Subject,
-  setting: Setting,
-  breach: Breach,
-): Problem | undefined {
+function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Breach): Problem | undefined {
   const { name, definition, value, record } = setting;
   if (!definition || value === undefined || !record.value) return undefined;
   const { builtIn } = definition;
   const site = definition.hasBuiltInFigures ? undefined : definition.site;
   const { text, formula } = record.value;
-  const slip = findSlip(configuration, subject, setting, breach);
+  const slip = findSlip(tuning, subject, setting, breach);
   const typed = formula ? `comes to ${value}` : `is ${describeValue(value, builtIn, spellLike(value, text))}`;
   const side = breach.limit === 'min' ? 'under its minimum' : 'over its maximum';
   const bound = describeValue(breach.bound, builtIn, spellLike(breach.bound, text));
@@ -69,9 +58,9 @@ function describe(
   return {
     span: record.value,
     severity: breach.isCertain ? 'error' : 'warning',
-    message: `${excerpt(name)} ${typed}, ${side} of ${bound}${whereLimitHolds(configuration, definition, breach)}${consequence}${slip ? ` ${slip.remark}` : ''}`,
+    message: `${excerpt(name)} ${typed}, ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${slip ? ` ${slip.remark}` : ''}`,
     related: site ? [{ path: site.file.path, span: site.record.name, message: 'The limits are defined here.' }] : [],
-    fixes: slip ? [slip.fix, clamp] : [preferred(clamp, !formula)],
+    fixes: slip ? [slip.fix, clamp] : [safe(clamp, !formula)],
   };
 }
 
@@ -84,9 +73,9 @@ export const outOfRange: Rule = {
     'and rests on something other than the manual. The fix clamps the value and keeps hex as hex. Where the value looks ' +
     'like bytes typed for pages, or like accidental octal, that reading is offered too and nothing is applied unasked.',
   example: { wrong: 'SEGKMEM_PERCENT 0x200\n', right: 'SEGKMEM_PERCENT 0x12C\n' },
-  *checkConfiguration(configuration, subject) {
-    for (const [setting, breach] of configuration.breaches) {
-      const problem = describe(configuration, subject, setting, breach);
+  *checkTuning(tuning, subject) {
+    for (const [setting, breach] of tuning.breaches) {
+      const problem = describe(tuning, subject, setting, breach);
       if (problem) yield problem;
     }
   },

@@ -1,5 +1,5 @@
 import { mention } from '../values/blame';
-import { preferred, setTo } from '../fix';
+import { safe, setTo } from '../fix';
 import { findInversion } from '../values/inversion';
 import type { Rule } from '../rule';
 
@@ -13,21 +13,21 @@ export const ageQuantumOrder: Rule = {
     'MIN_AGEQUANTUM above MAX_AGEQUANTUM leaves no valid quantum, and is an error. INIT_AGEQUANTUM outside the two is a ' +
     'warning. The fix clamps.',
   example: { wrong: 'MIN_AGEQUANTUM 100\n', right: 'MIN_AGEQUANTUM 100\nINIT_AGEQUANTUM 150\nMAX_AGEQUANTUM 200\n' },
-  *checkConfiguration(configuration, subject) {
-    if (!configuration.kernel || configuration.isInDoubt(MIN, MAX)) return;
-    const crossed = findInversion(configuration, MIN, MAX);
+  *checkTuning(tuning, subject) {
+    if (!tuning.kernel || tuning.isInDoubt(MIN, MAX)) return;
+    const crossed = findInversion(tuning, MIN, MAX);
     if (crossed) {
       const { setting, span, related, lowValue, highValue } = crossed;
       const [lower, raise] = [
         setTo(subject, setting, MIN, highValue, 'Lower'),
         setTo(subject, setting, MAX, lowValue, 'Raise'),
       ];
-      const message = `${mention(configuration, MIN)} is above ${mention(configuration, MAX)}, so no aging quantum is valid.`;
+      const message = `${mention(tuning, MIN)} is above ${mention(tuning, MAX)}, so no aging quantum is valid.`;
       yield {
         span,
         related,
         message,
-        fixes: setting.name === MIN ? [preferred(lower), raise] : [preferred(raise), lower],
+        fixes: setting.name === MIN ? [safe(lower), raise] : [safe(raise), lower],
       };
       return;
     }
@@ -35,7 +35,7 @@ export const ageQuantumOrder: Rule = {
       [MIN, INIT, MIN],
       [INIT, MAX, MAX],
     ] as const) {
-      const outside = findInversion(configuration, low, high, [INIT, limit]);
+      const outside = findInversion(tuning, low, high, [INIT, limit]);
       if (!outside) continue;
       const { setting, span, related, lowValue, highValue } = outside;
       const [side, verb, bound] = limit === MIN ? ['under', 'Raise', lowValue] : ['above', 'Lower', highValue];
@@ -43,8 +43,8 @@ export const ageQuantumOrder: Rule = {
         span,
         related,
         severity: 'warning',
-        message: `${mention(configuration, INIT)} is ${side} ${mention(configuration, limit)}, so new processes start outside the range you chose.`,
-        fixes: [preferred(setTo(subject, setting, INIT, bound, verb))],
+        message: `${mention(tuning, INIT)} is ${side} ${mention(tuning, limit)}, so new processes start outside the range you chose.`,
+        fixes: [safe(setTo(subject, setting, INIT, bound, verb))],
       };
     }
   },

@@ -1,6 +1,6 @@
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { blame, mention } from '../values/blame';
-import { preferred, setTo } from '../fix';
+import { safe, setTo } from '../fix';
 import type { Rule } from '../rule';
 
 const [DEDICATED, GENERAL] = ['DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
@@ -18,28 +18,28 @@ export const generalMemorySafetyNet: Rule = {
     right: '* tunelens: memory=2G\nDEDICATED_MEMORY 262144\n',
   },
   readsWithMemory: [],
-  *checkConfiguration(configuration, subject) {
-    const values = configuration.vmValues(DEDICATED, GENERAL);
-    const { boot } = configuration;
+  *checkTuning(tuning, subject) {
+    const values = tuning.vmValues(DEDICATED, GENERAL);
+    const { boot } = tuning;
     if (!values || values[DEDICATED] <= 0 || (boot && boot.dedicatedMemoryBytes >= values[DEDICATED] * PAGE_BYTES))
       return;
-    const blamed = blame(configuration, [DEDICATED, GENERAL]);
+    const blamed = blame(tuning, [DEDICATED, GENERAL]);
     if (!blamed) return;
     const { setting, span, related } = blamed;
     const outcome =
       boot &&
       `${boot.dedicatedMemoryBytes ? formatBytes(boot.dedicatedMemoryBytes) : 'nothing'} is dedicated and ${formatBytes(boot.generalMemoryBytes)} is left for everything else`;
 
-    if (BigInt(values[DEDICATED]) === subject.definitions.find(DEDICATED)?.max) {
-      const message = `${DEDICATED} is at its maximum, which dedicates all memory but ${mention(configuration, GENERAL)}${outcome ? `: ${outcome}` : ''}.`;
+    if (BigInt(values[DEDICATED]) === subject.dictionary.find(DEDICATED)?.max) {
+      const message = `${DEDICATED} is at its maximum, which dedicates all memory but ${mention(tuning, GENERAL)}${outcome ? `: ${outcome}` : ''}.`;
       yield { span, related, severity: 'information', message };
-    } else if (boot && !configuration.isInDoubt('SEGKMEM_PSE_BYTES')) {
+    } else if (boot && !tuning.isInDoubt('SEGKMEM_PSE_BYTES')) {
       const fitting = Math.floor(boot.dedicatedMemoryBytes / PAGE_BYTES);
       yield {
         span,
         related,
-        message: `${mention(configuration, DEDICATED)} does not fit in ${formatBytes(boot.memoryBytes)} beside ${mention(configuration, GENERAL)}; ${outcome ?? ''}.`,
-        fixes: [preferred(setTo(subject, setting, DEDICATED, fitting, 'Lower'))],
+        message: `${mention(tuning, DEDICATED)} does not fit in ${formatBytes(boot.memoryBytes)} beside ${mention(tuning, GENERAL)}; ${outcome ?? ''}.`,
+        fixes: [safe(setTo(subject, setting, DEDICATED, fitting, 'Lower'))],
       };
     }
   },

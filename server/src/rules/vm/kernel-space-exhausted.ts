@@ -16,12 +16,12 @@ export const kernelSpaceExhausted: Rule = {
     'and DRV_SEGKMEM_BYTES) exceed that by themselves, and a warning when they do with SEGMAP_BYTES and the assumed ' +
     'kernelOverhead. The percentage shares shrink to fit, which is normal and no finding.',
   example: { wrong: 'UVIRT_EXTENSION 253952\n', right: 'UVIRT_EXTENSION 131072\n' },
-  *checkConfiguration(configuration, subject) {
-    const values = configuration.vmValues('UVIRT_EXTENSION', 'SEGMAP_BYTES', ...FLOOR_NAMES);
+  *checkTuning(tuning, subject) {
+    const values = tuning.vmValues('UVIRT_EXTENSION', 'SEGMAP_BYTES', ...FLOOR_NAMES);
     if (!values) return;
     const space = ADDRESS_SPACE_BYTES - BASE_USER_SPACE_BYTES - values.UVIRT_EXTENSION * PAGE_BYTES;
     const floor = kpgsegFloor(values);
-    const overhead = configuration.inputs.kernelOverheadBytes;
+    const overhead = tuning.inputs.kernelOverheadBytes;
     const excess = floor + values.SEGMAP_BYTES + overhead - space;
     if (excess <= 0) return;
 
@@ -30,12 +30,12 @@ export const kernelSpaceExhausted: Rule = {
       (a, b) => values[b] - values[a],
     );
     const names = ['UVIRT_EXTENSION', ...consumers] as const;
-    const blamed = blame(configuration, names);
+    const blamed = blame(tuning, names);
     const name = names.find((candidate) => candidate === blamed?.setting.name);
     if (!blamed || !name) return;
     const fitting = values[name] - (name === 'UVIRT_EXTENSION' ? Math.ceil(excess / PAGE_BYTES) : excess);
     const supply = values.UVIRT_EXTENSION
-      ? `${mention(configuration, 'UVIRT_EXTENSION')} leaves the kernel`
+      ? `${mention(tuning, 'UVIRT_EXTENSION')} leaves the kernel`
       : 'The kernel has';
     const demand = isCertain
       ? `${FLOOR_NAMES.join(' + ')} alone come to ${formatBytes(floor)}; it cannot start`

@@ -18,13 +18,9 @@ function workloadSpan({ directives, document }: Subject): Span {
   return declared ?? (document.lines[0] ? wholeLine(document.lines[0]) : FILE_START);
 }
 
-function describePressure(
-  { configuration, subject }: Review,
-  pressure: Pressure,
-  workload: string,
-): Problem | undefined {
+function describePressure({ tuning, subject }: Review, pressure: Pressure, workload: string): Problem | undefined {
   const { symptom, culprit, accomplices, summary, baseline, remedy } = pressure;
-  const blamed = blame(configuration, [culprit, ...accomplices]);
+  const blamed = blame(tuning, [culprit, ...accomplices]);
   if (!blamed) return undefined;
   const effects = SYMPTOM_METRICS[symptom].map((metric) => ({
     metric,
@@ -58,8 +54,8 @@ export const memoryPressure: Rule = {
     right: '* tunelens: memory=512M workload=timesharing\nDEDICATED_MEMORY 4096\n',
   },
   *review(review) {
-    const { subject, configuration, load } = review;
-    const scenario = subject.document.kind === 'stune' ? declaredScenario(configuration, subject.machine) : undefined;
+    const { subject, tuning, load } = review;
+    const scenario = subject.document.kind === 'stune' ? declaredScenario(tuning, subject.machine) : undefined;
     if (!scenario) return;
     const workload = subject.machine.workload?.name ?? '';
     const refusal = scenarioRefusal(scenario);

@@ -1,8 +1,8 @@
 import { largestPse, NON_PSE_BYTES, roundUpToPsePage } from '../../model/boot';
 import { formatBytes } from '../../text/size';
-import type { Configuration } from '../../resolve/tuning';
+import type { Tuning } from '../../resolve/tuning';
 import { blame, mention, type Blame } from '../values/blame';
-import { preferred, setTo } from '../fix';
+import { safe, setTo } from '../fix';
 import type { Rule } from '../rule';
 
 const [PSE, KMEM] = ['SEGKMEM_PSE_BYTES', 'SEGKMEM_BYTES'] as const;
@@ -13,12 +13,11 @@ interface PseRequest extends Blame {
   readonly room: number;
 }
 
-function readRequest(configuration: Configuration): PseRequest | undefined {
-  const values = configuration.vmValues(PSE, KMEM);
+function readRequest(tuning: Tuning): PseRequest | undefined {
+  const values = tuning.vmValues(PSE, KMEM);
   if (!values || values[PSE] <= 0) return undefined;
   const request = { asked: values[PSE], rounded: roundUpToPsePage(values[PSE]), room: largestPse(values[KMEM]) };
-  const blamed =
-    request.rounded > Math.min(request.asked, request.room) ? blame(configuration, [PSE, KMEM]) : undefined;
+  const blamed = request.rounded > Math.min(request.asked, request.room) ? blame(tuning, [PSE, KMEM]) : undefined;
   return blamed && { ...blamed, ...request };
 }
 
@@ -30,17 +29,17 @@ export const pseExceedsKmem: Rule = {
     'The kernel rounds the request up to 4 MiB, then cuts it until 2 MiB of SEGKMEM_BYTES is left in small pages for DMA ' +
     'and aligned buffers. The fix writes what the kernel would grant; raising SEGKMEM_BYTES is offered too.',
   example: { wrong: 'SEGKMEM_PSE_BYTES 0x2800000\n', right: 'SEGKMEM_PSE_BYTES 0x2800000\nSEGKMEM_BYTES 0x2A00000\n' },
-  *checkConfiguration(configuration, subject) {
-    const request = readRequest(configuration);
+  *checkTuning(tuning, subject) {
+    const request = readRequest(tuning);
     if (!request || request.rounded <= request.room) return;
     const { setting, span, related, asked, rounded, room } = request;
     const rounding = rounded === asked ? '' : `, rounded up to ${formatBytes(rounded)},`;
     yield {
       span,
       related,
-      message: `${mention(configuration, PSE)}${rounding} must leave 2 MiB of ${mention(configuration, KMEM)} free; the kernel will cut it to ${formatBytes(room)}.`,
+      message: `${mention(tuning, PSE)}${rounding} must leave 2 MiB of ${mention(tuning, KMEM)} free; the kernel will cut it to ${formatBytes(room)}.`,
       fixes: [
-        preferred(setTo(subject, setting, PSE, room, 'Lower')),
+        safe(setTo(subject, setting, PSE, room, 'Lower')),
         setTo(subject, setting, KMEM, rounded + NON_PSE_BYTES, 'Raise'),
       ],
     };
@@ -53,13 +52,13 @@ export const pseRounded: Rule = {
   summary: 'SEGKMEM_PSE_BYTES is not a multiple of 4 MiB.',
   explanation: 'The kernel rounds it up, so more memory is set aside than the file says.',
   example: { wrong: 'SEGKMEM_PSE_BYTES 5000000\n', right: 'SEGKMEM_PSE_BYTES 8388608\n' },
-  *checkConfiguration(configuration, subject) {
-    const request = readRequest(configuration);
+  *checkTuning(tuning, subject) {
+    const request = readRequest(tuning);
     if (!request || request.rounded > request.room) return;
     const { setting, span, rounded } = request;
     yield {
       span,
-      message: `${mention(configuration, PSE)} will be rounded up to ${formatBytes(rounded)}, a whole number of 4 MiB pages.`,
+      message: `${mention(tuning, PSE)} will be rounded up to ${formatBytes(rounded)}, a whole number of 4 MiB pages.`,
       fixes: [setTo(subject, setting, PSE, rounded, 'Round')],
     };
   },

@@ -18,14 +18,14 @@ export const reservesExceedMemory: Rule = {
     right: '* tunelens: memory=64M\nPAGES_UNLOCK 4000\nMINAMEM 1600\n',
   },
   readsWithMemory: RESERVES,
-  *checkConfiguration(configuration) {
-    const { boot } = configuration;
-    if (!boot || configuration.isInDoubt(...RESERVES, ...MEMORY_TAKERS)) return;
+  *checkTuning(tuning) {
+    const { boot } = tuning;
+    if (!boot || tuning.isInDoubt(...RESERVES, ...MEMORY_TAKERS)) return;
     const { values, generalMemoryBytes } = boot;
     const reserved =
       (values.MINAMEM + values.KMEM_RESV + Math.max(values.PAGES_NODISKMA, values.PAGES_UNLOCK)) * PAGE_BYTES;
     if (reserved < generalMemoryBytes) return;
-    const blamed = blame(configuration, [...RESERVES.toSorted((a, b) => values[b] - values[a]), ...MEMORY_TAKERS]);
+    const blamed = blame(tuning, [...RESERVES.toSorted((a, b) => values[b] - values[a]), ...MEMORY_TAKERS]);
     if (!blamed) return;
     const message = `By estimate the deadlock reserves (${formatBytes(reserved)}) take all ${formatBytes(generalMemoryBytes)} of general memory, so nothing can be locked.`;
     yield { span: blamed.span, related: blamed.related, message };
@@ -40,17 +40,17 @@ export const riskySetting: Rule = {
     'NONLOCKED_MINPG above 0 is a warning. A change to one of the four reserves that guard against deadlock (MINAMEM, ' +
     'KMEM_RESV, PAGES_NODISKMA, PAGES_UNLOCK) is information: the manual keeps them for a hang that has been diagnosed.',
   example: { wrong: 'NONLOCKED_MINPG 2\n', right: '* tunelens: ignore risky-setting\nNONLOCKED_MINPG 2\n' },
-  *checkConfiguration(configuration, { document }) {
-    for (const name of configuration.kernel ? ['NONLOCKED_MINPG', ...RESERVES] : []) {
-      const setting = configuration.settingOf(name);
+  *checkTuning(tuning, { document }) {
+    for (const name of tuning.kernel ? ['NONLOCKED_MINPG', ...RESERVES] : []) {
+      const setting = tuning.settingOf(name);
       const isReserve = name !== 'NONLOCKED_MINPG';
-      if (!setting || (isReserve ? configuration.isAtDefault(name) : (setting.value ?? 0n) <= 0n)) continue;
+      if (!setting || (isReserve ? tuning.isAtDefault(name) : (setting.value ?? 0n) <= 0n)) continue;
       yield {
         span: spanOf(setting),
         severity: isReserve ? 'information' : 'warning',
         message: isReserve
           ? `${name} guards against deadlock; change it only when the analysis of a hang points at it.`
-          : `${mention(configuration, name)} lets a process that cannot be swapped escape aging too, which can deadlock the machine. Leave it at 0.`,
+          : `${mention(tuning, name)} lets a process that cannot be swapped escape aging too, which can deadlock the machine. Leave it at 0.`,
         fixes: [resetToDefault(document, setting.record.name)],
       };
     }

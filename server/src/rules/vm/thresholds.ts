@@ -52,26 +52,23 @@ export const thresholdOrder: Rule = {
     right: '* tunelens: memory=256M\nLOTSFREEBYTES 25165824\n',
   },
   readsWithMemory: [...namesOf(PAGING, SWAPPING, MINIMUM), 'GPGSLO'],
-  *checkConfiguration(configuration) {
-    const { boot } = configuration;
+  *checkTuning(tuning) {
+    const { boot } = tuning;
     if (!boot) return;
     const { pagingThresholdBytes: paging, swappingThresholdBytes: swapping, minimumFreeBytes: minimum } = boot;
-    if (swapping >= paging && !configuration.isInDoubt(...namesOf(PAGING, SWAPPING))) {
+    if (swapping >= paging && !tuning.isInDoubt(...namesOf(PAGING, SWAPPING))) {
       const [[swapFirst, swapSecond], [pageFirst, pageSecond]] = [
         byInfluence(SWAPPING, boot),
         byInfluence(PAGING, boot),
       ];
-      const blamed = blame(configuration, [swapFirst, pageFirst, swapSecond, pageSecond]);
+      const blamed = blame(tuning, [swapFirst, pageFirst, swapSecond, pageSecond]);
       const message = `Swapping would start at ${formatBytes(swapping)} free, no later than paging (${formatBytes(paging)}), so processes are swapped out before paging is tried.`;
       if (blamed) yield { span: blamed.span, related: blamed.related, message };
     }
-    if (
-      minimum <= boot.values.GPGSLO * PAGE_BYTES &&
-      !configuration.isInDoubt('GPGSLO', ...namesOf(SWAPPING, MINIMUM))
-    ) {
+    if (minimum <= boot.values.GPGSLO * PAGE_BYTES && !tuning.isInDoubt('GPGSLO', ...namesOf(SWAPPING, MINIMUM))) {
       const [first, second] = byInfluence(MINIMUM, boot);
-      const blamed = blame(configuration, [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO']);
-      const message = `Minimum free memory (${formatBytes(minimum)}) is no more than ${mention(configuration, 'GPGSLO')}, so there is no cushion above last-ditch swapping.`;
+      const blamed = blame(tuning, [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO']);
+      const message = `Minimum free memory (${formatBytes(minimum)}) is no more than ${mention(tuning, 'GPGSLO')}, so there is no cushion above last-ditch swapping.`;
       if (blamed) yield { span: blamed.span, related: blamed.related, message };
     }
   },
@@ -89,16 +86,15 @@ export const maskedSetting: Rule = {
     right: '* tunelens: memory=256M\nLOTSFREEFRACT 4\nLOTSFREEBYTES 67108864\n',
   },
   readsWithMemory: namesOf(PAGING, SWAPPING, MINIMUM),
-  *checkConfiguration(configuration, subject) {
-    const { boot } = configuration;
+  *checkTuning(tuning, subject) {
+    const { boot } = tuning;
     if (!boot) return;
     for (const pair of [PAGING, SWAPPING, MINIMUM]) {
       const [winner, loser] = byInfluence(pair, boot);
       const [absolute, share] = [boot.values[pair.bytes], shareOf(pair, boot)];
-      const setting = configuration.settingOf(loser);
-      if (!setting || absolute === share || configuration.settingOf(winner) || configuration.isAtDefault(loser))
-        continue;
-      if (configuration.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)))) continue;
+      const setting = tuning.settingOf(loser);
+      if (!setting || absolute === share || tuning.settingOf(winner) || tuning.isAtDefault(loser)) continue;
+      if (tuning.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)))) continue;
       const [granted, asked] = [Math.min(absolute, share), Math.min(Math.max(absolute, share), pair.base(boot))];
       const [verb, needed] =
         winner === pair.bytes
@@ -106,8 +102,8 @@ export const maskedSetting: Rule = {
           : ['Lower', Math.floor(pair.base(boot) / absolute)];
       yield {
         span: spanOf(setting),
-        related: blame(configuration, [loser, winner])?.related,
-        message: `${loser} asks for ${formatBytes(Number.isFinite(share) ? Math.max(absolute, share) : asked)}, but the default ${mention(configuration, winner)} holds ${pair.title} at ${formatBytes(granted)}; the smaller of the two wins.`,
+        related: blame(tuning, [loser, winner])?.related,
+        message: `${loser} asks for ${formatBytes(Number.isFinite(share) ? Math.max(absolute, share) : asked)}, but the default ${mention(tuning, winner)} holds ${pair.title} at ${formatBytes(granted)}; the smaller of the two wins.`,
         fixes: needed >= 1 ? [setTo(subject, setting, winner, needed, verb)] : [],
       };
     }

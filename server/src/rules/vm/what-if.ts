@@ -84,14 +84,14 @@ export const whatIf: Rule = {
     right: '* tunelens: memory=256M whatIf=off\nLOTSFREEBYTES 25165824\n',
   },
   *review(review) {
-    const { configuration } = review;
-    const { kernel, memoryBytes } = configuration;
-    const { kernelOverheadBytes } = configuration.inputs;
+    const { tuning } = review;
+    const { kernel, memoryBytes } = tuning;
+    const { kernelOverheadBytes } = tuning.inputs;
     if (!kernel) return;
     let booted: Boot[] | undefined;
     for (const name of Object.keys(kernel.settings) as VmName[]) {
-      const setting = configuration.settingOf(name);
-      if (!setting || configuration.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
+      const setting = tuning.settingOf(name);
+      if (!setting || tuning.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
       const key = `${memoryBytes ?? ''} ${kernelOverheadBytes} ${name} ${influencesOn(name)
         .map((other) => kernel.settings[other])
         .join()}`;

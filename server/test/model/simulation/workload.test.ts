@@ -17,7 +17,7 @@ function problems(input: unknown): string[] {
 }
 
 function readDoc(name: string): string {
-  return readFileSync(new URL(`../../../docs/${name}`, import.meta.url), 'utf8');
+  return readFileSync(new URL(`../../../../docs/${name}`, import.meta.url), 'utf8');
 }
 
 /** Each property of a JSON schema, at any depth, with its description. */

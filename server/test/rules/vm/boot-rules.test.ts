@@ -74,7 +74,7 @@ describe('kernel space', () => {
   });
 
   test('a line with that error stays out of the model', () => {
-    expect(analysed('UVIRT_EXTENSION 253952\n', { memory: '4G' }).configuration.boot.kernelSpaceBytes).toBe(1024 * MIB);
+    expect(analysed('UVIRT_EXTENSION 253952\n', { memory: '4G' }).tuning.boot.kernelSpaceBytes).toBe(1024 * MIB);
   });
 });
 

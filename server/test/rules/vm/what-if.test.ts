@@ -54,8 +54,8 @@ describe('at boot', () => {
   });
 
   test.each(VM_TUNABLES)('$name gets one note', (tunable) => {
-    const { configuration, subject } = analysed('', { memory: '1G' });
-    const { default: stock, max } = configuration.figuresOf(subject.definitions.find(tunable.name));
+    const { tuning, subject } = analysed('', { memory: '1G' });
+    const { default: stock, max } = tuning.figuresOf(subject.dictionary.find(tunable.name));
     const rules = { 'masked-setting': 'off', 'risky-setting': 'off', 'threshold-order': 'off' };
     expect(notes(`${tunable.name} ${stock < max ? stock + 1n : stock - 1n}\n`, { memory: '1G', rules })).toHaveLength(
       1,
@@ -71,7 +71,7 @@ describe('under load', () => {
     const warnings = underLoad(text, machine).filter(({ severity }) => severity === 'warning');
     expect(warnings.map(brief)).toEqual(['2 warning memory-pressure']);
     expect(warnings[0].message).toMatch(/^Estimate: .* thrashes/);
-    expect(warnings[0].fixes[0].isPreferred).toBeFalsy();
+    expect(warnings[0].fixes[0].isSafe).toBeFalsy();
     expect(
       underLoad(applyEdits(text, warnings[0].fixes[0].edits), machine).filter(({ severity }) => severity === 'warning'),
     ).toEqual([]);

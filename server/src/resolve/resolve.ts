@@ -1,0 +1,81 @@
+// From one file's text to its Subject: the machine, then the system, then the lines, then what each name means.
+import { basename, dirname, join } from 'node:path';
+import { readCommentLayer } from '../machine/comment-layer';
+import { readValueLayer, type Layer, type ReadFile } from '../machine/layer';
+import { mergeLayers } from '../machine/machine';
+import type { FileKind } from '../syntax/dialect';
+import { readDirectives } from '../syntax/directive';
+import { kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
+import type { Source } from '../text/encoding';
+import { dictionaryOf } from './dictionary';
+import { detectKind } from './evidence';
+import { formulasOf, readSettings } from './setting';
+import type { Subject } from './subject';
+import { dialectInStune, identifySystem } from './system';
+import { NO_TREE, parseFile, treeSeenFrom, type ParsedFile, type Tree, type TreeFile } from './tree';
+
+/** What lies around a file. The host answers from the disk and the editor's buffers. */
+export interface Surroundings {
+  readonly read: ReadFile;
+  treeAt(root: string): Tree;
+  /** The nearest tunelens.json at or above a directory. */
+  fileLayerFor(directory: string): Layer | undefined;
+}
+
+export interface Request {
+  /** Absolute; absent for a buffer that has never been saved. */
+  readonly path?: string;
+  readonly source: Source;
+  /** Used where the path does not tell. */
+  readonly kind?: FileKind;
+  /** Strongest first; they outrank the file's comments. */
+  readonly overrides?: readonly Layer[];
+  /** The editor's preferences, which rank last. */
+  readonly fallback?: Layer;
+}
+
+export function resolveSubject(request: Request, surroundings: Surroundings): Subject {
+  const { path, source, overrides = [], fallback } = request;
+  const { read } = surroundings;
+  const kind = (path === undefined ? undefined : kindOfPath(path)) ?? request.kind ?? detectKind(source.text);
+  const file: TreeFile = { path, kind, source };
+  const directory = path === undefined ? undefined : dirname(path);
+  const tree = treeSeenFrom(path === undefined ? NO_TREE : surroundings.treeAt(treeRootOf(path)), file);
+
+  const directives = readDirectives(source.text);
+  const commentLayer = readCommentLayer(directives, { directory, read });
+  const fileLayer = directory === undefined ? undefined : surroundings.fileLayerFor(directory);
+  const weaker = [fileLayer, fallback].filter((layer) => layer !== undefined);
+  const machine = mergeLayers([...overrides, commentLayer, ...weaker]);
+  const isDeclaredHere = [...overrides, commentLayer].some((layer) => layer.fields.dialect);
+  const inherited = isDeclaredHere ? undefined : dialectInStune(read, tree, file);
+  const { dialect, dialectOrigin } = identifySystem(file, tree, machine, inherited);
+
+  const { document } = parseFile(file, dialect);
+  const dictionary = dictionaryOf(tree, dialect, machine.memoryBytes === undefined);
+  const formulas = formulasOf(document, dictionary);
+  const parseOtherStune = (other: string): ParsedFile[] => {
+    const saved = other === path ? undefined : read(other);
+    return !saved || 'reason' in saved ? [] : [parseFile({ path: other, kind: 'stune', source: saved }, dialect)];
+  };
+  return {
+    path,
+    source,
+    document,
+    directives,
+    dialectOrigin,
+    machine,
+    commentLayer,
+    otherLayers: [...overrides, ...weaker],
+    dictionary,
+    formulas,
+    settings: readSettings(document, dictionary, formulas),
+    stunes: () => [...(kind === 'stune' ? [{ path, document }] : []), ...tree.stunePaths.flatMap(parseOtherStune)],
+    runningStune: () =>
+      path && basename(path) === 'stune' ? parseOtherStune(join(dirname(path), RUNNING_STUNE_NAME))[0] : undefined,
+    revise: (revised, overruled) => {
+      const trial = overruled ? [readValueLayer(overruled, { origin: 'the trial', directory, read })] : [];
+      return resolveSubject({ ...request, kind, source: revised, overrides: [...trial, ...overrides] }, surroundings);
+    },
+  };
+}
