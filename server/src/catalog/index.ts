@@ -1,52 +1,33 @@
 import { DIALECT_IDS, type DialectId } from '../syntax/dialect';
-import { OPENSERVER5_TUNABLES } from './openserver5';
-import type { ObsoleteTunable, Tunable } from './tunable';
-import { GENERAL_TUNABLES, INCONFIG_NAMES, OBSOLETE_TUNABLES } from './unixware7';
-import { VM_TUNABLES } from './unixware7/vm';
+import type { Catalog } from './catalog';
+import { coherent } from './coherent';
+import { irix } from './irix';
+import { openserver5 } from './openserver5';
+import { svr4 } from './svr4';
+import { unixware7 } from './unixware7';
 
-/** What Tunelens knows of one system without seeing its files. */
-export interface Catalog {
-  readonly tunables: ReadonlyMap<string, Tunable>;
-  /** Whether it is full enough that a name it lacks is suspect. */
-  readonly isBroad: boolean;
-  readonly obsolete?: ReadonlyMap<string, ObsoleteTunable>;
-  /** Network parameters, which are set with inconfig and not in stune. */
-  readonly inconfigNames?: ReadonlySet<string>;
-  /** A tunable whose name is made to a pattern. */
-  readonly byPattern?: (name: string) => Tunable | undefined;
-}
+export type { Catalog } from './catalog';
+export { counterpartOn } from './counterparts';
 
-function byName<Entry extends { name: string }>(entries: readonly Entry[]): Map<string, Entry> {
-  return new Map(entries.map((entry) => [entry.name, entry]));
-}
+const built: Partial<Record<DialectId, Catalog>> = {};
 
-function unloadDelay(name: string): Tunable | undefined {
-  if (!/^\w+_UNLOAD_DELAY$/.test(name)) return undefined;
-  const summary = 'How long the module with this prefix must sit idle before it may be unloaded.';
-  return {
-    name,
-    group: 'Loadable modules',
-    basis: 'name only',
-    unit: 'seconds',
-    summary,
-    related: ['DEF_UNLOAD_DELAY'],
-  };
-}
-
-const EMPTY: Catalog = { tunables: new Map(), isBroad: false };
-
+/** Each is built when first asked for, to keep that work out of start-up. */
 export const CATALOGS: Readonly<Record<DialectId, Catalog>> = {
-  unixware7: {
-    tunables: byName<Tunable>([...VM_TUNABLES, ...GENERAL_TUNABLES]),
-    isBroad: true,
-    obsolete: byName(OBSOLETE_TUNABLES),
-    inconfigNames: INCONFIG_NAMES,
-    byPattern: unloadDelay,
+  get unixware7() {
+    return (built.unixware7 ??= unixware7());
   },
-  openserver5: { tunables: byName(OPENSERVER5_TUNABLES), isBroad: false },
-  svr4: EMPTY,
-  irix: EMPTY,
-  coherent: EMPTY,
+  get openserver5() {
+    return (built.openserver5 ??= openserver5());
+  },
+  get svr4() {
+    return (built.svr4 ??= svr4(CATALOGS));
+  },
+  get irix() {
+    return (built.irix ??= irix());
+  },
+  get coherent() {
+    return (built.coherent ??= coherent());
+  },
 };
 
 export function systemsThatHave(name: string): DialectId[] {

@@ -1,7 +1,18 @@
 import type { Figure } from './curve';
 
-/** Where a built-in range comes from. Only `manual` is firm enough to make a value an error. */
-export type Basis = 'manual' | 'stock 7.0' | 'MySQL 5.1 manual' | 'name only';
+/** Where an entry comes from, in words that follow "from". Only `manual` is firm enough to make a value an error. */
+export const BASIS_SOURCES = {
+  manual: 'the manual',
+  'stock 7.0': 'a stock UnixWare 7.0 system',
+  'stock 2.01': 'a stock UnixWare 2.01 system',
+  'stock SVR4.0': 'the widest of four stock SVR4.0 systems, which most vendors raised',
+  'MySQL 5.1 manual': 'the MySQL 5.1 manual',
+  'second-hand': "users' notes",
+  'name only': 'a mention of the name',
+  'name unconfirmed': 'reports that do not confirm the name for this release',
+} as const;
+
+export type Basis = keyof typeof BASIS_SOURCES;
 
 /** A default and inclusive limits. A missing figure is not known, or does not apply. */
 export interface Figures {
@@ -20,13 +31,13 @@ export interface Tunable extends Figures {
   readonly unit?: string;
   /** The default of a string tunable. */
   readonly defaultText?: string;
-  /** What it does. */
-  readonly summary: string;
+  /** What it does. Absent where no source makes that sure. */
+  readonly summary?: string;
   /** When to raise or lower it. */
   readonly advice?: string;
   /** What a wrong value costs. */
   readonly risk?: string;
-  /** A caveat about the figures. */
+  /** A caveat about the figures or the meaning. */
   readonly note?: string;
   readonly related?: readonly string[];
   /** The value that means "no limit". */
@@ -58,4 +69,9 @@ export function group<Name extends string>(
 export function range(defaultValue: number | Figure, min: number | Figure, max: number | Figure): Figures {
   const exact = (figure: number | Figure): Figure => (typeof figure === 'number' ? BigInt(figure) : figure);
   return { default: exact(defaultValue), min: exact(min), max: exact(max) };
+}
+
+/** The limits of a tunable whose default is not known. */
+export function limits(min: number | bigint, max: number | bigint): Figures {
+  return { min: BigInt(min), max: BigInt(max) };
 }

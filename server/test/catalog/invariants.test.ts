@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { CATALOGS } from '../../src/catalog';
 import { knownFigure } from '../../src/catalog/curve';
-import { OPENSERVER5_TUNABLES } from '../../src/catalog/openserver5';
 import type { Tunable } from '../../src/catalog/tunable';
-import { GENERAL_TUNABLES, INCONFIG_NAMES, OBSOLETE_TUNABLES } from '../../src/catalog/unixware7';
+import { GENERAL_TUNABLES } from '../../src/catalog/unixware7';
+import { INCONFIG_NAMES } from '../../src/catalog/unixware7/inconfig';
+import { OBSOLETE_TUNABLES } from '../../src/catalog/unixware7/obsolete';
 import { VM_TUNABLES } from '../../src/catalog/unixware7/vm';
 
 const UNIXWARE7_TUNABLES: readonly Tunable[] = [...VM_TUNABLES, ...GENERAL_TUNABLES];
@@ -17,7 +19,8 @@ const rises = (values: readonly (number | bigint)[], strictly = false) =>
 
 describe.each([
   { system: 'UnixWare 7', tunables: UNIXWARE7_TUNABLES, zeroIsAutomatic: false },
-  { system: 'OpenServer 5', tunables: OPENSERVER5_TUNABLES, zeroIsAutomatic: true },
+  { system: 'OpenServer 5', tunables: [...CATALOGS.openserver5.tunables.values()], zeroIsAutomatic: true },
+  { system: 'SVR4', tunables: [...CATALOGS.svr4.tunables.values()], zeroIsAutomatic: false },
 ])('the $system catalog', ({ tunables, zeroIsAutomatic }) => {
   const offenders = (isFaulty: (tunable: Tunable) => unknown) => namesOf(tunables.filter(isFaulty));
 
@@ -40,10 +43,10 @@ describe.each([
     expect(offenders((tunable) => figuresOf(tunable).some((figure) => !rises(sizes(figure), true)))).toEqual([]);
   });
 
-  test('gives limits to exactly the numeric tunables that have a source for them', () => {
-    const hasLimits = ({ min, max }: Tunable) => min !== undefined && max !== undefined;
-    const needsLimits = ({ basis, unit }: Tunable) => basis !== 'name only' && unit !== 'string';
-    expect(offenders((tunable) => hasLimits(tunable) !== needsLimits(tunable))).toEqual([]);
+  test('gives both limits or neither, and only from a source that has figures', () => {
+    const hasNoFigures = ({ basis }: Tunable) => ['name only', 'name unconfirmed', 'second-hand'].includes(basis);
+    expect(offenders(({ min, max }) => (min === undefined) !== (max === undefined))).toEqual([]);
+    expect(offenders((tunable) => hasNoFigures(tunable) && tunable.min !== undefined)).toEqual([]);
   });
 
   test('relates tunables only to others that it holds', () => {
@@ -78,4 +81,16 @@ test.each(['COR', 'CPU', 'DAT', 'FNO', 'FSZ', 'STK', 'VMM'])('S%sLIM and its har
   expect(soft!.related).toContain(hard!.name);
   expect(hard!.related).toContain(soft!.name);
   expect([soft!.unlimited, hard!.unlimited]).toEqual([0x7fffffffn, 0x7fffffffn]);
+});
+
+test('each UnixWare 7 tunable has a meaning, and limits unless only its name is known', () => {
+  const lacksLimits = ({ basis, unit, min }: Tunable) =>
+    basis !== 'name only' && unit !== 'string' && min === undefined;
+  expect(namesOf(UNIXWARE7_TUNABLES.filter((tunable) => !tunable.summary || lacksLimits(tunable)))).toEqual([]);
+});
+
+test('each meaning that SVR4 borrows is there to borrow', () => {
+  const borrowers = [...CATALOGS.svr4.tunables.values()].filter(({ note }) => note);
+  expect(namesOf(borrowers)).toContain('SFNOLIM');
+  expect(namesOf(borrowers.filter(({ summary }) => !summary))).toEqual([]);
 });

@@ -1,15 +1,16 @@
+import { byName, type Catalog } from '../catalog';
 import type { Tunable } from '../tunable';
 import { DMA, DRIVERS, INPUT_OUTPUT, LOADABLE_MODULES } from './devices';
 import { BUFFER_CACHE, FILESYSTEM_TYPES, FILESYSTEMS } from './filesystems';
+import { INCONFIG_NAMES } from './inconfig';
 import { MESSAGES, SEMAPHORES, SHARED_MEMORY } from './ipc';
 import { GENERAL_KERNEL, KERNEL_MEMORY, XENIX } from './kernel';
 import { NETWORK_DRIVERS, NFS_AND_RPC, STREAMS } from './networking';
+import { OBSOLETE_TUNABLES } from './obsolete';
 import { PROCESS_LIMITS, RESOURCE_LIMITS } from './processes';
 import { CACHE_AFFINITY, SCHEDULER } from './scheduling';
 import { SECURITY } from './security';
-
-export { INCONFIG_NAMES } from './inconfig';
-export { OBSOLETE_TUNABLES } from './obsolete';
+import { VM_TUNABLES } from './vm';
 
 /** The UnixWare 7 tunables outside the VM model. */
 export const GENERAL_TUNABLES: readonly Tunable[] = [
@@ -35,3 +36,25 @@ export const GENERAL_TUNABLES: readonly Tunable[] = [
   ...SECURITY,
   ...XENIX,
 ];
+
+function unloadDelay(name: string): Tunable | undefined {
+  if (!/^\w+_UNLOAD_DELAY$/.test(name)) return undefined;
+  return {
+    name,
+    group: 'Loadable modules',
+    basis: 'name only',
+    unit: 'seconds',
+    summary: 'How long the module with this prefix must sit idle before it may be unloaded.',
+    related: ['DEF_UNLOAD_DELAY'],
+  };
+}
+
+export function unixware7(): Catalog {
+  return {
+    tunables: byName<Tunable>([...VM_TUNABLES, ...GENERAL_TUNABLES]),
+    isBroad: true,
+    obsolete: byName(OBSOLETE_TUNABLES),
+    inconfigNames: INCONFIG_NAMES,
+    byPattern: unloadDelay,
+  };
+}

@@ -1,5 +1,5 @@
 import { curve } from '../curve';
-import { group, range } from '../tunable';
+import { group, limits, range } from '../tunable';
 
 export const PROCESS_LIMITS = group('Process limits', 'manual', {
   NPROC: {
@@ -99,33 +99,38 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
     related: ['HFNOLIM'],
   },
   HFNOLIM: {
+    ...limits(20, 2048),
     ...DESCRIPTORS,
-    basis: 'name only',
+    basis: 'stock 2.01',
     summary: 'How far an unprivileged process may raise its limit on open files.',
     related: ['SFNOLIM'],
   },
   SFSZLIM: {
+    ...limits(0x100000, INFINITY),
     ...BYTES,
-    basis: 'name only',
+    basis: 'stock 2.01',
     summary: 'The largest file a process may write unless it raises its own limit.',
     advice: 'Raise it, with HFSZLIM, before database files or archives outgrow it.',
     related: ['HFSZLIM'],
   },
   HFSZLIM: {
+    ...limits(0x100000, INFINITY),
     ...BYTES,
-    basis: 'name only',
+    basis: 'stock 2.01',
     summary: 'How far an unprivileged process may raise its file size limit.',
     related: ['SFSZLIM'],
   },
   SSTKLIM: {
+    ...limits(0x2000, INFINITY),
     ...BYTES,
-    basis: 'name only',
+    basis: 'stock 2.01',
     summary: 'How large the stack of a process may grow unless it raises its own limit.',
     related: ['HSTKLIM', 'SVMMLIM'],
   },
   HSTKLIM: {
+    ...limits(0x2000, INFINITY),
     ...BYTES,
-    basis: 'name only',
+    basis: 'stock 2.01',
     summary: 'How far an unprivileged process may raise its stack limit.',
     related: ['SSTKLIM'],
   },

@@ -1,7 +1,7 @@
 // What there is to say about a tunable. Hover, completion and `explain` are made of these parts.
 import { relative } from 'node:path';
 import { knownFigure, movesWithMemory } from '../../catalog/curve';
-import type { Basis, ObsoleteTunable } from '../../catalog/tunable';
+import { BASIS_SOURCES, type ObsoleteTunable } from '../../catalog/tunable';
 import { describeValue, inHumanUnits, withUnit } from '../../catalog/units';
 import { acrossSizes, REFERENCE_SIZES, sizesNote } from '../../model/consequences';
 import { COLUMNS, type Column } from '../../syntax/dialect';
@@ -14,13 +14,6 @@ import type { Dictionary } from '../../resolve/dictionary';
 import { generationOf } from '../../resolve/mentions';
 import type { Paragraph } from '../../text/markup';
 import { ownDescription } from './descriptions';
-
-const BASIS_WORDS: Readonly<Record<Basis, string>> = {
-  manual: 'from the manual',
-  'stock 7.0': 'range from a stock UnixWare 7.0 system',
-  'MySQL 5.1 manual': 'figures from the MySQL 5.1 manual',
-  'name only': 'no figures are known',
-};
 
 /** Large sizes and masks read better in hex, which is how the manuals print them. */
 export function spellFigure(value: bigint, { builtIn, isAutotuned }: Definition): string {
@@ -98,7 +91,7 @@ export function describeOrigin(
   { tree, dialect }: Dictionary,
 ): string {
   if (!site || hasBuiltInFigures)
-    return `Built in for ${dialect.title}: ${BASIS_WORDS[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
+    return `Built in for ${dialect.title}, from ${BASIS_SOURCES[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
   const file =
     site.file.path !== undefined && tree.root !== undefined
       ? excerpt(relative(tree.root, site.file.path), 80)

@@ -1,0 +1,49 @@
+import { DIALECT_IDS, type DialectId } from '../syntax/dialect';
+
+/** One limit under each system's name for it, in the order of DIALECT_IDS. */
+const COUNTERPARTS: readonly (readonly (string | null)[])[] = [
+  ['NPROC', 'MAX_PROC', 'NPROC', 'nproc'],
+  ['MAXUP', 'MAXUP', 'MAXUP', 'maxup'],
+  ['NGROUPS_MAX', 'NGROUPS', 'NGROUPS_MAX', 'ngroups_max'],
+  ['ARG_MAX', null, 'ARG_MAX', 'ncargs'],
+  ['SHLBMAX', null, 'SHLBMAX', 'shlbmax'],
+  ['SFNOLIM', 'NOFILES', 'SFNOLIM', 'rlimit_nofile_cur'],
+  ['HFNOLIM', null, 'HFNOLIM', 'rlimit_nofile_max'],
+  ['SFSZLIM', 'ULIMIT', 'SFSZLIM', 'rlimit_fsize_cur'],
+  ['HFSZLIM', null, 'HFSZLIM', 'rlimit_fsize_max'],
+  ['SCORLIM', null, 'SCORLIM', 'rlimit_core_cur'],
+  ['HCORLIM', null, 'HCORLIM', 'rlimit_core_max'],
+  ['SCPULIM', null, 'SCPULIM', 'rlimit_cpu_cur'],
+  ['HCPULIM', null, 'HCPULIM', 'rlimit_cpu_max'],
+  ['SDATLIM', null, 'SDATLIM', 'rlimit_data_cur'],
+  ['HDATLIM', null, 'HDATLIM', 'rlimit_data_max'],
+  ['SSTKLIM', null, 'SSTKLIM', 'rlimit_stack_cur'],
+  ['HSTKLIM', null, 'HSTKLIM', 'rlimit_stack_max'],
+  ['SVMMLIM', null, 'SVMMLIM', 'rlimit_vmem_cur'],
+  ['HVMMLIM', null, 'HVMMLIM', 'rlimit_vmem_max'],
+  ['FLCKREC', 'MAX_FLCKREC', 'FLCKREC'],
+  ['DNLCSIZE', 'CACHEENTS', null, 'ncsize'],
+  ['S5NINODE', null, 'NS5INODE'],
+  [null, 'MAX_FILE', 'NFILE'],
+  [null, 'MAX_INODE', 'NINODE'],
+  [null, 'MAX_REGION', 'NREGION'],
+  ['SHMSEG', 'SHMSEG', 'SHMSEG', 'sshmseg'],
+  [null, 'GPGSLO', 'GPGSLO', 'gpgslo'],
+  [null, 'GPGSHI', 'GPGSHI', 'gpgshi'],
+];
+
+/** IRIX writes these in lower case, and the others in upper. */
+const SAME_BUT_FOR_CASE = /^(?:SHM(?:MAX|MIN|MNI)|SEM(?:MNI|MNS|MSL|OPM|UME|VMX|AEM)|MSG(?:MAX|MNB|MNI|SEG|SSZ|TQL))$/i;
+
+function nameOn(dialect: DialectId, name: string): string | null | undefined {
+  const row = COUNTERPARTS.find((names) => names.includes(name));
+  if (row) return row[DIALECT_IDS.indexOf(dialect)];
+  if (dialect === 'coherent' || !SAME_BUT_FOR_CASE.test(name)) return undefined;
+  return dialect === 'irix' ? name.toLowerCase() : name.toUpperCase();
+}
+
+/** This system's name for what another system calls `name`, where the two differ. Their units may differ too. */
+export function counterpartOn(dialect: DialectId, name: string): string | undefined {
+  const counterpart = nameOn(dialect, name) ?? undefined;
+  return counterpart === name ? undefined : counterpart;
+}

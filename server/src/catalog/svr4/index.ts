@@ -1,0 +1,16 @@
+import { byName, type Catalog } from '../catalog';
+import { limits, type Tunable } from '../tunable';
+import { stockLimits } from './limits';
+import { meanings, type Descendants } from './meanings';
+
+export function svr4(descendants: Descendants): Catalog {
+  const known = meanings(descendants);
+  const tunables = Object.entries(stockLimits()).map(([name, [min, max]]): Tunable => ({
+    name,
+    group: 'Stock SVR4.0',
+    basis: 'stock SVR4.0',
+    ...limits(min, max),
+    ...known.get(name),
+  }));
+  return { tunables: byName(tunables), isBroad: false };
+}
