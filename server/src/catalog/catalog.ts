@@ -1,10 +1,27 @@
 import type { ObsoleteTunable, Tunable } from './tunable';
 
+/** How a script changes a system's settings. */
+export interface IdtuneCommands {
+  /** Where the tools must be run from, if that matters. */
+  readonly workingDirectory?: string;
+  /** The file that idtune edits. */
+  readonly stunePath: string;
+  /** Whether `idtune -d` exists. */
+  readonly canReset: boolean;
+  /** Whether idtune may refuse a value outside the limits, even an automatic default. */
+  readonly checksRange: boolean;
+  /** It asks no question. */
+  readonly rebuild: string;
+}
+
 /** What Tunelens knows of one system without seeing its files. */
 export interface Catalog {
   readonly tunables: ReadonlyMap<string, Tunable>;
   /** Whether it is full enough that a name it lacks is suspect. */
   readonly isBroad: boolean;
+  /** Where the system keeps its own definitions. */
+  readonly definitionsPath: string;
+  readonly idtune?: IdtuneCommands;
   readonly obsolete?: ReadonlyMap<string, ObsoleteTunable>;
   /** Network parameters, which are set with inconfig and not in stune. */
   readonly inconfigNames?: ReadonlySet<string>;

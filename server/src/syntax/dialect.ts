@@ -5,12 +5,6 @@ export type FileKind = 'stune' | 'mtune' | 'autotune' | 'dtune';
 export type Column = 'default' | 'min' | 'max';
 export const COLUMNS: readonly Column[] = ['default', 'min', 'max'];
 
-export interface IdtuneCommands {
-  /** Whether `idtune -d` exists. */
-  readonly canReset: boolean;
-  readonly rebuild: string;
-}
-
 /** All that sets one system's files apart. An absent feature is off, and an unknown limit is not enforced. */
 export interface Dialect {
   readonly id: DialectId;
@@ -44,7 +38,6 @@ export interface Dialect {
   /** A faulty setting is skipped, so a later one of the same name can take effect. */
   readonly skipsBadSettings?: boolean;
   readonly hasVmModel?: boolean;
-  readonly idtune?: IdtuneCommands;
 }
 
 const COMMON = {
@@ -67,14 +60,12 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     strictLayout: true,
     stringDefinitions: true,
     hasVmModel: true,
-    idtune: { canReset: true, rebuild: '/etc/conf/bin/idbuild -B' },
   },
   openserver5: {
     ...COMMON,
     id: 'openserver5',
     title: 'OpenServer 5',
     quotedStrings: true,
-    idtune: { canReset: false, rebuild: 'cd /etc/conf/cf.d && ./link_unix' },
   },
   svr4: {
     ...COMMON,
@@ -84,7 +75,6 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     longestLine: { bytes: 98, severity: 'warning' },
     bareStune: true,
     formulas: true,
-    idtune: { canReset: false, rebuild: '/etc/conf/bin/idbuild' },
   },
   irix: {
     ...COMMON,
@@ -105,6 +95,5 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     commentMarkers: ['#'],
     columns: ['min', 'default', 'max'],
     longestName: 20,
-    idtune: { canReset: false, rebuild: '/etc/conf/bin/idmkcoh' },
   },
 };

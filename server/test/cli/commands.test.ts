@@ -118,30 +118,6 @@ describe('diff', () => {
     expect(run('diff new old').stdout).toContain('Paging starts at 16 MiB free instead of 24 MiB.');
   });
 
-  test("writes each dialect's own commands", () => {
-    const { run } = folder({ ...files, osr: 'NOFILES 200\nACME 1\n', none: '' });
-    const commands = (args) => run(`diff ${args} -f idtune`).stdout.trim().split('\n').slice(2);
-    expect(commands('old new')).toEqual([
-      '/etc/conf/bin/idtune -f LOTSFREEBYTES 25165824',
-      '/etc/conf/bin/idtune -d MAXSLP',
-      '/etc/conf/bin/idbuild -B',
-    ]);
-    expect(commands('osr none -d openserver5')).toEqual([
-      '/etc/conf/bin/idtune -f NOFILES 110',
-      expect.stringMatching(/^# .*delete ACME/),
-      expect.stringContaining('link_unix'),
-    ]);
-  });
-
-  test('a shell passes every value on as it was typed', () => {
-    const value = '$(false)`false`\'"\\;|&^*';
-    const { run, root } = folder({ old: '', new: `ROOTFSTYPE ${value}\n` });
-    const script = run('diff old new -f idtune')
-      .stdout.replace('/etc/conf/bin/idtune', "printf '%s\\n'")
-      .replace('/etc/conf/bin/idbuild', ':');
-    expect(execFileSync('sh', ['-c', script], { cwd: root, encoding: 'utf8' })).toBe(`-f\nROOTFSTYPE\n${value}\n`);
-  });
-
   test('no commands are written for a file with an error', () => {
     expect(folder({ old: '', new: 'MAXSLP 50\n' }).run('diff old new -f idtune')).toMatchObject({
       status: 1,

@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog';
 
 export function irix(): Catalog {
-  return { tunables: new Map(), isBroad: false };
+  return { tunables: new Map(), isBroad: false, definitionsPath: '/var/sysgen/mtune' };
 }

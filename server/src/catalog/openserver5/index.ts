@@ -23,6 +23,13 @@ export function openserver5(): Catalog {
   return {
     tunables: byName(GROUPS.flatMap((group) => group())),
     isBroad: false,
+    definitionsPath: '/etc/conf/cf.d/mtune',
+    idtune: {
+      stunePath: '/etc/conf/cf.d/stune',
+      canReset: false,
+      checksRange: false,
+      rebuild: 'cd /etc/conf/cf.d && ./link_unix -y',
+    },
     obsolete: byName([
       { name: 'STRLOFRAC', summary: 'It set the share of STREAMS buffers open to requests of low priority.' },
       { name: 'STRMEDFRAC', summary: 'It set the share of STREAMS buffers open to requests of medium priority.' },

@@ -12,5 +12,10 @@ export function svr4(descendants: Descendants): Catalog {
     ...limits(min, max),
     ...known.get(name),
   }));
-  return { tunables: byName(tunables), isBroad: false };
+  return {
+    tunables: byName(tunables),
+    isBroad: false,
+    definitionsPath: '/etc/conf/cf.d/mtune',
+    idtune: { stunePath: '/etc/conf/cf.d/stune', canReset: false, checksRange: true, rebuild: '/etc/conf/bin/idbuild' },
+  };
 }

@@ -53,6 +53,13 @@ export function unixware7(): Catalog {
   return {
     tunables: byName<Tunable>([...VM_TUNABLES, ...GENERAL_TUNABLES]),
     isBroad: true,
+    definitionsPath: '/etc/conf/cf.d/mtune',
+    idtune: {
+      stunePath: '/etc/conf/cf.d/stune',
+      canReset: true,
+      checksRange: true,
+      rebuild: '/etc/conf/bin/idbuild -B',
+    },
     obsolete: byName(OBSOLETE_TUNABLES),
     inconfigNames: INCONFIG_NAMES,
     byPattern: unloadDelay,

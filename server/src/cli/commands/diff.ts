@@ -57,8 +57,9 @@ function asJson({ settings, consequences, limits, sizes }: Difference): object {
 }
 
 function printScript({ settings }: Difference, target: Analysis, name: string): void {
-  const { idtune, title } = target.subject.document.dialect;
-  if (!idtune) throw new UsageError(`${title} has no idtune; copy the stune into place and rebuild the kernel`);
+  const { catalog, dialect } = target.subject.dictionary;
+  const { idtune } = catalog;
+  if (!idtune) throw new UsageError(`${dialect.title} has no idtune; copy the stune into place and rebuild the kernel`);
   // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
   const error = target.findings.find(({ severity, path }) => severity === 'error' && path === undefined);
   if (error) {
