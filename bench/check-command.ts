@@ -1,27 +1,33 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { BENCH, TUNELENS } from './paths';
-import { peakMemoryIn } from './peak-memory';
+import type { Build } from './builds';
+import { BENCH } from './paths';
+import { peakMemoryIn } from './process-status';
 
 export interface CheckRun {
   readonly time: number;
   readonly memory: number;
-  /** How many findings had the code that was asked about. */
-  readonly findings: number;
+  readonly diagnostics: readonly { readonly code: string; readonly message: string }[];
+  readonly stderr: string;
 }
 
-/** Runs `tunelens check` on a path as a new process. */
-export function runCheck(path: string, code: string): CheckRun {
-  const args = ['--require', join(BENCH, 'exit-probe.cjs'), TUNELENS, 'check', '--format', 'json', path];
+/** Runs `tunelens check` as a new process. The caller must see that it found what the input holds. */
+export function runCheck({ label, launcher }: Build, ...args: string[]): CheckRun {
+  const command = ['--require', join(BENCH, 'exit-probe.cjs'), launcher, 'check', '--format', 'json', ...args];
   const started = performance.now();
-  const { status, stdout, stderr, output } = spawnSync(process.execPath, args, {
+  const { signal, stdout, stderr, output } = spawnSync(process.execPath, command, {
     encoding: 'utf8',
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   const time = performance.now() - started;
-  if (status !== 0 && status !== 1) throw new Error(`tunelens check failed: ${stderr}`);
-  const { diagnostics } = JSON.parse(stdout) as { diagnostics: { code: string }[] };
-  const findings = diagnostics.filter((diagnostic) => diagnostic.code === code).length;
-  return { time, memory: peakMemoryIn(output[3] ?? ''), findings };
+  if (signal) throw new Error(`${label}: tunelens check ended with ${signal}. ${stderr}`);
+  const { diagnostics = [] } = JSON.parse(stdout || '{}') as Partial<CheckRun>;
+  return { time, memory: peakMemoryIn(output[3] ?? ''), diagnostics, stderr };
+}
+
+/** A run that skipped the work must not count as a fast one. */
+export function requireFindings({ diagnostics, stderr }: CheckRun, code: string, least: number): void {
+  const found = diagnostics.filter((diagnostic) => diagnostic.code === code).length;
+  if (found < least) throw new Error(`tunelens check gave ${found} ${code} findings instead of ${least}. ${stderr}`);
 }

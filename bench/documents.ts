@@ -71,6 +71,22 @@ export function stuneDocument(directory: string, heading: readonly string[]): Do
   return saved(join(directory, 'stune'), 'stune', lines, pagingThreshold);
 }
 
+/** Eight lines under a workload, which thrashes at even versions and runs well at odd ones. */
+export function loadedDocument(directory: string): Document {
+  const lineAt = (version: number): string => `DEDICATED_MEMORY\t${(version % 2 === 0 ? 98304 : 4096) + version}`;
+  const lines = [
+    '* tunelens: memory=512M workload=timesharing',
+    lineAt(0),
+    'LOTSFREEBYTES\t25165824',
+    'DESFREEBYTES\t10485760',
+    'PAGEOUTRATE\t600',
+    'SEGMAP_AGE_TIME\t90',
+    'MAXRSS\t0x4000',
+    'MAXSLP\t5',
+  ];
+  return saved(join(directory, 'stune'), 'stune', lines, lineAt);
+}
+
 export function tomlDocument(directory: string): Document {
   const lineAt = (version: number): string => `edited = ${version}`;
   const head = [lineAt(0), 'repeated = 1', 'repeated = 2'];

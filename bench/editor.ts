@@ -1,5 +1,5 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
+import { EventEmitter, on, once } from 'node:events';
 import { dirname } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +7,7 @@ import {
   createMessageConnection,
   TextDocumentSyncKind,
   type ClientCapabilities,
+  type Diagnostic,
   type Hover,
   type InitializeResult,
   type MessageConnection,
@@ -83,7 +84,7 @@ export class Editor {
     this.connection.onNotification('textDocument/publishDiagnostics', (published: PublishDiagnosticsParams) => {
       // A server that sends no version is matched by order.
       const current = published.uri === this.uri && (published.version ?? this.version) === this.version;
-      if (current && published.diagnostics.length > 0) this.events.emit('published');
+      if (current) this.events.emit('published', published.diagnostics);
     });
     this.connection.onUnhandledProgress(({ value }) => this.events.emit((value as { kind: ProgressKind }).kind));
     this.connection.listen();
@@ -101,18 +102,24 @@ export class Editor {
     await this.connection.sendNotification('initialized', {});
     const { uri, version } = this;
     const textDocument = { uri, version, languageId: this.document.languageId, text: joinLines(this.lines) };
-    await Promise.all([
-      this.next('published'),
-      this.connection.sendNotification('textDocument/didOpen', { textDocument }),
-    ]);
+    await Promise.all([this.published(), this.connection.sendNotification('textDocument/didOpen', { textDocument })]);
   }
 
-  /** Resolves at the next diagnostics for the current version, or at the next progress report of a kind. */
-  async next(event: 'published' | ProgressKind): Promise<void> {
-    const complain = (): boolean => this.events.emit('error', new Error(`The server sent no "${event}" message.`));
+  private async waitFor(event: string, isWanted: (payload: never) => boolean): Promise<void> {
+    const complain = (): boolean => this.events.emit('error', new Error(`No "${event}" message came as expected.`));
     const deadline = setTimeout(complain, PATIENCE_MS).unref();
-    await once(this.events, event);
+    for await (const [payload] of on(this.events, event)) if (isWanted(payload as never)) break;
     clearTimeout(deadline);
+  }
+
+  /** Resolves when diagnostics that pass a test are published for the current version. */
+  published(isWanted = (diagnostics: readonly Diagnostic[]): boolean => diagnostics.length > 0): Promise<void> {
+    return this.waitFor('published', isWanted);
+  }
+
+  /** Resolves at the next progress report of a kind. */
+  progress(kind: ProgressKind): Promise<void> {
+    return this.waitFor(kind, () => true);
   }
 
   /** Gives the edited line a new value, without waiting for an answer. */
@@ -130,7 +137,7 @@ export class Editor {
   /** Makes edits one after another, and returns how many milliseconds each waited for its diagnostics. */
   async edit(times: number): Promise<number[]> {
     const waits: number[] = [];
-    while (waits.length < times) waits.push(await timed(() => Promise.all([this.next('published'), this.type()])));
+    while (waits.length < times) waits.push(await timed(() => Promise.all([this.published(), this.type()])));
     return waits;
   }
 

@@ -1,20 +1,20 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildBaseline, buildToday, type Build } from './builds';
 import { environment } from './environment';
 import { sectionReport, table } from './markdown';
-import { ROOT } from './paths';
 import type { Section } from './section';
 import { hosts } from './sections/hosts';
 import { hover } from './sections/hover';
 import { leaks } from './sections/leaks';
+import { lines } from './sections/lines';
 import { peers } from './sections/peers';
 import { simulation } from './sections/simulation';
 import { tree } from './sections/tree';
-import { unknownNames } from './sections/unknown-names';
+import { verdict } from './sections/verdict';
 
-const SECTIONS: readonly Section[] = [peers, tree, hover, leaks, simulation, hosts, unknownNames];
+const SECTIONS: readonly Section[] = [peers, tree, hover, leaks, simulation, verdict, hosts, lines];
 
 function sectionNamed(name: string): Section {
   const section = SECTIONS.find((candidate) => candidate.name === name);
@@ -22,22 +22,29 @@ function sectionNamed(name: string): Section {
   throw new Error(`There is no section "${name}". Choose from: ${SECTIONS.map((each) => each.name).join(', ')}.`);
 }
 
-async function report(section: Section): Promise<string> {
-  const scratch = mkdtempSync(join(tmpdir(), 'tunelens-bench-'));
-  try {
-    return sectionReport(section.title, await section.run(scratch));
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
+async function runSections(sections: readonly Section[], folder: string): Promise<void> {
+  const today = buildToday();
+  let built: Build | undefined;
+  const baseline = (): Build => (built ??= buildBaseline(join(folder, 'baseline')));
+  for (const section of sections) {
+    const scratch = join(folder, section.name);
+    mkdirSync(scratch);
+    const results = await section.run({ scratch, today, baseline });
+    console.log(`\n${sectionReport(section.title, results)}`);
   }
 }
 
 /** A missed target is a result, not a failure: the exit status says only whether everything could be measured. */
 async function main(names: readonly string[]): Promise<void> {
   if (process.platform !== 'linux') throw new Error('The bench reads peak memory from /proc, so it needs Linux.');
-  const sections = names.length > 0 ? names.map(sectionNamed) : SECTIONS;
+  const sections = names.length > 0 ? [...new Set(names)].map(sectionNamed) : SECTIONS;
   console.log(`## Machine\n\n${table([['Part', 'Used'], ...environment()])}`);
-  execFileSync('npm', ['run', '--silent', 'build'], { cwd: ROOT, stdio: ['ignore', process.stderr, process.stderr] });
-  for (const section of sections) console.log(`\n${await report(section)}`);
+  const folder = mkdtempSync(join(tmpdir(), 'tunelens-bench-'));
+  try {
+    await runSections(sections, folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {

@@ -3,4 +3,3 @@ import { join } from 'node:path';
 export const BENCH = __dirname;
 export const ROOT = join(BENCH, '..');
 export const PEERS = join(BENCH, 'peers');
-export const TUNELENS = join(ROOT, 'dist', 'tunelens.js');

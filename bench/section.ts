@@ -1,3 +1,5 @@
+import type { Build } from './builds';
+
 export interface Target {
   readonly claim: string;
   readonly measured: string;
@@ -12,12 +14,19 @@ export interface Results {
   readonly targets: readonly Target[];
 }
 
+export interface Setup {
+  /** An empty directory that is deleted afterwards. */
+  readonly scratch: string;
+  readonly today: Build;
+  /** Built when first asked for. */
+  readonly baseline: () => Build;
+}
+
 export interface Section {
   /** What selects it on the command line. */
   readonly name: string;
   readonly title: string;
-  /** `scratch` is an empty directory that is deleted afterwards. */
-  run(scratch: string): Results | Promise<Results>;
+  run(setup: Setup): Results | Promise<Results>;
 }
 
 /** The target that `value` is at most `factor` times `reference`. */
@@ -25,5 +34,16 @@ export function withinFactor(claim: string, value: number, reference: number, fa
   return { claim, measured: `${(value / reference).toFixed(2)} times`, met: value <= reference * factor };
 }
 
+/** The target that `cost` is at least `factor` times smaller than it was `before`. */
+export function betterByFactor(claim: string, cost: number, before: number, factor: number): Target {
+  return { claim, measured: `${(before / cost).toFixed(2)} times`, met: cost * factor <= before };
+}
+
 /** Ten times the work counts as linear while it costs at most this many times as much. */
 export const LINEAR_FACTOR = 12;
+
+/** The times are those for an input of size 1, which shows the fixed cost, and for two sizes a factor of ten apart. */
+export function growsLinearly(unit: string, fixed: number, small: number, large: number): Target {
+  const claim = `Ten times the ${unit} take at most ${LINEAR_FACTOR} times the time, less that of one`;
+  return withinFactor(claim, large - fixed, small - fixed, LINEAR_FACTOR);
+}

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { BENCH, PEERS, TUNELENS } from './paths';
+import { npm, type Build } from './builds';
+import { BENCH, PEERS } from './paths';
 import { dependencies as PEER_VERSIONS } from './peers/package.json';
 import { installedVersion } from './environment';
 
@@ -13,7 +13,9 @@ export interface Server {
   readonly probed?: boolean;
 }
 
-export const TUNELENS_SERVER: Server = { command: process.execPath, args: [TUNELENS, 'lsp', '--stdio'] };
+export function tunelensServer({ launcher }: Build): Server {
+  return { command: process.execPath, args: [launcher, 'lsp', '--stdio'] };
+}
 
 export const FLOOR_SERVER: Server = { command: process.execPath, args: [join(BENCH, 'floor-server.cjs'), '--stdio'] };
 
@@ -37,8 +39,7 @@ export function tombiServer(): Server {
 export function installPeers(): string[] {
   const pinned = Object.entries(PEER_VERSIONS);
   if (pinned.some(([name, version]) => installedVersion(PEERS, name) !== version)) {
-    const args = ['install', '--ignore-scripts', '--loglevel=error'];
-    execFileSync('npm', args, { cwd: PEERS, stdio: ['ignore', process.stderr, process.stderr] });
+    npm(PEERS, 'install', '--ignore-scripts', '--loglevel=error');
   }
   return pinned.map(([name, version]) => `${name} ${version}`);
 }

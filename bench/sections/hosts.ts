@@ -1,10 +1,22 @@
 import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { measureGrowth } from '../growth';
+import type { Build } from '../builds';
+import { requireFindings, runCheck } from '../check-command';
+import { count, mebibytes, milliseconds } from '../markdown';
 import { ROOT } from '../paths';
-import type { Section } from '../section';
+import { interleave } from '../sampling';
+import { betterByFactor, growsLinearly, type Section } from '../section';
 
 const HOST_TREE = join(ROOT, 'test-fixtures', 'unixware7');
+const HOSTS = 1000;
+const ROUNDS = 3;
+const SPEED_FACTOR = 3;
+
+interface Subject {
+  readonly build: Build;
+  readonly size: number;
+  readonly path: string;
+}
 
 function writeHosts(directory: string, hosts: number): string {
   for (let host = 0; host < hosts; host++) {
@@ -15,18 +27,46 @@ function writeHosts(directory: string, hosts: number): string {
   return directory;
 }
 
+function measure({ build, size, path }: Subject): Record<'time' | 'memory', number> {
+  const run = runCheck(build, path);
+  requireFindings(run, 'out-of-range', size);
+  return { time: run.time, memory: run.memory };
+}
+
 export const hosts: Section = {
   name: 'hosts',
   title: 'Many hosts in one command',
-  run: (scratch) =>
-    measureGrowth({
-      unit: 'Hosts',
-      size: 100,
-      write: (size) => writeHosts(join(scratch, String(size)), size),
-      code: 'out-of-range',
-      leastFindings: (size) => size,
-      // The large run takes many seconds, which evens out noise by itself.
-      rounds: 1,
-      method: 'Each host is a copy of test-fixtures/unixware7 with a faulty setting of its own.',
-    }),
+  async run({ scratch, today, baseline }) {
+    const sized = (size: number): Subject => ({
+      build: today,
+      size,
+      path: writeHosts(join(scratch, String(size)), size),
+    });
+    const [one, tenth, all] = [sized(1), sized(HOSTS / 10), sized(HOSTS)];
+    const before = { ...all, build: baseline() };
+    const subjects = [one, tenth, all, before];
+    const of = await interleave(subjects, ROUNDS, measure);
+
+    return {
+      method:
+        'Each host is a copy of test-fixtures/unixware7 with a faulty setting of its own. Medians of ' +
+        `${ROUNDS} interleaved runs of \`tunelens check --format json\`, start-up included.`,
+      table: [
+        ['Build', 'Hosts', 'Time', 'Peak memory'],
+        ...subjects.map((subject) => {
+          const { time, memory } = of(subject);
+          return [subject.build.label, count(subject.size), milliseconds(time), mebibytes(memory)];
+        }),
+      ],
+      targets: [
+        betterByFactor(
+          `${count(HOSTS)} hosts ${SPEED_FACTOR} times as fast as ${before.build.label.toLowerCase()}`,
+          of(all).time,
+          of(before).time,
+          SPEED_FACTOR,
+        ),
+        growsLinearly('hosts', of(one).time, of(tenth).time, of(all).time),
+      ],
+    };
+  },
 };

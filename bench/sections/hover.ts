@@ -5,7 +5,7 @@ import { Editor } from '../editor';
 import { count, milliseconds } from '../markdown';
 import { median, percentile, timed } from '../sampling';
 import type { Section } from '../section';
-import { TUNELENS_SERVER } from '../servers';
+import { tunelensServer } from '../servers';
 
 const SIMULATIONS = 3;
 const IDLE_HOVERS = 200;
@@ -27,9 +27,9 @@ async function hoverDuringSimulations(editor: Editor): Promise<number[]> {
   const waits: number[] = [];
   for (let run = 0; run < SIMULATIONS; run++) {
     await editor.edit(1);
-    await editor.next('begin');
+    await editor.progress('begin');
     let running = true;
-    const ended = editor.next('end').finally(() => (running = false));
+    const ended = editor.progress('end').finally(() => (running = false));
     const [during] = await Promise.all([hoverWhile(editor, () => running), ended]);
     waits.push(...during);
   }
@@ -43,13 +43,13 @@ function row(label: string, waits: readonly number[]): string[] {
 export const hover: Section = {
   name: 'hover',
   title: 'Hover while a simulation runs',
-  async run(scratch) {
+  async run({ scratch, today }) {
     const quiet = stuneDocument(join(scratch, 'idle'), ['* tunelens: memory=128M']);
     const loaded = stuneDocument(join(scratch, 'busy'), ['* tunelens: memory=128M workload=timesharing']);
-    const idle = await Editor.with(TUNELENS_SERVER, quiet, (editor) =>
+    const idle = await Editor.with(tunelensServer(today), quiet, (editor) =>
       hoverWhile(editor, (waits) => waits.length < IDLE_HOVERS),
     );
-    const busy = await Editor.with(TUNELENS_SERVER, loaded, hoverDuringSimulations);
+    const busy = await Editor.with(tunelensServer(today), loaded, hoverDuringSimulations);
     const slow = percentile(busy, 99);
 
     return {

@@ -5,7 +5,7 @@ import { Editor } from '../editor';
 import { count, kibibytes, mebibytes } from '../markdown';
 import { BENCH } from '../paths';
 import type { Section } from '../section';
-import { TUNELENS_SERVER, type Server } from '../servers';
+import { tunelensServer, type Server } from '../servers';
 
 /** The heap grows for about this long while the JIT compiles, and then levels off. */
 const WARM_UP_EDITS = 5000;
@@ -14,11 +14,9 @@ const EDITS_PER_SAMPLE = 2500;
 /** Readings wander by less than this; keeping as little as one line of text from each edit would pass it. */
 const TOLERATED_BYTES_PER_EDIT = 32;
 
-const PROBED_SERVER: Server = {
-  ...TUNELENS_SERVER,
-  args: ['--expose-gc', '--require', join(BENCH, 'heap-probe.cjs'), ...TUNELENS_SERVER.args],
-  probed: true,
-};
+function withHeapProbe(server: Server): Server {
+  return { ...server, args: ['--expose-gc', '--require', join(BENCH, 'heap-probe.cjs'), ...server.args], probed: true };
+}
 
 interface Usage {
   readonly edits: number;
@@ -45,8 +43,9 @@ async function sampleUsage(editor: Editor): Promise<[Usage, ...Usage[]]> {
 export const leaks: Section = {
   name: 'leaks',
   title: 'Memory over a long editing spell',
-  async run(scratch) {
-    const samples = await Editor.with(PROBED_SERVER, stuneDocument(scratch, ['* tunelens: memory=512M']), sampleUsage);
+  async run({ scratch, today }) {
+    const server = withHeapProbe(tunelensServer(today));
+    const samples = await Editor.with(server, stuneDocument(scratch, ['* tunelens: memory=512M']), sampleUsage);
     const [first, last = first] = [samples[0], samples.at(-1)];
     const bytesPerEdit = (last.retained - first.retained) / MEASURED_EDITS;
 

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import type { Build } from '../builds';
 import { DOCUMENT_LINES, jsonDocument, stuneDocument, tomlDocument, type Document } from '../documents';
 import { Editor } from '../editor';
 import { mebibytes, milliseconds } from '../markdown';
-import { peakMemoryOf } from '../peak-memory';
+import { peakMemoryOf } from '../process-status';
 import { interleave, median } from '../sampling';
 import { withinFactor, type Section } from '../section';
-import { FLOOR_SERVER, installPeers, JSON_SERVER, tombiServer, TUNELENS_SERVER, type Server } from '../servers';
+import { FLOOR_SERVER, installPeers, JSON_SERVER, tombiServer, tunelensServer, type Server } from '../servers';
 
 const ROUNDS = 7;
 const EDITS = 200;
@@ -31,14 +32,15 @@ function measure(subject: Subject): Promise<Record<'start' | 'edit' | 'memory', 
 export const peers: Section = {
   name: 'peers',
   title: 'Against other language servers',
-  async run(scratch) {
+  async run({ scratch, today, baseline }) {
     const versions = installPeers();
     const declared = stuneDocument(join(scratch, 'declared'), ['* tunelens: memory=512M']);
     const undeclared = stuneDocument(join(scratch, 'undeclared'), []);
-    const ours: Subject[] = [
-      { label: 'Tunelens, memory declared', server: TUNELENS_SERVER, document: declared },
-      { label: 'Tunelens, memory not declared', server: TUNELENS_SERVER, document: undeclared },
+    const bothFiles = (build: Build): Subject[] => [
+      { label: `${build.label}, memory declared`, server: tunelensServer(build), document: declared },
+      { label: `${build.label}, memory not declared`, server: tunelensServer(build), document: undeclared },
     ];
+    const ours = bothFiles(today);
     const floor: Subject = { label: 'Floor', server: FLOOR_SERVER, document: declared };
     const tombi: Subject = { label: 'tombi', server: tombiServer(), document: tomlDocument(join(scratch, 'toml')) };
     const json: Subject = {
@@ -47,7 +49,7 @@ export const peers: Section = {
       document: jsonDocument(join(scratch, 'json')),
       awaitedEdits: 3,
     };
-    const subjects = [...ours, floor, tombi, json];
+    const subjects = [...ours, ...bothFiles(baseline()), floor, tombi, json];
     const of = await interleave(subjects, ROUNDS, measure);
 
     return {

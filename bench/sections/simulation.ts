@@ -47,7 +47,7 @@ function processesOf({ workload, scale = 1 }: Scenario): string {
 export const simulation: Section = {
   name: 'simulation',
   title: 'The simulation',
-  async run(scratch) {
+  async run({ scratch }) {
     const { simulate } = bundledSimulation(scratch);
     const measure = async (scenario: Scenario): Promise<{ time: number }> => ({
       time: await timed(() => simulate(scenario)),

@@ -8,7 +8,7 @@ import { numbered, writeLines } from '../files';
 import { count, milliseconds } from '../markdown';
 import { interleave, median } from '../sampling';
 import { withinFactor, type Section } from '../section';
-import { FLOOR_SERVER, TUNELENS_SERVER } from '../servers';
+import { FLOOR_SERVER, tunelensServer } from '../servers';
 
 const MODULES = 100;
 const DEFINITIONS = 2000;
@@ -40,13 +40,14 @@ function writeModules(directory: string): void {
 export const tree: Section = {
   name: 'tree',
   title: 'An edit in a large tree',
-  async run(scratch) {
+  async run({ scratch, today }) {
     writeModules(join(scratch, 'conf', 'mtune.d'));
     const document = stuneDocument(join(scratch, 'conf', 'cf.d'), [`* tunelens: memory=${MEGABYTES}M`]);
-    const of = await interleave([TUNELENS_SERVER, FLOOR_SERVER], ROUNDS, (server) =>
+    const tunelens = tunelensServer(today);
+    const of = await interleave([tunelens, FLOOR_SERVER], ROUNDS, (server) =>
       Editor.with(server, document, async (editor, start) => ({ start, edit: median(await editor.edit(EDITS)) })),
     );
-    const [ours, floor] = [of(TUNELENS_SERVER), of(FLOOR_SERVER)];
+    const [ours, floor] = [of(tunelens), of(FLOOR_SERVER)];
 
     return {
       method:
