@@ -1,7 +1,25 @@
 import type { VmName } from '../../catalog/unixware7/vm';
 import type { Summary } from '../simulation/run';
 
-export type Symptom = 'thrashes' | 'stalls' | 'fails to lock';
+export type Symptom = 'stalls' | 'fails to lock' | 'thrashes' | 'is slowed';
+
+/** What holds a workload back. */
+export type Bottleneck =
+  | 'start-up'
+  | 'kernel waits'
+  | 'locking'
+  | 'paging'
+  | 'faults'
+  | 'file reads'
+  | 'file mapping'
+  | 'kernel overhead'
+  | 'processors';
+
+/** How a workload fares. A machine that is only short of processors has a bottleneck and no symptom. */
+export interface Diagnosis {
+  readonly symptom?: Symptom;
+  readonly bottleneck?: Bottleneck;
+}
 
 /** What one line does to one metric. Both figures are means over several seeds. */
 export interface Effect {
@@ -23,7 +41,7 @@ export interface Pressure {
 }
 
 /** A symptom that the file and the defaults both show. */
-export interface Shortfall {
+export interface Shortfall extends Diagnosis {
   readonly symptom: Symptom;
   /** The memory on which the defaults show none. Absent if no size up to 64 GiB helps. */
   readonly neededBytes?: number;

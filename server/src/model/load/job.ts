@@ -2,17 +2,18 @@
 import type { Run } from '../simulation/run';
 import type { Scenario } from '../simulation/scenario';
 import type { AssessOptions } from './assess';
-import type { LoadAssessment, Symptom } from './assessment';
+import type { Diagnosis, LoadAssessment } from './assessment';
 
-export interface Outcome {
+export interface Outcome extends Diagnosis {
   readonly run: Run;
-  readonly symptom?: Symptom;
 }
 
 /** A scenario beside the same machine with default tunables. */
 export interface Comparison {
   readonly file: Outcome;
   readonly baseline: Outcome;
+  /** Both have a symptom, and the file does much worse. */
+  readonly isMuchWorse?: boolean;
   /** The memory on which the defaults would do, where they do not on this machine and some size helps. */
   readonly neededBytes?: number;
 }

@@ -4,7 +4,7 @@ import { simulate } from '../simulation/simulate';
 import { assessLoad } from './assess';
 import type { CompareJob, Comparison, Job, Outcome, ResultOf } from './job';
 import { searchMemory } from './memory-needed';
-import { symptomOf } from './symptom';
+import { diagnose, isMuchWorse } from './symptom';
 import { Trials } from './trials';
 
 type OnProgress = (fraction: number) => void;
@@ -12,7 +12,7 @@ type OnProgress = (fraction: number) => void;
 function compare({ scenario, seed }: CompareJob, onProgress: OnProgress): Comparison {
   const outcomeOf = (variant: Scenario): Outcome => {
     const run = simulate(variant, seed);
-    return { run, symptom: symptomOf(run.summary, variant.assumptions) };
+    return { run, ...diagnose(run.summary, variant.assumptions) };
   };
   const kernel = withDefaults(scenario.kernel);
   const file = outcomeOf(scenario);
@@ -21,7 +21,13 @@ function compare({ scenario, seed }: CompareJob, onProgress: OnProgress): Compar
   const trials = new Trials(scenario, () => {
     onProgress(0.8);
   });
-  return { file, baseline, neededBytes: baseline.symptom && searchMemory(trials, kernel, scenario.memoryBytes) };
+  if (!baseline.symptom) return { file, baseline };
+  return {
+    file,
+    baseline,
+    isMuchWorse: isMuchWorse(file.run.summary, baseline.run.summary, scenario.assumptions),
+    neededBytes: searchMemory(trials, kernel, scenario.memoryBytes),
+  };
 }
 
 /** `onProgress` is called between runs; throwing from it abandons the job. */

@@ -1,6 +1,8 @@
+import { capitalise } from '../../text/english';
 import { formatBytes, formatPages } from '../../text/size';
 import { isPercentage, METRIC_LABELS, type Summary } from '../simulation/run';
-import type { Effect, Shortfall } from './assessment';
+import type { Bottleneck, Diagnosis, Effect, Shortfall } from './assessment';
+import type { Comparison } from './job';
 
 export const NOT_CALIBRATED = 'An estimate: the simulation is not calibrated against a real kernel.';
 
@@ -8,6 +10,7 @@ export const NOT_CALIBRATED = 'An estimate: the simulation is not calibrated aga
 export const HEADLINE_METRICS: readonly (keyof Summary)[] = [
   'usefulCpuPercent',
   'progressPercent',
+  'priorityProgressPercent',
   'majorFaults',
   'pageOuts',
   'swapOuts',
@@ -34,8 +37,45 @@ export function describeEffect({ metric, withLine, withoutLine }: Effect): strin
   return `${METRIC_LABELS[metric]} ${format(metric, withLine)} instead of ${format(metric, withoutLine)}`;
 }
 
-export function describeShortfall({ symptom, neededBytes }: Shortfall, workload: string, memoryBytes: number): string {
-  const need =
-    neededBytes === undefined ? 'no memory size up to 64 GiB cures that' : `it needs about ${formatBytes(neededBytes)}`;
-  return `the ${workload} workload ${symptom} on ${formatBytes(memoryBytes)} even with default tunables; ${need}`;
+const BOTTLENECK_PHRASES: Readonly<Partial<Record<Bottleneck, string>>> = {
+  'start-up': 'stalls for want of swap, kernel memory or address space to start its processes',
+  'kernel waits': 'stalls on kernel waits for memory or address space',
+  locking: 'cannot lock its memory',
+  faults: 'is slowed by minor faults and aging',
+  'file reads': 'is slowed by file cache misses',
+  'file mapping': 'is slowed by remapping file data',
+  'kernel overhead': 'is slowed by TLB work and a crowded kernel heap',
+  processors: 'fits in memory but is short of processors',
+};
+
+/** What follows "the workload". */
+export function describeDiagnosis({ symptom, bottleneck }: Diagnosis): string {
+  return (bottleneck && BOTTLENECK_PHRASES[bottleneck]) ?? symptom ?? 'fits';
+}
+
+export function describeNeed(neededBytes: number | undefined): string {
+  return neededBytes === undefined
+    ? 'no memory size up to 64 GiB cures that'
+    : `it needs about ${formatBytes(neededBytes)}`;
+}
+
+export function describeShortfall(shortfall: Shortfall, workload: string, memoryBytes: number): string {
+  const fate = `the ${workload} workload ${describeDiagnosis(shortfall)}`;
+  return `on ${formatBytes(memoryBytes)} ${fate}, even with default tunables; ${describeNeed(shortfall.neededBytes)}`;
+}
+
+/** How the file fares beside the defaults, in one or two sentences. */
+export function describeComparison(comparison: Comparison, workload: string, memoryBytes: number): string {
+  const { file, baseline, neededBytes, isMuchWorse } = comparison;
+  const [withFile, withDefaults] = [describeDiagnosis(file), describeDiagnosis(baseline)];
+  const opening = `With this file the ${workload} workload ${withFile}`;
+  if (!file.symptom || !baseline.symptom) {
+    if (withFile === withDefaults) return `${opening}, as with the defaults.`;
+    return `${opening}; with the defaults it ${file.symptom ? 'does not' : withDefaults}.`;
+  }
+  const shortfall = { ...baseline, symptom: baseline.symptom, neededBytes };
+  if (withFile !== withDefaults)
+    return `${opening}. With the defaults it ${withDefaults}; ${describeNeed(neededBytes)}.`;
+  const share = isMuchWorse ? ' This file makes it much worse.' : '';
+  return `${capitalise(describeShortfall(shortfall, workload, memoryBytes))}.${share}`;
 }

@@ -82,7 +82,7 @@ const TABLE = {
     400,
     'pages a second',
     [1, 1_000_000],
-    'Scattered reads from a swap disk: 100 operations a second at 7200 rpm, each bringing in four useful pages.',
+    'Scattered reads from one disk: 100 operations a second at 7200 rpm, each bringing in four useful pages.',
   ),
   writeClusterFactor: assume(
     4,
@@ -224,6 +224,12 @@ const TABLE = {
     'percent',
     [1, 100],
     'A workload stalls once this share of its seconds do. One slow moment is not a hang.',
+  ),
+  muchWorsePercent: assume(
+    25,
+    'percent',
+    [1, 100],
+    'Where the defaults fare badly too, a file is blamed once it loses this share of the work that they still get done.',
   ),
   remedyMarginPercent: assume(
     50,

@@ -17,7 +17,17 @@ export class Activity {
   /** The same, counting only processes that are not swapped out. */
   runnableTicks = 0;
   usefulTicks = 0;
+  /** `wantedTicks` and `usefulTicks`, with each tick weighted by the priority of its process. */
+  weightedWantedTicks = 0;
+  weightedUsefulTicks = 0;
   systemTicks = 0;
+  /** Two parts of `systemTicks`. The rest goes on the processes' faults and aging. */
+  fileMappingTicks = 0;
+  kernelOverheadTicks = 0;
+  /** How long one tick of work waits for file data. */
+  fileSecondsPerTick = 0;
+  /** The work that those waits took the place of. */
+  fileWaitTicks = 0;
   awakeProcesses = 0;
   swappedProcesses = 0;
   /** Awake, and swapped out. */

@@ -70,7 +70,8 @@ export class KernelLoad {
     this.serveBurst();
     this.useModules();
     activity.systemTicks += this.overheadTicks;
-    activity.isKernelWaiting = this.isHung || this.isBurstWaiting;
+    activity.kernelOverheadTicks = this.overheadTicks;
+    if (this.isHung || this.isBurstWaiting) activity.isKernelWaiting = true;
   }
 
   /** A burst may dig into the minimum free memory. It keeps what it gets until it has all, then for a second. */

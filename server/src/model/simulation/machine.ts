@@ -1,4 +1,5 @@
 import { boot } from '../boot';
+import type { Workload } from '../workload/schema';
 import { resolveAssumptions } from './assumptions';
 import { Activity, type Context } from './context';
 import { FileCache } from './file-cache';
@@ -14,10 +15,12 @@ import { Scheduler } from './scheduler';
 import { preload, startWorkload, type Population } from './start-up';
 import { SwapDisks } from './swap-disks';
 import { Swapper } from './swapper';
+import { shareOf } from './units';
 
 /** A booted kernel with a workload on it, advanced a second at a time. */
 export class Machine {
   readonly context: Context;
+  readonly workload: Workload;
   readonly population: Population;
   readonly kernel: KernelLoad;
   readonly scheduler: Scheduler;
@@ -37,11 +40,12 @@ export class Machine {
     const reserves = new Reserves(context);
 
     this.context = context;
+    this.workload = workload;
     this.disks = new SwapDisks(scenario.swap ?? workload.swap, booted.values, assumed);
     this.kernel = new KernelLoad(context, workload, reserves, this.disks.kernelMapPages, random.fork());
     this.population = startWorkload(context, workload, reserves, this.disks.pages, random.fork());
     this.kernel.finishStartUp();
-    this.files = new FileCache(context, workload.fileIo);
+    this.files = new FileCache(context, workload);
     this.scheduler = new Scheduler(context, this.disks, random.fork(), workload.cpus);
     this.swapper = new Swapper(context, this.disks, this.population.processes);
 
@@ -59,9 +63,10 @@ export class Machine {
 
   step(): Activity {
     const { context, regions } = this;
+    const lastUsefulTicks = context.activity.usefulTicks;
     const activity = (context.activity = new Activity());
     this.kernel.passSecond();
-    this.files.passSecond();
+    this.files.passSecond(lastUsefulTicks);
     this.scheduler.run(this.advanceProcesses());
 
     const { overdrawnShare } = context.memory;
@@ -83,6 +88,7 @@ export class Machine {
       if (!process.isAwake) continue;
       activity.awakeProcesses++;
       activity.wantedTicks += process.program.wantedTicks;
+      activity.weightedWantedTicks += process.program.wantedTicks * process.program.weight;
       if (process.isSwapped) {
         activity.waitingProcesses++;
         process.program.tally.swapWaitSeconds++;
@@ -91,6 +97,7 @@ export class Machine {
         runnable.push(process);
       }
     }
+    activity.weightedWantedTicks *= shareOf(this.scheduler.ticksPerSecond, activity.wantedTicks);
     activity.wantedTicks = Math.min(activity.wantedTicks, this.scheduler.ticksPerSecond);
     activity.runnableTicks = Math.min(activity.runnableTicks, activity.wantedTicks);
     return runnable;

@@ -23,6 +23,8 @@ export interface Program {
   readonly aging: AgingPolicy;
   /** Ticks that one process wants in a second awake. */
   readonly wantedTicks: number;
+  /** What its priority makes its work and its pages worth, beside those of others. */
+  readonly weight: number;
   tally: GroupTally;
 }
 
@@ -116,7 +118,8 @@ export class Process {
   /** The time that some work takes out of the process's second. LWPs overlap their waits. */
   private elapsed(usefulTicks: number, systemTicks: number, readSeconds: number): number {
     const { wantedTicks, group } = this.program;
-    return usefulTicks / wantedTicks + (systemTicks / TICKS_PER_SECOND + readSeconds) / group.lwps;
+    const fileSeconds = usefulTicks * this.context.activity.fileSecondsPerTick;
+    return usefulTicks / wantedTicks + (systemTicks / TICKS_PER_SECOND + readSeconds + fileSeconds) / group.lwps;
   }
 
   private affordableTicks(allowance: Allowance): number {
@@ -150,6 +153,8 @@ export class Process {
     allowance.reads -= reads;
     allowance.frames -= freeBefore - memory.free;
     activity.usefulTicks += ticks;
+    activity.weightedUsefulTicks += ticks * program.weight;
+    activity.fileWaitTicks += (ticks * activity.fileSecondsPerTick * program.wantedTicks) / program.group.lwps;
     activity.majorFaults += reads;
     activity.minorFaults += space.faults.minor - minor;
     program.tally.ticks += ticks;

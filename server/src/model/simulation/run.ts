@@ -14,12 +14,22 @@ export interface Summary {
   readonly fileMisses: number;
   readonly lowestFreePages: number;
   readonly meanFreePages: number;
-  /** The workload's own work, as a share of all processors. */
+  /** The workload's own work, as a share of all processors. None counts while it is refused something it needs. */
   readonly usefulCpuPercent: number;
   /** Faults, aging scans and TLB work, as a share of all processors. */
   readonly systemCpuPercent: number;
   /** Work done, as a share of what the same processors would do if memory cost nothing. */
   readonly progressPercent: number;
+  /** The same, with each process's work weighted by its priority. */
+  readonly priorityProgressPercent: number;
+  // Where the rest of that work went.
+  readonly lostToPagingPercent: number;
+  readonly lostToFaultsPercent: number;
+  readonly lostToFileReadsPercent: number;
+  readonly lostToFileMappingPercent: number;
+  readonly lostToKernelPercent: number;
+  /** The share of the wanted work that is more than the processors could ever do. */
+  readonly excessWorkPercent: number;
   /** The share of their waking time that processes spent swapped out. */
   readonly swapWaitPercent: number;
   /** Requests by processes to lock memory that were refused. */
@@ -74,6 +84,13 @@ export const METRIC_LABELS: Readonly<Record<keyof Summary, string>> = {
   usefulCpuPercent: 'useful CPU',
   systemCpuPercent: 'system CPU',
   progressPercent: 'work done',
+  priorityProgressPercent: 'work done by priority',
+  lostToPagingPercent: 'work lost to paging',
+  lostToFaultsPercent: 'work lost to handling faults',
+  lostToFileReadsPercent: 'work lost to file reads',
+  lostToFileMappingPercent: 'work lost to mapping files',
+  lostToKernelPercent: 'work lost to kernel overhead',
+  excessWorkPercent: 'work beyond the processors',
   swapWaitPercent: 'time swapped out',
   lockFailures: 'lock failures',
   refusedKernelPages: 'refused kernel pages',

@@ -1,3 +1,4 @@
+import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { Kernel } from '../kernel';
 import { MAX_PROCESS_SECONDS, MAX_PROCESSES, MAX_SECONDS } from '../workload/limits';
 import type { ProcessGroup, SwapDevice, Workload } from '../workload/schema';
@@ -51,6 +52,15 @@ export function scaledWorkload(scenario: Scenario): Workload {
       burst: kernel.burst * scale,
     },
   };
+}
+
+/** The processor time that a workload wants in a second, on average. */
+export function meanWantedTicks({ processes }: Workload): number {
+  const percent = processes.reduce((sum, { count, cpuPercent, awakeSeconds, sleepSeconds }) => {
+    const shareAwake = sleepSeconds > 0 ? awakeSeconds / (awakeSeconds + sleepSeconds) : 1;
+    return sum + count * cpuPercent * shareAwake;
+  }, 0);
+  return (percent * TICKS_PER_SECOND) / 100;
 }
 
 /** Why the scenario is too large to simulate, if it is. */

@@ -1,9 +1,10 @@
 import { TICKS_PER_SECOND } from '../../catalog/units';
 import type { Activity } from './context';
+import { lossesIn } from './losses';
 import { Machine } from './machine';
 import { GroupTally, type Program } from './process';
 import { toTenths, type GroupSummary, type Run, type Second, type Summary } from './run';
-import { scenarioRefusal, secondsOf, type Scenario } from './scenario';
+import { meanWantedTicks, scenarioRefusal, secondsOf, type Scenario } from './scenario';
 import { shareOf } from './units';
 
 function percent(part: number, whole: number): number {
@@ -20,6 +21,14 @@ function carryingRounder(): (value: number) => number {
   };
 }
 
+/**
+ * Whether a second's work counts. A workload that is refused a lock, a process or kernel memory needs less of
+ * the machine, and would otherwise seem the better for it.
+ */
+function counts({ population }: Machine, activity: Activity): boolean {
+  return population.lockFailures === 0 && population.unstartedProcesses === 0 && !activity.isKernelWaiting;
+}
+
 function timelineOf(machine: Machine, history: readonly Activity[]): Second[] {
   const [roundFaults, roundPageOuts] = [carryingRounder(), carryingRounder()];
   return history.map((activity, index) => ({
@@ -30,21 +39,27 @@ function timelineOf(machine: Machine, history: readonly Activity[]): Second[] {
     swapOuts: activity.swapOuts,
     swapIns: activity.swapIns,
     swappedProcesses: activity.swappedProcesses,
-    usefulCpuPercent: percent(activity.usefulTicks, machine.scheduler.ticksPerSecond),
+    usefulCpuPercent: counts(machine, activity) ? percent(activity.usefulTicks, machine.scheduler.ticksPerSecond) : 0,
   }));
 }
 
 function summaryOf(machine: Machine, history: readonly Activity[]): Summary {
   const { lockFailures, unstartedProcesses } = machine.population;
-  const total = (field: Exclude<keyof Activity, 'isKernelWaiting'>): number =>
-    history.reduce((sum, activity) => sum + activity[field], 0);
+  const total = (field: Exclude<keyof Activity, 'isKernelWaiting'>, seconds = history): number =>
+    seconds.reduce((sum, activity) => sum + activity[field], 0);
   const isStalled = ({ isKernelWaiting, usefulTicks, wantedTicks }: Activity): boolean =>
     isKernelWaiting ||
     unstartedProcesses > 0 ||
     100 * usefulTicks < wantedTicks * machine.context.assumed.standstillPercent;
   const stalledSeconds = history.filter(isStalled).length;
-  const allTicks = history.length * machine.scheduler.ticksPerSecond;
-  const isAnyWorkWanted = total('wantedTicks') > 0 || unstartedProcesses > 0;
+  const { ticksPerSecond } = machine.scheduler;
+  const allTicks = history.length * ticksPerSecond;
+  const counted = history.filter((activity) => counts(machine, activity));
+  const wantedTicks = total('wantedTicks');
+  const progress = (done: number, wanted: number): number =>
+    wanted > 0 ? percent(done, wanted) : percent(counted.length, history.length);
+  const losses = lossesIn(history, ticksPerSecond);
+  const demand = meanWantedTicks(machine.workload);
   return {
     majorFaults: Math.round(total('majorFaults')),
     minorFaults: Math.round(total('minorFaults')),
@@ -56,9 +71,16 @@ function summaryOf(machine: Machine, history: readonly Activity[]): Summary {
     fileMisses: Math.round(total('fileMisses')),
     lowestFreePages: Math.round(Math.min(...history.map((activity) => activity.freePages))),
     meanFreePages: Math.round(total('freePages') / history.length),
-    usefulCpuPercent: percent(total('usefulTicks'), allTicks),
+    usefulCpuPercent: percent(total('usefulTicks', counted), allTicks),
     systemCpuPercent: percent(total('systemTicks'), allTicks),
-    progressPercent: isAnyWorkWanted ? percent(total('usefulTicks'), total('wantedTicks')) : 100,
+    progressPercent: progress(total('usefulTicks', counted), wantedTicks),
+    priorityProgressPercent: progress(total('weightedUsefulTicks', counted), total('weightedWantedTicks')),
+    lostToPagingPercent: percent(losses.paging, wantedTicks),
+    lostToFaultsPercent: percent(losses.faults, wantedTicks),
+    lostToFileReadsPercent: percent(losses.fileReads, wantedTicks),
+    lostToFileMappingPercent: percent(losses.fileMapping, wantedTicks),
+    lostToKernelPercent: percent(losses.kernel, wantedTicks),
+    excessWorkPercent: percent(demand - ticksPerSecond, demand),
     swapWaitPercent: percent(total('waitingProcesses'), total('awakeProcesses')),
     lockFailures,
     refusedKernelPages: Math.round(machine.kernel.refusedPages),
@@ -83,7 +105,11 @@ function groupSummaryOf({ group, tally }: Program): GroupSummary {
 export function simulate(scenario: Scenario, seed = 1): Run {
   const refusal = scenarioRefusal(scenario);
   if (refusal !== undefined) throw new RangeError(refusal);
+  return simulateAnySize(scenario, seed);
+}
 
+/** For a variant of a scenario that was accepted, which a little more load may take past the limits. */
+export function simulateAnySize(scenario: Scenario, seed: number): Run {
   const machine = new Machine(scenario, seed);
   const { programs } = machine.population;
   for (let second = 0; second < machine.context.assumed.warmUpSeconds; second++) machine.step();

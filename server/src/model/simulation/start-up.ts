@@ -30,6 +30,10 @@ interface Attachment {
   coldPages: number;
 }
 
+export function mayBeDedicated({ size, dshm }: Workload['sharedMemory'][number]): boolean {
+  return size >= DEDICATED_SEGMENT_BYTES || dshm !== undefined;
+}
+
 function attachSegments(
   { boot }: Context,
   workload: Workload,
@@ -39,7 +43,7 @@ function attachSegments(
   let dedicatedLeft = toPages(boot.dedicatedMemoryBytes);
   for (const segment of workload.sharedMemory) {
     const pages = toPages(segment.size);
-    const dedicated = segment.size >= DEDICATED_SEGMENT_BYTES || segment.dshm ? Math.min(pages, dedicatedLeft) : 0;
+    const dedicated = mayBeDedicated(segment) ? Math.min(pages, dedicatedLeft) : 0;
     dedicatedLeft -= dedicated;
     const pageable = segment.locked && lock(pages - dedicated) ? 0 : pages - dedicated;
     const attachment = attachments.get(segment.usedBy) ?? { addressPages: 0, hotPages: 0, coldPages: 0 };
@@ -74,6 +78,7 @@ function programOf({ assumed, boot }: Context, group: ProcessGroup): Program {
     group,
     aging: agingPolicy(boot.values, group, assumed.quantumStepTicks),
     wantedTicks: (group.cpuPercent * TICKS_PER_SECOND) / 100,
+    weight: 1 + group.priority,
     tally: new GroupTally(),
   };
 }

@@ -48,7 +48,8 @@ export class Swapper {
     const { memory, activity, assumed, boot } = this.context;
     this.deficit -= this.deficit / Math.max(1, boot.values.DEFICIT_AGE);
     // Busy disks are no reason to act for as long as the processes in memory get their work done.
-    const isHeldUp = 100 * activity.usefulTicks < (100 - assumed.heldUpPercent) * activity.runnableTicks;
+    const ticksNotHeldUp = activity.usefulTicks + activity.fileWaitTicks;
+    const isHeldUp = 100 * ticksNotHeldUp < (100 - assumed.heldUpPercent) * activity.runnableTicks;
     const isNearPeak = isHeldUp && this.disks.isNearPeak(activity.majorFaults);
     const isOverloaded = isNearPeak && memory.free < memory.pagingThreshold;
     const isShort = isOverloaded || this.headroom < 0;
@@ -90,7 +91,7 @@ export class Swapper {
     }
     // Sleepers cause no faults, so paging near its peak costs an active process even when no pages are wanted.
     for (let taken = 0; taken < assumed.swapsPerSecond && (wanted > 0 || (isOverloaded && taken === 0)); taken++) {
-      const victim = takeBest(active, ({ space, program }) => space.resident / (1 + program.group.priority));
+      const victim = takeBest(active, ({ space, program }) => space.resident / program.weight);
       if (!victim) return;
       if (victim.isAwake && running === 1) continue;
       if (victim.isAwake) running--;

@@ -51,7 +51,7 @@ describe('pressure', () => {
 
   test.each([
     ['thrashes', 'DEDICATED_MEMORY', overDedicated],
-    ['thrashes', 'MAXRSS', scenario('build', 288, { MAXRSS: 512, INVLPG_MAX: 0 })],
+    ['is slowed', 'MAXRSS', scenario('build', 288, { MAXRSS: 512, INVLPG_MAX: 0 })],
     ['fails to lock', 'PAGES_UNLOCK', scenario('database', 512, { PAGES_UNLOCK: 90_000, MAXSLP: 5 })],
     ['stalls', 'ZBM_LGMAP_PERCENT', scenario('file-server', 512, { ZBM_LGMAP_PERCENT: 0, MAXSLP: 5 })],
   ] as const)('a workload that %s is blamed on %s, and the remedy cures it', (symptom, culprit, subject) => {
