@@ -71,13 +71,14 @@ export function stuneDocument(directory: string, heading: readonly string[]): Do
   return saved(join(directory, 'stune'), 'stune', lines, pagingThreshold);
 }
 
-/** Eight lines under a workload, which thrashes at even versions and runs well at odd ones. */
+/** Eight lines under a workload, which thrashes at even versions, where the large-page pool takes most of memory. */
 export function loadedDocument(directory: string): Document {
-  const lineAt = (version: number): string => `DEDICATED_MEMORY\t${(version % 2 === 0 ? 98304 : 4096) + version}`;
+  const poolMegabytes = (version: number): number => (version % 2 === 0 ? 336 + 2 * version : 4 * version);
+  const lineAt = (version: number): string => `SEGKMEM_PSE_BYTES\t${poolMegabytes(version) * 2 ** 20}`;
   const lines = [
     '* tunelens: memory=512M workload=timesharing',
+    'SEGKMEM_BYTES\t0x18000000',
     lineAt(0),
-    'LOTSFREEBYTES\t25165824',
     'DESFREEBYTES\t10485760',
     'PAGEOUTRATE\t600',
     'SEGMAP_AGE_TIME\t90',
