@@ -1,3 +1,4 @@
+import { ciNames } from './ci-names';
 import type { Results } from './results';
 
 const COMMANDS = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };
@@ -7,9 +8,10 @@ const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, enco
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines. */
 export function formatGithub({ diagnostics }: Results): string {
+  const nameOf = ciNames();
   const annotations = diagnostics.map(
     ({ diagnostic: { file, line, column, endLine, endColumn, severity, code, message } }) => {
-      const properties = `file=${escapeProperty(file)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn},title=${code}`;
+      const properties = `file=${escapeProperty(nameOf(file).path)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn},title=${code}`;
       return `::${COMMANDS[severity]} ${properties}::${escapeData(message)}\n`;
     },
   );

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { RULE_CODES, RULES } from '../../rules';
 import { VERSION } from '../../version';
 import { toJson } from '../terminal';
+import { ciNames } from './ci-names';
 import type { Location, Results } from './results';
 
 const LEVELS = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
@@ -13,9 +14,30 @@ function plainMessage(text: string): { text: string } {
   return { text: literal.includes('](') ? literal.replace(/[[\]\\]/g, '\\$&') : literal };
 }
 
-function physicalLocation({ file, line, column, endLine, endColumn }: Location): object {
-  const uri = isAbsolute(file) ? pathToFileURL(file).href : file.split(sep).map(encodeURIComponent).join('/');
-  return { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endLine, endColumn } };
+/** Names files from their roots, and gives each root an id. */
+class Artifacts {
+  private readonly nameOf = ciNames();
+  private readonly baseIds = new Map<string, string>();
+
+  locate(file: string): object {
+    const { root, path } = this.nameOf(file);
+    if (isAbsolute(path)) return { uri: pathToFileURL(path).href };
+    const uri = path.split('/').map(encodeURIComponent).join('/');
+    return root === undefined ? { uri } : { uri, uriBaseId: this.baseIdOf(root) };
+  }
+
+  /** The roots of the files located so far. SARIF wants each to end in a slash. */
+  bases(): object {
+    const entries = [...this.baseIds].map(([root, id]) => [id, { uri: pathToFileURL(root + sep).href }] as const);
+    return Object.fromEntries(entries);
+  }
+
+  private baseIdOf(root: string): string {
+    const count = this.baseIds.size;
+    const id = this.baseIds.get(root) ?? (count === 0 ? 'SRCROOT' : `SRCROOT${count + 1}`);
+    this.baseIds.set(root, id);
+    return id;
+  }
 }
 
 export function formatSarif({ diagnostics }: Results): string {
@@ -26,6 +48,11 @@ export function formatSarif({ diagnostics }: Results): string {
     help: { text: explanation },
     defaultConfiguration: { level: LEVELS[severity] },
   }));
+  const artifacts = new Artifacts();
+  const physicalLocation = ({ file, line, column, endLine, endColumn }: Location): object => ({
+    artifactLocation: artifacts.locate(file),
+    region: { startLine: line, startColumn: column, endLine, endColumn },
+  });
   const results = diagnostics.map(({ diagnostic }) => ({
     ruleId: diagnostic.code,
     ruleIndex: RULE_CODES.indexOf(diagnostic.code),
@@ -40,6 +67,7 @@ export function formatSarif({ diagnostics }: Results): string {
   }));
   const run = {
     tool: { driver: { name: 'Tunelens', version: VERSION, rules } },
+    originalUriBaseIds: artifacts.bases(),
     columnKind: 'utf16CodeUnits',
     results,
   };
