@@ -2,12 +2,11 @@ import type { VmName } from '../catalog/unixware7/vm';
 import { GIB, MIB, PAGE_BYTES } from '../text/size';
 import { defaultValues, type VmValues } from './defaults';
 import { withSetting, type Kernel } from './kernel';
-import { layOutSegments, type KernelSegments } from './segments';
+import { kernelSpaceOf, layOutSegments, type KernelSegments } from './segments';
 
 const PSE_PAGE_BYTES = 4 * MIB;
 /** The part of SEGKMEM_BYTES that has to stay in small pages. */
 export const NON_PSE_BYTES = 2 * MIB;
-export const ADDRESS_SPACE_BYTES = 4 * GIB;
 export const BASE_USER_SPACE_BYTES = 3 * GIB;
 /** An assumption: the kernel's image, boot allocations and per-processor areas. */
 export const DEFAULT_KERNEL_OVERHEAD_BYTES = 16 * MIB;
@@ -94,7 +93,7 @@ function derive(layout: MemoryLayout, values: VmValues, memoryBytes: number, ker
   const { pseBytes, dedicatedMemoryBytes, generalMemoryBytes } = layout;
   const swappingThresholdBytes = Math.min(values.DESFREEBYTES, divide(memoryBytes, values.DESFREEFRACT));
   const userSpaceBytes = BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES;
-  const kernelSpaceBytes = ADDRESS_SPACE_BYTES - userSpaceBytes;
+  const kernelSpaceBytes = kernelSpaceOf(values);
   return {
     memoryBytes,
     kernelOverheadBytes,

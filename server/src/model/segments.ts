@@ -1,4 +1,11 @@
 import type { VmName } from '../catalog/unixware7/vm';
+import { GIB, PAGE_BYTES } from '../text/size';
+
+/** What the 3 GiB of a process leave of 32 bits. */
+const BASE_KERNEL_SPACE_BYTES = GIB;
+
+export const KPGSEG_FLOOR_NAMES = ['SEGKMEM_BYTES', 'SEGKVN_BYTES', 'DRV_SEGKMEM_BYTES'] as const;
+type FloorName = (typeof KPGSEG_FLOOR_NAMES)[number];
 
 /** How kernel address space is shared out. All but `segkmapWishBytes` are estimates. */
 export interface KernelSegments {
@@ -10,8 +17,20 @@ export interface KernelSegments {
   readonly largeMappingBytes: number;
 }
 
-export function kpgsegFloor(values: Record<'SEGKMEM_BYTES' | 'SEGKVN_BYTES' | 'DRV_SEGKMEM_BYTES', number>): number {
+export function kpgsegFloor(values: Record<FloorName, number>): number {
   return values.SEGKMEM_BYTES + values.SEGKVN_BYTES + values.DRV_SEGKMEM_BYTES;
+}
+
+export function kernelSpaceOf(values: Record<'UVIRT_EXTENSION', number>): number {
+  return BASE_KERNEL_SPACE_BYTES - values.UVIRT_EXTENSION * PAGE_BYTES;
+}
+
+/** By how much the fixed segments and the overhead exceed kernel space. It is negative where they fit. */
+export function kernelSpaceDeficit(
+  values: Record<FloorName | 'SEGMAP_BYTES' | 'UVIRT_EXTENSION', number>,
+  overheadBytes: number,
+): number {
+  return kpgsegFloor(values) + values.SEGMAP_BYTES + overheadBytes - kernelSpaceOf(values);
 }
 
 /** Gives each segment its wish, or shrinks both in proportion toward their floors when `availableBytes` is less. */

@@ -12,15 +12,18 @@ import { fieldCount } from './syntax/field-count';
 import { lineTooLong, nameTooLong } from './syntax/lengths';
 import { invalidFormula, invalidNumber, octalNumber } from './syntax/numbers';
 import { fileEncoding, finalNewline, lineEndings, strayCharacter } from './syntax/saving';
+import { negativeValue } from './values/negative-value';
 import { relatedLimits, softAboveHard } from './values/orderings';
 import { outOfRange } from './values/out-of-range';
 import { ageQuantumOrder } from './vm/age-quantum-order';
 import { generalMemorySafetyNet } from './vm/general-memory-safety-net';
+import { idleMemory } from './vm/idle-memory';
 import { kernelSpaceExhausted } from './vm/kernel-space-exhausted';
 import { memoryPressure } from './vm/memory-pressure';
 import { needsMemory } from './sizes/needs-memory';
 import { pseExceedsKmem, pseRounded } from './vm/pse';
 import { reservesExceedMemory, riskySetting } from './vm/reserves';
+import { starvedResource } from './vm/starved-resource';
 import { maskedSetting, thresholdOrder } from './vm/thresholds';
 import { whatIf } from './vm/what-if';
 
@@ -48,8 +51,10 @@ export const RULES: readonly Rule[] = [
   invalidCurve,
   generatedLine,
   outOfRange,
+  negativeValue,
   ageQuantumOrder,
   kernelSpaceExhausted,
+  starvedResource,
   pseExceedsKmem,
   pseRounded,
   generalMemorySafetyNet,
@@ -60,6 +65,7 @@ export const RULES: readonly Rule[] = [
   relatedLimits,
   riskySetting,
   needsMemory,
+  idleMemory,
   memoryPressure,
   whatIf,
   invalidDirective,

@@ -19,9 +19,10 @@ function probesOf(base: Tuning, subject: Subject): Probe[] {
     .filter(({ definition }) => movesWithMemory(definition?.min) || movesWithMemory(definition?.max))
     .map((setting) => new Probe(outOfRange, isLayout(setting) ? layout : [...layout, setting], base, subject));
   const ofModel = RULES.flatMap((rule) => {
-    const read =
-      base.kernel && rule.readsWithMemory?.flatMap((name) => settings.find((setting) => setting.name === name) ?? []);
-    return read && read.length + layout.length > 0 ? new Probe(rule, [...layout, ...read], base, subject) : [];
+    const names: readonly string[] | undefined = base.kernel && rule.readsWithMemory;
+    if (!names) return [];
+    const read = settings.filter((setting) => isLayout(setting) || names.includes(setting.name));
+    return read.length > 0 ? new Probe(rule, read, base, subject) : [];
   });
   return [...ofLimits, ...ofModel];
 }

@@ -1,5 +1,5 @@
 import { mention } from '../values/blame';
-import { safe, setTo } from '../fix';
+import { clamp, setTo } from '../fix';
 import { findInversion } from '../values/inversion';
 import type { Rule } from '../rule';
 
@@ -11,7 +11,7 @@ export const ageQuantumOrder: Rule = {
   summary: 'The aging quanta are out of order.',
   explanation:
     'MIN_AGEQUANTUM above MAX_AGEQUANTUM leaves no valid quantum, and is an error. INIT_AGEQUANTUM outside the two is a ' +
-    'warning. The fix clamps.',
+    'warning. The fixes clamp, and only a near clamp of the error is applied unasked.',
   example: { wrong: 'MIN_AGEQUANTUM 100\n', right: 'MIN_AGEQUANTUM 100\nINIT_AGEQUANTUM 150\nMAX_AGEQUANTUM 200\n' },
   *checkTuning(tuning, subject) {
     if (!tuning.kernel || tuning.isInDoubt(MIN, MAX)) return;
@@ -27,7 +27,10 @@ export const ageQuantumOrder: Rule = {
         span,
         related,
         message,
-        fixes: setting.name === MIN ? [safe(lower), raise] : [safe(raise), lower],
+        fixes:
+          setting.name === MIN
+            ? [clamp(lower, lowValue, highValue, true), raise]
+            : [clamp(raise, highValue, lowValue, true), lower],
       };
       return;
     }
@@ -38,13 +41,14 @@ export const ageQuantumOrder: Rule = {
       const outside = findInversion(tuning, low, high, [INIT, limit]);
       if (!outside) continue;
       const { setting, span, related, lowValue, highValue } = outside;
-      const [side, verb, bound] = limit === MIN ? ['under', 'Raise', lowValue] : ['above', 'Lower', highValue];
+      const [side, verb, initial, bound] =
+        limit === MIN ? ['under', 'Raise', highValue, lowValue] : ['above', 'Lower', lowValue, highValue];
       yield {
         span,
         related,
         severity: 'warning',
         message: `${mention(tuning, INIT)} is ${side} ${mention(tuning, limit)}, so new processes start outside the range you chose.`,
-        fixes: [safe(setTo(subject, setting, INIT, bound, verb))],
+        fixes: [clamp(setTo(subject, setting, INIT, bound, verb), initial, bound, false)],
       };
     }
   },

@@ -1,9 +1,14 @@
 import type { VmName } from '../../catalog/unixware7/vm';
-import { divide, type Boot } from '../../model/boot';
+import { boot as bootKernel, divide, type Boot } from '../../model/boot';
+import { withSetting } from '../../model/kernel';
+import type { Tuning } from '../../resolve/tuning';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { blame, mention, spanOf } from '../values/blame';
-import { setTo } from '../fix';
+import { resetToDefault, setTo } from '../fix';
 import type { Rule } from '../rule';
+import { nearestAmple, starves } from './ample';
+
+const INT_MAX = 0x7fffffff;
 
 /** A threshold that is the smaller of an absolute size and a share of something. */
 interface Pair {
@@ -74,13 +79,28 @@ export const thresholdOrder: Rule = {
   },
 };
 
+function swapsBeforePaging({ kernel }: Tuning, boot: Boot, name: VmName, value: number): boolean {
+  const tried = kernel ? bootKernel(withSetting(kernel, name, value), boot.memoryBytes) : boot;
+  return tried.swappingThresholdBytes >= tried.pagingThresholdBytes;
+}
+
+/** The partner's value that comes nearest to granting `asked` and does no harm. Undefined if none gains anything. */
+function partnerValue(tuning: Tuning, boot: Boot, pair: Pair, partner: VmName, asked: number): number | undefined {
+  const current = boot.values[partner];
+  const granting =
+    partner === pair.bytes ? Math.min(asked, pair.base(boot), INT_MAX) : Math.max(1, divide(pair.base(boot), asked));
+  const value = starves(tuning, partner, granting) ? nearestAmple(tuning, partner, granting, current) : granting;
+  return value === current || swapsBeforePaging(tuning, boot, partner, value) ? undefined : value;
+}
+
 export const maskedSetting: Rule = {
   code: 'masked-setting',
   severity: 'warning',
   summary: 'A threshold setting loses to its partner.',
   explanation:
     'Each threshold is the smaller of a BYTES tunable and a share given by a FRACT tunable. This line is the larger, and ' +
-    'the file leaves the other at its default. The value that the partner would need is offered.',
+    'the file leaves the other at its default. The value that the partner would need is offered, or the nearest one ' +
+    'that starves nothing.',
   example: {
     wrong: '* tunelens: memory=256M\nLOTSFREEFRACT 4\n',
     right: '* tunelens: memory=256M\nLOTSFREEFRACT 4\nLOTSFREEBYTES 67108864\n',
@@ -95,16 +115,16 @@ export const maskedSetting: Rule = {
       const setting = tuning.settingOf(loser);
       if (!setting || absolute === share || tuning.settingOf(winner) || tuning.isAtDefault(loser)) continue;
       if (tuning.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)))) continue;
-      const [granted, asked] = [Math.min(absolute, share), Math.min(Math.max(absolute, share), pair.base(boot))];
-      const [verb, needed] =
-        winner === pair.bytes
-          ? ['Raise', Math.min(asked, 0x7fffffff)]
-          : ['Lower', Math.floor(pair.base(boot) / absolute)];
+      const granted = Math.min(absolute, share);
+      const asked = Number.isFinite(share) ? Math.max(absolute, share) : pair.base(boot);
+      const needed = partnerValue(tuning, boot, pair, winner, asked);
+      const verb = winner === pair.bytes ? 'Raise' : 'Lower';
+      const reset = resetToDefault(subject.document, setting.record.name);
       yield {
         span: spanOf(setting),
         related: blame(tuning, [loser, winner])?.related,
-        message: `${loser} asks for ${formatBytes(Number.isFinite(share) ? Math.max(absolute, share) : asked)}, but the default ${mention(tuning, winner)} holds ${pair.title} at ${formatBytes(granted)}; the smaller of the two wins.`,
-        fixes: needed >= 1 ? [setTo(subject, setting, winner, needed, verb)] : [],
+        message: `${loser} asks for ${formatBytes(asked)}, but the default ${mention(tuning, winner)} holds ${pair.title} at ${formatBytes(granted)}; the smaller of the two wins.`,
+        fixes: [needed === undefined ? reset : setTo(subject, setting, winner, needed, verb)],
       };
     }
   },

@@ -8,9 +8,8 @@ import { analysed, check, findingsIn, fixed, fixTitles } from '../../support/sni
 test.each([32, 64, 100, 256, 512, 1024, 4096, 65536])('every default written out is silent on %i MiB', (megabytes) => {
   const { values } = boot(stockKernel(), megabytes * MIB);
   const known = VM_NAMES.filter((name) => name !== 'KV_RESV_MAX' || (megabytes >= 64 && megabytes <= 1024));
-  expect(
-    analysed(known.map((name) => `${name} ${values[name]}\n`).join(''), { memory: `${megabytes}M` }).findings,
-  ).toEqual([]);
+  const text = known.map((name) => `${name} ${values[name]}\n`).join('');
+  expect(analysed(text, { memory: `${megabytes}M`, rules: { 'idle-memory': 'off' } }).findings).toEqual([]);
 });
 
 describe('large pages', () => {
@@ -56,7 +55,7 @@ describe('the safety net', () => {
 describe('kernel space', () => {
   test('the assumed overhead makes a warning and never an error', () => {
     expect(findingsIn('UVIRT_EXTENSION 245760\n')).toEqual(['1 warning kernel-space-exhausted']);
-    expect(findingsIn('UVIRT_EXTENSION 200000\n')).toEqual([]);
+    expect(findingsIn('UVIRT_EXTENSION 200000\n', { memory: '1G' })).toEqual([]);
     expect(findingsIn('* tunelens: kernelOverhead=900M\nUVIRT_EXTENSION 200000\n')).toEqual([
       '2 warning kernel-space-exhausted',
     ]);
@@ -81,8 +80,21 @@ describe('kernel space', () => {
 test('quanta', () => {
   expect(findingsIn('MAX_AGEQUANTUM 30\nMIN_AGEQUANTUM 40\n')).toEqual(['2 error age-quantum-order']);
   expect(findingsIn('MAX_AGEQUANTUM 40\n')).toEqual(['1 warning age-quantum-order']);
-  expect(fixed('INIT_AGEQUANTUM 100\n')).toBe('INIT_AGEQUANTUM 60\n');
-  expect(fixed('MIN_AGEQUANTUM 100\n')).toBe('MIN_AGEQUANTUM 60\nINIT_AGEQUANTUM 60\n');
+});
+
+test('of the fixes for quanta, only a near clamp of the error is applied unasked', () => {
+  expect(fixTitles('INIT_AGEQUANTUM 100\n')).toEqual(['Lower INIT_AGEQUANTUM to 60']);
+  expect(fixed('MIN_AGEQUANTUM 100\n')).toBe('MIN_AGEQUANTUM 60\n');
+  expect(fixed('MIN_AGEQUANTUM 400\n')).toBe('MIN_AGEQUANTUM 400\n');
+});
+
+test('general memory beyond what a release can use is a note', () => {
+  check(`
+    * tunelens: memory=12G
+                       ^^^ information idle-memory: General memory is 12 GiB, but UnixWare 7.1 uses at most 8 GiB
+  `);
+  expect(findingsIn('MAXSLP 5\nDEDICATED_MEMORY 262144\n', { memory: '32G' })).toEqual(['2 information idle-memory']);
+  expect(findingsIn('DEDICATED_MEMORY 1048576\n', { memory: '8G' })).toEqual([]);
 });
 
 describe('thresholds on 256 MiB', () => {
@@ -102,10 +114,19 @@ describe('thresholds on 256 MiB', () => {
     expect(fixTitles('LOTSFREEBYTES 67108864\n', machine)).toEqual(['Lower LOTSFREEFRACT to 4']);
     expect(findingsIn('LOTSFREEFRACT 4\nLOTSFREEBYTES 20000000\n', machine)).toEqual([]);
   });
+
+  test('a partner that would starve the machine is offered the nearest value that does not', () => {
+    expect(fixTitles('LOTSFREEFRACT 1\n', machine)).toEqual(['Raise LOTSFREEBYTES to 67108864']);
+    expect(fixTitles('LOTSFREEBYTES 268435456\n', machine)).toEqual(['Lower LOTSFREEFRACT to 4']);
+  });
+
+  test('nor is it offered a value that would put swapping before paging', () => {
+    expect(fixTitles('DESFREEFRACT 2\n', machine)).toEqual(['Reset DESFREEFRACT to its default']);
+  });
 });
 
 test('the model is silent on other systems, and on a tree with none of its tunables', () => {
-  expect(findingsIn('NONLOCKED_MINPG 2\n', { dialect: 'svr4', whatIf: true })).toEqual([]);
+  expect(findingsIn('NONLOCKED_MINPG 2\n', { dialect: 'svr4', whatIf: true })).toEqual(['1 warning unknown-parameter']);
   expect(findingsIn('NONLOCKED_MINPG 2\n', { beside: { mtune: 'ACME 1 0 1\n' }, whatIf: true })).toEqual([
     '1 warning unknown-parameter',
   ]);

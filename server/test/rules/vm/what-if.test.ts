@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { VM_TUNABLES } from '../../../src/catalog/unixware7/vm';
 import { perform } from '../../../src/model/load/perform';
 import { analyse } from '../../../src/rules/engine/analyse';
-import { applyEdits } from '../../../src/text/positions';
-import { analysed, brief, findingsIn, load } from '../../support/snippets';
+import { analysed, load } from '../../support/snippets';
 
 const notes = (text, options) =>
   analysed(text, options)
@@ -64,34 +63,9 @@ describe('at boot', () => {
 });
 
 describe('under load', () => {
-  const machine = { memory: '512M', workload: 'timesharing' };
-
-  test('the responsible line is blamed, and the value offered clears the warning', () => {
-    const text = 'MAXSLP 9\nDEDICATED_MEMORY 98304\nIO_WEIGHT 2\n';
-    const warnings = underLoad(text, machine).filter(({ severity }) => severity === 'warning');
-    expect(warnings.map(brief)).toEqual(['2 warning memory-pressure']);
-    expect(warnings[0].message).toMatch(/^Estimate: .* thrashes/);
-    expect(warnings[0].fixes[0].isSafe).toBeFalsy();
-    expect(
-      underLoad(applyEdits(text, warnings[0].fixes[0].edits), machine).filter(({ severity }) => severity === 'warning'),
-    ).toEqual([]);
-  });
-
   test('a simulated effect is marked as an estimate, and left out where there is none', () => {
     const [trimmed, unused] = underLoad('MAXRSS 512\nSLEEP_WEIGHT 1\n', { memory: '512M', workload: 'database' });
     expect(trimmed.message).toContain('Estimate for the database workload: ');
     expect(unused.message).not.toContain('Estimate');
-  });
-
-  test('a workload that the defaults cannot fit gets its memory need, and no line is blamed', () => {
-    const findings = underLoad('* tunelens: memory=128M workload=database\n');
-    expect(findings).toMatchObject([
-      { severity: 'information', message: expect.stringMatching(/even with default tunables; it needs about \d+ MiB/) },
-    ]);
-  });
-
-  test('an oversized workload is refused with the limit', () => {
-    expect(findingsIn('MAXSLP 5\n', { ...machine, scale: 1000 })).toEqual(['1 warning memory-pressure']);
-    expect(analysed('MAXSLP 5\n', { ...machine, scale: 1000 }).findings[0].message).toContain('the limit is 5000');
   });
 });

@@ -1,0 +1,88 @@
+import type { VmName } from '../../catalog/unixware7/vm';
+import { boot, bootWithout, type Boot } from '../../model/boot';
+import { withDefaults, type Kernel } from '../../model/kernel';
+import { kernelSpaceDeficit } from '../../model/segments';
+import { describeShortage, headroom, isStarved, RESOURCES, type Resource } from '../../model/starvation';
+import type { Subject } from '../../resolve/subject';
+import type { Tuning } from '../../resolve/tuning';
+import { listOf } from '../../text/english';
+import { resetToDefault, setTo } from '../fix';
+import type { Fix, Rule } from '../rule';
+import { blame, mention } from '../values/blame';
+import { nearestAmple } from './ample';
+
+interface Shortage {
+  readonly resource: Resource;
+  readonly kernel: Kernel;
+  readonly booted: Boot;
+  readonly stock: Boot;
+}
+
+/** The lines whose removal would help. Where each hides the effect of another, all that were changed. */
+function causesOf(tuning: Tuning, { resource, kernel, booted, stock }: Shortage): VmName[] {
+  const changed = resource.tunables.filter((name) => !tuning.isAtDefault(name));
+  const room = headroom(resource, booted, stock);
+  const harmful = changed.filter((name) => headroom(resource, bootWithout(name, kernel, booted), stock) > room);
+  return harmful.length > 0 ? harmful : changed;
+}
+
+function fixesFor(tuning: Tuning, subject: Subject, shortage: Shortage, causes: readonly VmName[]): Fix[] {
+  const { resource, kernel, booted, stock } = shortage;
+  const settings = causes.flatMap((name) => tuning.settingOf(name) ?? []);
+  const edits = settings.flatMap(({ record }) => resetToDefault(subject.document, record.name).edits);
+  const title = `Reset ${listOf(causes, 'and')} to ${causes.length > 1 ? 'their defaults' : 'its default'}`;
+  const reset = { title, edits };
+  for (const name of causes) {
+    const setting = tuning.settingOf(name);
+    const without = bootWithout(name, kernel, booted);
+    if (!setting || isStarved(resource, without, stock)) continue;
+    const [value, stockValue] = [booted.values[name], without.values[name]];
+    const ample = nearestAmple(tuning, name, value, stockValue);
+    return [reset, setTo(subject, setting, name, ample, ample > value ? 'Raise' : 'Lower')];
+  }
+  return [reset];
+}
+
+function describeCauses(tuning: Tuning, [first = '', second, ...rest]: readonly string[]): string {
+  if (second === undefined) return `${mention(tuning, first)} leaves`;
+  return `${first} and ${rest.length > 0 ? `${rest.length + 1} other lines` : second} leave`;
+}
+
+export const starvedResource: Rule = {
+  code: 'starved-resource',
+  severity: 'warning',
+  summary: 'The kernel builds, but has too little of something that it cannot do without.',
+  explanation:
+    'General memory, the kernel heap, large mappings, the file cache window and the memory that can be used before ' +
+    'paging starts each have a floor, under which a machine hangs or crawls whatever it runs. The floors are ' +
+    'estimates, and the defaults never fall short. The fixes reset the lines, or offer the nearest value that leaves ' +
+    'half as much again as the floor.',
+  example: {
+    wrong: '* tunelens: memory=8G\nUVIRT_EXTENSION 235000\n',
+    right: '* tunelens: memory=8G\nUVIRT_EXTENSION 131072\n',
+  },
+  readsWithMemory: RESOURCES.flatMap(({ tunables }) => tunables),
+  *checkTuning(tuning, subject) {
+    const { kernel, boot: booted } = tuning;
+    if (!kernel || !booted) return;
+    const stock = boot(withDefaults(kernel), booted.memoryBytes, booted.kernelOverheadBytes);
+    // A line that has had its finding explains every other shortage that it bears on.
+    const explained = new Set<VmName>();
+    if (kernelSpaceDeficit(booted.values, booted.kernelOverheadBytes) > 0) explained.add('UVIRT_EXTENSION');
+    for (const resource of RESOURCES) {
+      if (!isStarved(resource, booted, stock) || tuning.isInDoubt(...resource.tunables)) continue;
+      if (resource.tunables.some((name) => explained.has(name))) continue;
+      const shortage = { resource, kernel, booted, stock };
+      const causes = causesOf(tuning, shortage);
+      const blamed = blame(tuning, causes);
+      if (!blamed) continue;
+      for (const name of causes) explained.add(name);
+      yield {
+        span: blamed.span,
+        related: blamed.related,
+        message: `${describeCauses(tuning, causes)} ${describeShortage(resource, booted, stock)}; ${resource.harm}.`,
+        fixes: fixesFor(tuning, subject, shortage, causes),
+      };
+    }
+  },
+};
