@@ -1,3 +1,4 @@
+import type { Relation } from './relation';
 import type { ObsoleteTunable, Tunable } from './tunable';
 
 /** How a script changes a system's settings. */
@@ -19,6 +20,7 @@ export interface Catalog {
   readonly tunables: ReadonlyMap<string, Tunable>;
   /** Whether it is full enough that a name it lacks is suspect. */
   readonly isBroad: boolean;
+  readonly relations: readonly Relation[];
   /** Where the system keeps its own definitions. */
   readonly definitionsPath: string;
   readonly idtune?: IdtuneCommands;

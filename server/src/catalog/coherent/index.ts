@@ -1,9 +1,11 @@
 import type { Catalog } from '../catalog';
+import { commonRelations } from '../system-v/relations';
 
 export function coherent(): Catalog {
   return {
     tunables: new Map(),
     isBroad: false,
+    relations: commonRelations(),
     definitionsPath: '/etc/conf/mtune',
     idtune: {
       workingDirectory: '/etc/conf',

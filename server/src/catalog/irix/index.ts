@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog';
+import { relations } from './relations';
 
 export function irix(): Catalog {
-  return { tunables: new Map(), isBroad: false, definitionsPath: '/var/sysgen/mtune' };
+  return { tunables: new Map(), isBroad: false, relations: relations(), definitionsPath: '/var/sysgen/mtune' };
 }

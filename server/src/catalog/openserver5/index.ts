@@ -2,6 +2,7 @@ import { byName, type Catalog } from '../catalog';
 import { asynchronousIo, bufferCache, disks } from './disks';
 import { semaphores, sharedMemory } from './ipc';
 import { kernelTables, paging, processLimits, security } from './kernel';
+import { relations } from './relations';
 import { streams, terminals } from './streams';
 
 const GROUPS = [
@@ -23,6 +24,7 @@ export function openserver5(): Catalog {
   return {
     tunables: byName(GROUPS.flatMap((group) => group())),
     isBroad: false,
+    relations: relations(),
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: {
       stunePath: '/etc/conf/cf.d/stune',

@@ -2,6 +2,7 @@ import { byName, type Catalog } from '../catalog';
 import { limits, type Tunable } from '../tunable';
 import { stockLimits } from './limits';
 import { meanings, type Descendants } from './meanings';
+import { relations } from './relations';
 
 export function svr4(descendants: Descendants): Catalog {
   const known = meanings(descendants);
@@ -15,6 +16,7 @@ export function svr4(descendants: Descendants): Catalog {
   return {
     tunables: byName(tunables),
     isBroad: false,
+    relations: relations(),
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: { stunePath: '/etc/conf/cf.d/stune', canReset: false, checksRange: true, rebuild: '/etc/conf/bin/idbuild' },
   };

@@ -13,7 +13,6 @@ export const INPUT_OUTPUT = group('I/O', 'manual', {
     ...range(128, 32, 32768),
     unit: 'requests',
     summary: 'How many asynchronous requests can be handed over in one list.',
-    advice: 'Keep it at or under NUMAIO.',
     related: ['NUMAIO'],
   },
   MAXMAJOR: {

@@ -70,7 +70,7 @@ export const BUFFER_CACHE = group('Buffer cache', 'name only', {
     max: 1024n,
     basis: 'manual',
     unit: 'buckets',
-    summary: 'The size of the hash table for finding cached buffers, which must be a power of two.',
+    summary: 'The size of the hash table for finding cached buffers.',
     note: "The range comes from the manual's text, and the default is not known.",
     related: ['NBUF', 'BUFHWM'],
   },

@@ -8,6 +8,7 @@ import { GENERAL_KERNEL, KERNEL_MEMORY, XENIX } from './kernel';
 import { NETWORK_DRIVERS, NFS_AND_RPC, STREAMS } from './networking';
 import { OBSOLETE_TUNABLES } from './obsolete';
 import { PROCESS_LIMITS, RESOURCE_LIMITS } from './processes';
+import { relations } from './relations';
 import { CACHE_AFFINITY, SCHEDULER } from './scheduling';
 import { SECURITY } from './security';
 import { VM_TUNABLES } from './vm';
@@ -53,6 +54,7 @@ export function unixware7(): Catalog {
   return {
     tunables: byName<Tunable>([...VM_TUNABLES, ...GENERAL_TUNABLES]),
     isBroad: true,
+    relations: relations(),
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: {
       stunePath: '/etc/conf/cf.d/stune',

@@ -8,7 +8,7 @@ export const MESSAGES = group('IPC: messages', 'manual', {
     ...range(2048, 512, 131072),
     unit: 'bytes',
     summary: 'The size of the longest message that msgsnd takes.',
-    advice: 'Raise it to the longest message your application sends, and keep MSGMNB at least as large.',
+    advice: 'Raise it to the longest message your application sends.',
     risk: 'Too low, and msgsnd fails with EINVAL.',
     related: ['MSGMNB', 'MSGSSZ'],
   },

@@ -97,7 +97,7 @@ export const STREAMS = group('STREAMS', 'manual', {
   NSTRPHASH: {
     ...range(64, 16, 512),
     unit: 'buckets',
-    summary: 'The size of the hash table for autopush lists, which must be a power of two.',
+    summary: 'The size of the hash table for autopush lists.',
     related: ['NAUTOPUSH'],
   },
   NUMSAD: {

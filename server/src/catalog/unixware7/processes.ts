@@ -14,7 +14,7 @@ export const PROCESS_LIMITS = group('Process limits', 'manual', {
     ...range(80, 30, curve('8:800S 16:5000S')),
     unit: 'processes',
     summary: 'How many processes one unprivileged user ID may have at once.',
-    advice: 'Raise it when a database or web server runs many processes under one account. Keep it under NPROC.',
+    advice: 'Raise it when a database or web server runs many processes under one account.',
     risk: 'Too low, and fork fails for that user. Near NPROC, one user can take every process slot.',
     related: ['NPROC', 'MAXULWP'],
   },

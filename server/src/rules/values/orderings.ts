@@ -1,76 +1,101 @@
-// Limits that only make sense in a certain relation to one another.
-import { mention, spanOf } from './blame';
-import { safe, setTo } from '../fix';
-import { findInversion } from './inversion';
-import type { Rule } from '../rule';
+// Holds values to the relations that their system's catalog lists.
+import type { Relation, ValueOf } from '../../catalog/relation';
+import type { Subject } from '../../resolve/subject';
+import { isAutomatic, type Tuning } from '../../resolve/tuning';
+import { setTo } from '../fix';
+import type { Problem, Rule } from '../rule';
+import { blame, mention } from './blame';
 
-const RESOURCES = ['COR', 'CPU', 'DAT', 'FNO', 'FSZ', 'STK', 'VMM'];
+interface Move {
+  readonly name: string;
+  readonly value: bigint;
+  readonly verb: 'Raise' | 'Lower';
+}
 
-const ORDERED_PAIRS = [
-  ['MSGMAX', 'MSGMNB', 'the largest message would fit in no queue'],
-  ['MAXUP', 'NPROC', 'one user could take every process slot'],
-  ['NFSD_MIN', 'NFSD_MAX', 'the NFS server cannot keep that many threads'],
-  ['AIO_LISTIO_MAX', 'NUMAIO', 'the longest list could never get its control blocks'],
-] as const;
+function chosenValues(tuning: Tuning): ValueOf {
+  const { dictionary } = tuning.inputs;
+  return (name) => {
+    const [value, definition] = [tuning.effectiveValue(name), dictionary.find(name)];
+    if (value === undefined || !isAutomatic(value, dictionary.dialect)) return value;
+    // A 0 is an ordinary value only where the limits are known to take it in.
+    const { min, max = value } = definition ? tuning.figuresOf(definition) : { min: undefined };
+    return min !== undefined && min <= value && value <= max ? value : undefined;
+  };
+}
 
-const HASH_SIZES = ['NHBUF', 'NSTRPHASH'];
+function bearsOnFile({ names, unlessThereIs }: Relation, tuning: Tuning): boolean {
+  if (!names.some((name) => tuning.settingOf(name)) || tuning.isInDoubt(...names)) return false;
+  if (unlessThereIs && (tuning.settingOf(unlessThereIs) || tuning.inputs.dictionary.isOwn(unlessThereIs))) return false;
+  // IRIX lines with different tags are for different machines.
+  const tags = new Set(names.flatMap((name) => tuning.settingOf(name)?.record.tag ?? []));
+  return tags.size <= 1;
+}
+
+/** The line is out of range on the side that the move would mend, so that is the same mistake. */
+function isOutOfRange({ name, verb }: Move, tuning: Tuning): boolean {
+  const setting = tuning.settingOf(name);
+  return setting !== undefined && tuning.breaches.get(setting)?.limit === (verb === 'Raise' ? 'min' : 'max');
+}
+
+/** The moves that stay within limits. Those that leave the file's own values alone are the likelier. */
+function worthOffering(moves: readonly Move[], tuning: Tuning): Move[] {
+  const isInRange = ({ name, value }: Move): boolean => {
+    const definition = tuning.inputs.dictionary.find(name);
+    return value >= 0n && !(definition && tuning.breachOf(definition, value));
+  };
+  const isSet = ({ name }: Move): number => Number(tuning.settingOf(name) !== undefined);
+  return moves.filter(isInRange).sort((a, b) => isSet(a) - isSet(b));
+}
+
+function* brokenRelations(tuning: Tuning, subject: Subject, ofSoftLimits: boolean): Generator<Problem> {
+  const valueOf = chosenValues(tuning);
+  const proposed = new Set<string>();
+  for (const relation of subject.dictionary.catalog.relations) {
+    if ((relation.isSoftLimit ?? false) !== ofSoftLimits || !bearsOnFile(relation, tuning)) continue;
+    const violation = relation.test?.(valueOf);
+    if (!violation) continue;
+    const moves = violation.repairs.map(([name, value]): Move => ({
+      name,
+      value,
+      verb: value > (valueOf(name) ?? 0n) ? 'Raise' : 'Lower',
+    }));
+    // Two relations that one move would mend are one mistake.
+    const proposals = moves.map(({ verb, name }) => `${verb} ${name}`);
+    if (proposals.some((proposal) => proposed.has(proposal))) continue;
+    const suspects = moves.filter((move) => isOutOfRange(move, tuning)).map(({ name }) => name);
+    const blamed = blame(tuning, [...new Set([...suspects, ...relation.names])]);
+    if (!blamed) continue;
+    for (const proposal of proposals) proposed.add(proposal);
+    yield {
+      span: blamed.span,
+      related: blamed.related,
+      message: `${violation.describe((name) => mention(tuning, name))}.`,
+      fixes: worthOffering(moves, tuning).map(({ name, value, verb }) =>
+        setTo(subject, blamed.setting, name, value, verb),
+      ),
+    };
+  }
+}
 
 export const softAboveHard: Rule = {
   code: 'soft-above-hard',
   severity: 'warning',
   summary: 'A soft resource limit is above its hard limit.',
   explanation:
-    'The hard limit is the ceiling of the soft one, so raising the soft limit alone does not do what was meant. The fix raises the hard limit.',
-  example: { wrong: 'SDATLIM 0x7FFFFFFF\n', right: 'SDATLIM 0x7FFFFFFF\nHDATLIM 0x7FFFFFFF\n' },
-  *checkTuning(tuning, subject) {
-    for (const resource of RESOURCES) {
-      const [soft, hard] = [`S${resource}LIM`, `H${resource}LIM`];
-      const inversion = findInversion(tuning, soft, hard);
-      if (!inversion) continue;
-      const { setting, span, related, lowValue, highValue } = inversion;
-      yield {
-        span,
-        related,
-        message: `${mention(tuning, soft)} is above its hard limit, ${mention(tuning, hard)}, which no process can pass.`,
-        // Raising a hard limit that was lowered on purpose would undo the only line the user wrote.
-        fixes: [
-          safe(setTo(subject, setting, hard, lowValue, 'Raise'), setting.name === soft),
-          setTo(subject, setting, soft, highValue, 'Lower'),
-        ],
-      };
-    }
-  },
+    'The hard limit is the ceiling of the soft one, so raising the soft limit alone does not do what was meant. The fixes ' +
+    'move one limit to the other. Which was meant is for you to say, so neither is applied unasked.',
+  example: { wrong: 'SCORLIM 0x7FFFFFFF\n', right: 'SCORLIM 0x7FFFFFFF\nHCORLIM 0x7FFFFFFF\n' },
+  checkTuning: (tuning, subject) => brokenRelations(tuning, subject, true),
 };
 
 export const relatedLimits: Rule = {
   code: 'related-limits',
   severity: 'warning',
   summary: 'A limit contradicts another, or a hash size is not a power of two.',
-  explanation: `It checks that ${ORDERED_PAIRS.map(([low, high]) => `${low} ≤ ${high}`).join(', ')}, and that ${HASH_SIZES.join(' and ')} are powers of two.`,
+  explanation:
+    'Each system has its own relations, such as MSGMAX ≤ MSGMNB; hover and `tunelens explain NAME` show those of a ' +
+    "tunable. They hold with the system's own mtune too. A value that is not known, or is 0 for automatic, takes no " +
+    'part. No fix is applied unasked.',
   example: { wrong: 'MSGMAX 8192\n', right: 'MSGMAX 8192\nMSGMNB 8192\n' },
-  *checkTuning(tuning, subject) {
-    for (const [low, high, consequence] of ORDERED_PAIRS) {
-      const inversion = findInversion(tuning, low, high);
-      if (!inversion) continue;
-      const { setting, span, related, lowValue, highValue } = inversion;
-      const message = `${mention(tuning, low)} is above ${mention(tuning, high)}; ${consequence}.`;
-      yield {
-        span,
-        related,
-        message,
-        fixes: [setTo(subject, setting, high, lowValue, 'Raise'), setTo(subject, setting, low, highValue, 'Lower')],
-      };
-    }
-    for (const name of HASH_SIZES) {
-      const setting = tuning.settingOf(name);
-      const value = setting?.value ?? 0n;
-      if (!setting || value <= 0n || (value & (value - 1n)) === 0n) continue;
-      const below = 1n << BigInt(value.toString(2).length - 1);
-      yield {
-        span: spanOf(setting),
-        message: `${mention(tuning, name)} is not a power of two, so its hash table will be used unevenly.`,
-        fixes: [setTo(subject, setting, name, below * 2n, 'Raise'), setTo(subject, setting, name, below, 'Lower')],
-      };
-    }
-  },
+  checkTuning: (tuning, subject) => brokenRelations(tuning, subject, false),
 };
