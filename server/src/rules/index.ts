@@ -25,7 +25,9 @@ import { pseExceedsKmem, pseRounded } from './vm/pse';
 import { reservesExceedMemory, riskySetting } from './vm/reserves';
 import { starvedResource } from './vm/starved-resource';
 import { maskedSetting, thresholdOrder } from './vm/thresholds';
+import { unusedDedicatedMemory } from './vm/unused-dedicated-memory';
 import { whatIf } from './vm/what-if';
+import { workloadLimit } from './vm/workload-limit';
 
 /** Of the rules that check the tuning, the first to flag a line is the one that speaks. */
 export const RULES: readonly Rule[] = [
@@ -57,6 +59,7 @@ export const RULES: readonly Rule[] = [
   starvedResource,
   pseExceedsKmem,
   pseRounded,
+  unusedDedicatedMemory,
   generalMemorySafetyNet,
   reservesExceedMemory,
   thresholdOrder,
@@ -64,6 +67,7 @@ export const RULES: readonly Rule[] = [
   softAboveHard,
   relatedLimits,
   riskySetting,
+  workloadLimit,
   needsMemory,
   idleMemory,
   memoryPressure,

@@ -1,4 +1,5 @@
 // Runs one rule on a few settings at many memory sizes, to find the sizes on which each of them passes.
+import { usableDedicatedBytes } from '../../model/demands';
 import { Memo } from '../../model/memo';
 import { MIB } from '../../text/size';
 import type { Tuning } from '../../resolve/tuning';
@@ -6,6 +7,7 @@ import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import { LARGEST_MEGABYTES, SAMPLE_MEGABYTES, type SizeRange } from './ranges';
 import type { Problem, Rule } from '../rule';
+import { declaredWorkload } from '../vm/declared-workload';
 
 /** A failure is described at the failing size nearest to this one. */
 const TYPICAL_MEGABYTES = 256;
@@ -91,7 +93,11 @@ export class Probe {
     const values = this.settings.map(
       (setting) => `${setting.name}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
     );
-    return remembered.recall(dictionary, `${this.rule.code} ${values.join(' ')}`, () => this.search());
+    // Besides the settings, these two figures are all that a rule reads of the machine.
+    const { kernelOverheadBytes } = this.subject.machine;
+    const declared = declaredWorkload(this.subject);
+    const machine = `${kernelOverheadBytes} ${declared ? usableDedicatedBytes(declared.workload) : ''}`;
+    return remembered.recall(dictionary, `${this.rule.code} ${machine} ${values.join(' ')}`, () => this.search());
   }
 
   private search(): Failure[] {

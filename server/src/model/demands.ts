@@ -1,0 +1,114 @@
+// What a workload needs of the kernel's limits before it can start at all.
+import { countOf } from '../text/english';
+import { formatBytes, MIB } from '../text/size';
+import type { ProcessGroup, SharedSegment, SwapDevice, Workload } from './workload/schema';
+
+export interface Demand {
+  /** Each of these must be at least `amount`. */
+  readonly limits: readonly string[];
+  readonly amount: number;
+  /** What a raised limit should leave over, for what the workload does not list. */
+  readonly spare?: number;
+  /** Follows "The workload has". */
+  readonly what: string;
+  readonly failure: string;
+}
+
+/** The manual's smallest segment that may use dedicated memory. DSHM may at any size. */
+const DEDICATED_SEGMENT_BYTES = MIB;
+/** The kernel's own processes, and a way for the administrator to log in. */
+const SPARE_PROCESSES = 50;
+/** For text, libraries and the stack: what the default SVMMLIM allows beyond the default SDATLIM. */
+const SPARE_ADDRESS_BYTES = 16 * MIB;
+
+const totalSize = (segments: readonly SharedSegment[]): number => segments.reduce((sum, { size }) => sum + size, 0);
+
+export function mayBeDedicated({ size, dshm }: SharedSegment): boolean {
+  return dshm !== undefined || size >= DEDICATED_SEGMENT_BYTES;
+}
+
+/** The most dedicated memory that the workload's segments could occupy. */
+export function usableDedicatedBytes({ sharedMemory }: Workload): number {
+  return totalSize(sharedMemory.filter(mayBeDedicated));
+}
+
+/** The group for which `measure` is greatest. A workload has at least one. */
+function greatest({ processes }: Workload, measure: (group: ProcessGroup) => number): { name: string; amount: number } {
+  return processes
+    .map((group) => ({ name: group.name, amount: Math.ceil(measure(group)) }))
+    .reduce((most, next) => (next.amount > most.amount ? next : most));
+}
+
+const attachedBy = (segments: readonly SharedSegment[], { name }: ProcessGroup): SharedSegment[] =>
+  segments.filter(({ usedBy }) => usedBy === name);
+const ordinarySegments = ({ sharedMemory }: Workload): SharedSegment[] => sharedMemory.filter(({ dshm }) => !dshm);
+
+function segmentCounts(workload: Workload, segments: readonly SharedSegment[], prefix: 'SHM' | 'DSHM'): Demand[] {
+  const noun = prefix === 'SHM' ? 'shared segment' : 'DSHM segment';
+  const { name, amount } = greatest(workload, (group) => attachedBy(segments, group).length);
+  return [
+    {
+      limits: [`${prefix}MNI`],
+      amount: segments.length,
+      what: countOf(segments.length, noun),
+      failure: 'some cannot be created',
+    },
+    {
+      limits: [`${prefix}SEG`],
+      amount,
+      what: `${countOf(amount, noun)} in each process of "${name}"`,
+      failure: 'some cannot be attached',
+    },
+  ];
+}
+
+/** The most that one process maps. DSHM is mapped piece by piece, and does not count. */
+export function largestAddressSpace(workload: Workload): { name: string; amount: number } {
+  return greatest(workload, (group) => group.size + totalSize(attachedBy(ordinarySegments(workload), group)));
+}
+
+/**
+ * The workload must be scaled already. It names no users, so MAXUP and MAXULWP are left out; and whether attached
+ * segments count against SVMMLIM is not published, so they do not.
+ */
+export function demandsOf(workload: Workload, swap: readonly SwapDevice[]): Demand[] {
+  const ordinary = ordinarySegments(workload);
+  const dynamic = workload.sharedMemory.filter(({ dshm }) => dshm);
+  const largestSegment = Math.ceil(Math.max(0, ...ordinary.map(({ size }) => size)));
+  const processCount = workload.processes.reduce((sum, { count }) => sum + count, 0);
+  const largest = greatest(workload, ({ size }) => size);
+  const privateMemory = {
+    amount: largest.amount,
+    what: `${formatBytes(largest.amount)} of private memory in each process of "${largest.name}"`,
+  };
+  return [
+    {
+      limits: ['SHMMAX'],
+      amount: largestSegment,
+      what: `a shared segment of ${formatBytes(largestSegment)}`,
+      failure: 'shmget will fail with EINVAL',
+    },
+    ...segmentCounts(workload, ordinary, 'SHM'),
+    ...segmentCounts(workload, dynamic, 'DSHM'),
+    {
+      limits: ['NPROC'],
+      amount: processCount,
+      spare: SPARE_PROCESSES,
+      what: `${processCount} processes`,
+      failure: 'fork will fail with EAGAIN',
+    },
+    { limits: ['SDATLIM', 'HDATLIM'], ...privateMemory, failure: 'its heap cannot grow that far' },
+    {
+      limits: ['SVMMLIM', 'HVMMLIM'],
+      ...privateMemory,
+      spare: SPARE_ADDRESS_BYTES,
+      failure: 'it cannot map that much',
+    },
+    {
+      limits: ['SWAP_MAXDEV'],
+      amount: swap.length,
+      what: countOf(swap.length, 'swap device'),
+      failure: 'the rest will be refused',
+    },
+  ];
+}

@@ -1,0 +1,12 @@
+import type { NamedWorkload } from '../../machine/layer';
+import { stockKernel } from '../../model/kernel';
+import { scaledWorkload } from '../../model/simulation/scenario';
+import type { Subject } from '../../resolve/subject';
+
+/** The workload that a stune's kernel has to carry, at its declared scale. It needs no memory size. */
+export function declaredWorkload({ document, machine }: Subject): NamedWorkload | undefined {
+  const { workload: declared, scale } = machine;
+  if (!declared || document.kind !== 'stune' || !document.dialect.hasVmModel) return undefined;
+  const scenario = { kernel: stockKernel(), memoryBytes: 0, workload: declared.workload, scale };
+  return { ...declared, workload: scaledWorkload(scenario) };
+}
