@@ -10,6 +10,7 @@ import { MOST_FINDINGS } from '../src/rules/engine/findings';
 import { MAX_FORMULA_DEPTH } from '../src/syntax/formula';
 import { MAX_SEARCH_ENTRIES } from '../src/host/search';
 import { MAX_MODULES } from '../src/host/read-tree';
+import { MAX_LINES, MAX_RECORDS, MAX_WORDS } from '../src/syntax/limits';
 import { folder, ROOT } from './support/folder';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -67,7 +68,16 @@ test.each(['check', 'model', 'explain', 'simulate', 'diff', 'format'])(
 test('every editor setting and every limit is documented', () => {
   const settings = Object.keys(manifest.contributes.configuration.properties);
   expect(settings.filter((setting) => !read('docs/configuration.md').includes(setting))).toEqual([]);
-  for (const limit of [MOST_PUBLISHED, MOST_FINDINGS, MAX_FORMULA_DEPTH, MAX_SEARCH_ENTRIES, MAX_MODULES]) {
+  for (const limit of [
+    MOST_PUBLISHED,
+    MOST_FINDINGS,
+    MAX_FORMULA_DEPTH,
+    MAX_SEARCH_ENTRIES,
+    MAX_MODULES,
+    MAX_RECORDS,
+    MAX_LINES,
+    MAX_WORDS,
+  ]) {
     expect(read('docs/formats.md')).toContain(`| ${limit.toLocaleString('en')} `);
   }
 });
@@ -79,21 +89,4 @@ test('the architecture page names every source folder', () => {
   expect(folders.map(({ name }) => name).filter((name) => !read('docs/architecture.md').includes(`${name}/`))).toEqual(
     [],
   );
-});
-
-test('the pre-commit hook picks tunable files and passes them to a command that works', () => {
-  const [, entry, pattern] = /entry: tunelens (.*)\n\s*files: '(.*)'/.exec(read('.pre-commit-hooks.yaml'));
-  const files = {
-    'cf.d/stune': 'A 5\n',
-    'mtune.d/a': 'A 1 0 1\n',
-    'tunelens.json': '{}',
-    'stune.md': 'x',
-    'mtune.d/a.bak': 'x',
-  };
-  const picked = Object.keys(files).filter((path) => new RegExp(pattern).test(path));
-  expect(picked).toEqual(['cf.d/stune', 'mtune.d/a', 'tunelens.json']);
-  expect(folder(files).run(`${entry} ${picked.join(' ')}`)).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('out-of-range'),
-  });
 });

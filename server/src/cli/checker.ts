@@ -1,7 +1,7 @@
+import { withHarmlessFixes } from '../features/editing/fixes';
 import { machineOrigins } from '../features/reports/verdict';
 import { analyse, analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
-import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
 import { splitLines, type TextLine } from '../text/positions';
 import { SEVERITIES } from '../machine/severity';
 import { isJsonPath } from '../syntax/paths';
@@ -12,6 +12,8 @@ import { displayPath, type Session } from './session';
 /** Gathers the findings of many files. One that several files share, such as a fault in tunelens.json, counts once. */
 export class Checker {
   readonly results = noResults();
+  /** False while every file has been refused or passed over. */
+  hasChecked = false;
   private readonly seenElsewhere = new Set<string>();
   private readonly names: ReadonlyMap<string | undefined, string>;
 
@@ -30,13 +32,14 @@ export class Checker {
       this.record(input, findings, splitLines(source.text));
       return;
     }
-    const unreadable = this.session.unreadableMember(input);
-    if (unreadable) {
-      const { code, severity } = unreadableFile;
-      this.record(input, [{ ...describeUnreadable(unreadable), code, severity }], []);
+    const instead = this.session.findingsInstead(input);
+    if (instead) {
+      if (!this.session.refusalOf(input)?.isBystander) this.record(input, instead, []);
       return;
     }
-    const { subject, findings, tally } = await this.session.underLoad(analyse(this.session.load(input)));
+    const analysis = await this.session.underLoad(analyse(this.session.load(input)));
+    const { subject, tally } = analysis;
+    const findings = withHarmlessFixes(analysis);
     const { document, dialectOrigin, machine } = subject;
     this.record(input, findings, document.lines);
     // Findings past the cap still count toward the verdict.
@@ -56,6 +59,7 @@ export class Checker {
   }
 
   private record(input: Input, findings: readonly Finding[], lines: readonly TextLine[]): void {
+    this.hasChecked = true;
     const nameOf = (path = input.path): string => this.names.get(path) ?? displayPath(path ?? '');
     const linesOf = new Map([[input.path, lines]]);
     for (const finding of findings) {

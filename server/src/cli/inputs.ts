@@ -1,9 +1,9 @@
 // From command-line arguments to files.
 import { join, relative, resolve } from 'node:path';
 import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
-import { statOf } from '../host/disk';
-import { treeRootOf } from '../syntax/paths';
-import { MAX_SEARCH_ENTRIES, realPathOf, searchDirectory } from '../host/search';
+import { realPathOf, statOf } from '../host/disk';
+import { isSearchedFor, treeRootOf } from '../syntax/paths';
+import { MAX_SEARCH_ENTRIES, searchDirectory } from '../host/search';
 import { complain, UsageError } from './terminal';
 
 export interface Input {
@@ -47,6 +47,13 @@ function inputsBelow(directory: string): Input[] {
   if (result.paths.length + result.unreadable.length === 0)
     complain(`${directory} holds no stune, mtune, Autotune or Dtune file`);
   return result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true }));
+}
+
+/** For a caller such as pre-commit, which names files by a pattern and cannot look inside them. */
+export function asIfFound(inputs: readonly Input[]): Input[] {
+  return inputs
+    .filter(({ path }) => path === undefined || isSearchedFor(path))
+    .map((input) => ({ ...input, wasFound: true }));
 }
 
 /** Files and the contents of directories, each once. A file that two trees link to counts once in each. */

@@ -1,9 +1,8 @@
 // Writes changed files, or shows what would change.
-import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import { encode, type Source } from '../text/encoding';
 import { statOf } from '../host/disk';
+import { writeFile, WriteError } from '../host/write';
+import { encode, type Source } from '../text/encoding';
 import { isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
 import type { Subject } from '../resolve/subject';
 import type { Input } from './inputs';
@@ -16,16 +15,26 @@ export interface Rewrite {
   readonly after: Source;
 }
 
-/** The file is whole at every moment. Its mode and owner are kept, and a symbolic link is followed. */
-export function writeSafely(path: string, name: string, contents: Buffer | string): void {
+function write(path: string, name: string, bytes: Buffer, before?: Buffer): void {
   try {
-    // A device or a FIFO must be written to, not replaced.
-    if (statOf(path)?.isFile() === false) writeFileSync(path, contents);
-    else writeFileAtomic.sync(path, contents);
+    writeFile(path, bytes, before);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new UsageError(`${name} cannot be written (${code}), and is unchanged`) : error;
+    throw error instanceof WriteError ? new UsageError(`${name} ${error.message}`) : error;
   }
+}
+
+/** Writes a page, but never over a file that holds something else: a slip in the arguments must not cost a stune. */
+export function writePage(session: Session, path: string, page: string): void {
+  const stats = statOf(path);
+  if (stats?.isFile()) {
+    const old = session.workspace.read(path);
+    const isBlankOrPage = 'text' in old && /^\s*(?:<|$)/.test(old.text);
+    const file = session.workspace.files.readTunable(path);
+    const isTunable = 'isShown' in file && file.isShown;
+    if (isTunable || !(isBlankOrPage || /\.html?$/i.test(path)))
+      throw new UsageError(`--html would overwrite ${path}, which is not an HTML page`);
+  }
+  write(path, path, Buffer.from(page));
 }
 
 /** stune.current records what the running kernel was built from, so it is rewritten only when named. */
@@ -49,11 +58,16 @@ export function rewrite(
   writes: boolean,
 ): Rewrite | undefined {
   const subject = session.load(input);
+  const recognition = session.recognise(input);
+  if (writes && !input.piped && 'isShown' in recognition && !recognition.isShown)
+    throw new UsageError(
+      `neither its name nor its contents show ${input.name} to be a tunable file, so it is left alone; if it is one, add a tunelens: comment`,
+    );
   const [before, after] = [subject.source, change(subject)];
   if (after.text === before.text && after.encoding === before.encoding) return undefined;
   const path = input.piped ? undefined : input.path;
   if (path !== undefined && writes) {
-    writeSafely(path, input.name, encode(after));
+    write(path, input.name, encode(after), encode(before));
     session.workspace.refresh();
   } else if (path !== undefined && subject.document.kind !== 'stune') {
     session.workspace.setBuffer(path, after);

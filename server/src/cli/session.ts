@@ -1,12 +1,13 @@
 import { relative } from 'node:path';
-import { analyse, type Analysis } from '../rules/engine/analyse';
+import { analyse, analyseRefusal, type Analysis } from '../rules/engine/analyse';
 import { PLAIN, type Source } from '../text/encoding';
 import { realDisk } from '../host/disk';
 import type { Layer } from '../machine/layer';
 import { isJsonPath, treeRootOf } from '../syntax/paths';
 import { Simulator } from '../host/simulator';
 import type { Subject } from '../resolve/subject';
-import type { UnreadablePath } from '../resolve/tree';
+import { recognise, type Recognised, type Refusal } from '../resolve/recognise';
+import type { Finding } from '../rules/rule';
 import { Workspace } from '../host/workspace';
 import { inputNamed, type Input } from './inputs';
 import type { CommonOptions } from './options';
@@ -45,12 +46,23 @@ export class Session {
     this.root = root;
   }
 
-  /** A definition file that was found but cannot be read is a finding of its tree, not a fault in the arguments. */
-  unreadableMember({ path, wasFound }: Input): UnreadablePath | undefined {
-    if (!wasFound || path === undefined) return undefined;
-    const root = treeRootOf(path);
-    this.enter(root);
-    return this.workspace.treeAt(root).unreadable.find((file) => file.path === path);
+  /** Why a file cannot be checked, if it cannot. */
+  refusalOf(input: Input): Refusal | undefined {
+    const recognition = this.recognise(input);
+    return 'reason' in recognition ? recognition : undefined;
+  }
+
+  recognise({ path, piped }: Input): Recognised | Refusal {
+    if (path !== undefined) this.enter(treeRootOf(path));
+    if (!piped) return this.workspace.files.readTunable(path ?? '');
+    return 'reason' in piped ? piped : recognise(path, piped.text);
+  }
+
+  /** A file that was found and cannot be checked is a finding, not a fault in the arguments. Undefined for any other. */
+  findingsInstead(input: Input): Finding[] | undefined {
+    const refusal = input.wasFound ? this.refusalOf(input) : undefined;
+    if (!refusal) return undefined;
+    return refusal.isBystander ? [] : analyseRefusal(input.path, refusal, this.workspace.ruleLevelsAt(input.path));
   }
 
   read({ name, path, piped }: Input): Source {
@@ -61,6 +73,8 @@ export class Session {
   }
 
   load(input: Input): Subject {
+    const refusal = this.refusalOf(input);
+    if (refusal) throw new UsageError(`${input.name} ${refusal.reason}`);
     return this.workspace.load({ path: input.path, source: this.read(input), overrides: [this.flags] });
   }
 

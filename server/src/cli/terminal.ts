@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
+import { causeOf, writeToStream } from '../host/write';
 import { legible } from '../text/encoding';
 
 export const EXIT = { fine: 0, findings: 1, usage: 2 } as const;
@@ -49,8 +50,16 @@ export async function forEachReporting<Item>(
   }
 }
 
+export function print(data: Buffer | string, stream: NodeJS.WriteStream & { fd: number } = process.stdout): void {
+  try {
+    writeToStream(stream, data);
+  } catch (error) {
+    throw new UsageError(`cannot write the output (${causeOf(error)})`);
+  }
+}
+
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(`${lines.join('\n')}\n`);
+  print(`${lines.join('\n')}\n`);
 }
 
 /** Values are JSON numbers; beyond 2^53, decimal strings. What is not known is null. */
@@ -65,8 +74,7 @@ export function exitQuietlyOnClosedPipe(): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code !== 'EPIPE') raiseExitCode(EXIT.usage);
-      if (error.code !== 'EPIPE' && stream === process.stdout)
-        note(`cannot write the output (${error.code ?? error.message})`);
+      if (error.code !== 'EPIPE' && stream === process.stdout) note(`cannot write the output (${causeOf(error)})`);
       process.exit();
     });
   }

@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { recognise, type Recognised, type Refusal } from '../resolve/recognise';
 import type { Source, Unreadable } from '../text/encoding';
 import type { Disk, Entry } from './disk';
 
@@ -31,6 +32,14 @@ export class Files {
 
   read(path: string): Source | Unreadable {
     return this.buffers.get(path) ?? this.readSaved(path);
+  }
+
+  /** The text of a tunable file, or why the file is none. */
+  readTunable(path: string): (Recognised & { readonly source: Source }) | Refusal {
+    const source = this.read(path);
+    if ('reason' in source) return source;
+    const recognition = recognise(path, source.text);
+    return 'reason' in recognition ? recognition : { ...recognition, source };
   }
 
   list(directory: string): readonly Entry[] | Unreadable {

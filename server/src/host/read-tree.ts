@@ -1,5 +1,6 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Tree, TreeFile, UnreadablePath } from '../resolve/tree';
+import type { FileKind } from '../syntax/dialect';
 import { BUILD_DIRECTORY, isTreeMember, kindOfPath, MODULE_DIRECTORIES } from '../syntax/paths';
 import { MISSING } from './disk';
 import type { Files } from './files';
@@ -24,15 +25,25 @@ export function readTree(files: Files, root: string): Tree {
     return [];
   };
 
-  const moduleDirectories = [...MODULE_DIRECTORIES.keys()].filter((name) => files.list(join(root, name)) !== MISSING);
   const stunePaths: string[] = [];
   const definitionFiles: TreeFile[] = [];
-  for (const path of [...moduleDirectories, '.', BUILD_DIRECTORY].flatMap((name) => membersOf(join(root, name)))) {
+  const addDefinitions = (path: string, kind: FileKind): void => {
+    const file = files.readTunable(path);
+    if (!('reason' in file)) definitionFiles.push({ path, kind, source: file.source });
+    else if (!file.isBystander) unreadable.push({ path, reason: file.reason });
+  };
+  for (const path of [...MODULE_DIRECTORIES.keys(), '.', BUILD_DIRECTORY].flatMap((name) =>
+    membersOf(join(root, name)),
+  )) {
     const kind = kindOfPath(path) ?? 'stune';
-    const source = kind === 'stune' ? undefined : files.read(path);
-    if (!source) stunePaths.push(path);
-    else if ('reason' in source) unreadable.push({ path, ...source });
-    else definitionFiles.push({ path, kind, source });
+    if (kind === 'stune') stunePaths.push(path);
+    else addDefinitions(path, kind);
   }
+  // Any project may have a folder called mtune, so that one counts only for what it holds.
+  const moduleDirectories = [...MODULE_DIRECTORIES.keys()].filter((name) =>
+    name.endsWith('.d')
+      ? files.list(join(root, name)) !== MISSING
+      : definitionFiles.some(({ path = '' }) => dirname(path) === join(root, name)),
+  );
   return { root, moduleDirectories, stunePaths, definitionFiles, unreadable };
 }

@@ -1,7 +1,6 @@
-import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { realDisk } from './disk';
-import { CONFIG_NAME, isTunableFile } from '../syntax/paths';
+import { realDisk, realPathOf } from './disk';
+import { isSearchedFor } from '../syntax/paths';
 import type { UnreadablePath } from '../resolve/tree';
 
 export const MAX_SEARCH_ENTRIES = 500_000;
@@ -12,14 +11,6 @@ export interface SearchResult {
   /** Tunable files and tunelens.json files. */
   readonly paths: readonly string[];
   readonly unreadable: readonly UnreadablePath[];
-}
-
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
 }
 
 /** Finds the files of every tree below a directory, each once. Undefined if the search passes `limit` entries. */
@@ -44,7 +35,7 @@ export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): Sear
     if ((entryCount += entries.length) > limit) return undefined;
     for (const { name, isDirectory, isLink } of entries) {
       const path = join(directory, name);
-      if (!isDirectory && (name === CONFIG_NAME || isTunableFile(path))) paths.push(path);
+      if (!isDirectory && isSearchedFor(path)) paths.push(path);
       else if (isDirectory && !SKIPPED.test(name)) (isLink ? links : directories).push(path);
     }
   }

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { readFileLayer } from '../machine/file-layer';
 import { readValueLayer, readWorkloadSource, type Layer, type ReadFile } from '../machine/layer';
+import { mergeLayers, type Machine } from '../machine/machine';
 import { resolveSubject, type Request, type Surroundings } from '../resolve/resolve';
 import type { Subject } from '../resolve/subject';
 import type { Tree } from '../resolve/tree';
@@ -60,6 +61,12 @@ export class Workspace implements Surroundings {
     directory?: string,
   ): Layer {
     return readValueLayer(values, { origin, directory, label, read: this.read });
+  }
+
+  /** The user's level for each rule at a path, for a file that cannot speak for itself. */
+  ruleLevelsAt(path: string | undefined, fallback?: Layer): Machine['ruleLevels'] {
+    const fileLayer = path === undefined ? undefined : this.fileLayerFor(dirname(path));
+    return mergeLayers([fileLayer, fallback].filter((layer) => layer !== undefined)).ruleLevels;
   }
 
   /** A tunelens.json or a workload file, for its faults. */

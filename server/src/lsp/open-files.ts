@@ -1,9 +1,10 @@
 import { dirname, sep } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { analyse, analyseJson, type Analysis } from '../rules/engine/analyse';
+import { analyse, analyseJson, analyseRefusal, type Analysis } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
-import { describeUnreadable, unreadableFile } from '../rules/setup/declarations';
+import { recognise, type Refusal } from '../resolve/recognise';
+import type { Layer } from '../machine/layer';
 import type { FileKind } from '../syntax/dialect';
 import { MAX_FILE_BYTES, PLAIN, TOO_LARGE, type Source } from '../text/encoding';
 import { realDisk } from '../host/disk';
@@ -25,6 +26,8 @@ export interface OpenFile {
   readonly kind?: FileKind;
   readonly version: number;
   readonly source: Source;
+  /** Why it is not checked, if it is no tunable file or is past a limit. */
+  readonly refusal?: Refusal;
   /** Dropped whenever something that it rests on changes. */
   analysis?: Analysis;
 }
@@ -45,6 +48,12 @@ function parseUri(uri: string): URI | undefined {
 export function pathOfUri(uri: string): string | undefined {
   const parsed = parseUri(uri);
   return parsed?.scheme === 'file' ? parsed.fsPath : undefined;
+}
+
+function refusalOf(path: string | undefined, { text }: Source, kind?: FileKind): Refusal | undefined {
+  if (isJsonPath(path ?? '')) return text.length > MAX_FILE_BYTES ? TOO_LARGE : undefined;
+  const recognition = recognise(path, text, kind);
+  return 'reason' in recognition ? recognition : undefined;
 }
 
 /** The documents that the editor has open, and the analysis of each. */
@@ -73,9 +82,10 @@ export class OpenFiles {
       path: pathOfUri(uri),
       kind: kindOfPath(parseUri(uri)?.path ?? '') ?? KINDS.find((known) => known === languageId),
     };
-    const file: OpenFile = { uri, path, kind, version, source: { text: document.getText(), encoding: PLAIN } };
+    const source = { text: document.getText(), encoding: PLAIN };
+    const file: OpenFile = { uri, path, kind, version, source, refusal: refusalOf(path, source, kind) };
     this.files.set(uri, file);
-    if (path !== undefined) this.workspace.setBuffer(path, this.isTooLarge(file) ? undefined : file.source);
+    if (path !== undefined) this.workspace.setBuffer(path, source);
     return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];
   }
 
@@ -98,10 +108,10 @@ export class OpenFiles {
     return files;
   }
 
-  /** Undefined for JSON, and for a file over the size limit. */
+  /** Undefined for JSON, and for a file that is refused. */
   analysisOf(uri: string): Analysis | undefined {
     const file = this.files.get(uri);
-    if (!file || this.isTooLarge(file) || isJsonPath(file.path ?? uri)) return undefined;
+    if (!file || file.refusal || isJsonPath(file.path ?? uri)) return undefined;
     return (file.analysis ??= this.analyse(this.load(file)));
   }
 
@@ -110,12 +120,8 @@ export class OpenFiles {
   }
 
   findingsOf(file: OpenFile): readonly Finding[] {
-    if (this.isTooLarge(file)) {
-      const { code, severity } = unreadableFile;
-      return [
-        { ...describeUnreadable({ path: file.path ?? 'The file', ...TOO_LARGE }), path: undefined, code, severity },
-      ];
-    }
+    if (file.refusal)
+      return analyseRefusal(file.path, file.refusal, this.workspace.ruleLevelsAt(file.path, this.preferencesFor(file)));
     if (file.path !== undefined && isJsonPath(file.path))
       return analyseJson(this.workspace.loadJson(file.path, file.source));
     return this.analysisOf(file.uri)?.findings ?? [];
@@ -127,10 +133,6 @@ export class OpenFiles {
     return this.all().find((file) => file.path === path)?.uri ?? URI.file(path).toString();
   }
 
-  private isTooLarge({ source }: OpenFile): boolean {
-    return source.text.length > MAX_FILE_BYTES;
-  }
-
   private mayAffect({ path }: OpenFile, other: OpenFile): boolean {
     return (
       path !== undefined &&
@@ -138,17 +140,21 @@ export class OpenFiles {
     );
   }
 
-  private load({ uri, path, kind, source }: OpenFile): Subject {
+  private preferencesFor({ uri, path }: OpenFile): Layer {
     const folder =
       path === undefined
         ? this.folders[0]
         : (this.folders.find((candidate) => path.startsWith(candidate + sep)) ?? dirname(path));
-    const fallback = this.workspace.declare(
+    return this.workspace.declare(
       this.preferences.valuesFor(uri),
       'editor settings',
       (field) => `The setting tunelens.${field}`,
       folder,
     );
+  }
+
+  private load(file: OpenFile): Subject {
+    const { path, kind, source } = file;
     // Editors decode a file before they send it, so only the saved bytes show a byte-order mark or UTF-16.
     const saved = path === undefined ? undefined : this.workspace.files.readSaved(path);
     const isOddlySaved =
@@ -156,7 +162,7 @@ export class OpenFiles {
     return this.workspace.load({
       path,
       kind,
-      fallback,
+      fallback: this.preferencesFor(file),
       source: isOddlySaved ? { ...source, encoding: saved.encoding } : source,
     });
   }

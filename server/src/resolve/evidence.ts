@@ -1,8 +1,8 @@
-// Tells a file's kind and dialect when nobody has declared them.
+// Tells a file's dialect when nobody has declared it.
 import { basename } from 'node:path';
 import { CATALOGS, systemsThatHave } from '../catalog';
 import { isVmName } from '../catalog/unixware7/vm';
-import type { DialectId, FileKind } from '../syntax/dialect';
+import type { DialectId } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
 import { hasSegment, isInBuildDirectory } from '../syntax/paths';
 import type { Tree, TreeFile } from './tree';
@@ -33,13 +33,6 @@ const nameIn = (line: string): string => /\w+/.exec(line)?.[0] ?? '';
 
 function mostly<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
   return items.filter(test).length * 2 > items.length;
-}
-
-export function detectKind(text: string): FileKind {
-  const lines = recordLines(text);
-  if (lines.some((line) => /^%+C? /.test(line))) return 'dtune';
-  if (mostly(lines, (line) => /\s(?:LINEAR|STEP|PHYS)\b/.test(line))) return 'autotune';
-  return mostly(lines, (line) => /^\s*\S+(?:\s+-?\d\w*){3}/.test(line)) ? 'mtune' : 'stune';
 }
 
 function hasCoherentColumns({ path, source }: TreeFile): boolean {

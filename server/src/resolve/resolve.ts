@@ -5,10 +5,10 @@ import { readValueLayer, type Layer, type ReadFile } from '../machine/layer';
 import { mergeLayers } from '../machine/machine';
 import type { FileKind } from '../syntax/dialect';
 import { readDirectives } from '../syntax/directive';
-import { kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
+import { RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
 import type { Source } from '../text/encoding';
 import { dictionaryOf } from './dictionary';
-import { detectKind } from './evidence';
+import { kindOf } from './recognise';
 import { formulasOf, readSettings } from './setting';
 import type { Subject } from './subject';
 import { dialectInStune, identifySystem } from './system';
@@ -37,7 +37,7 @@ export interface Request {
 export function resolveSubject(request: Request, surroundings: Surroundings): Subject {
   const { path, source, overrides = [], fallback } = request;
   const { read } = surroundings;
-  const kind = (path === undefined ? undefined : kindOfPath(path)) ?? request.kind ?? detectKind(source.text);
+  const kind = kindOf(path, source.text, request.kind);
   const file: TreeFile = { path, kind, source };
   const directory = path === undefined ? undefined : dirname(path);
   const tree = treeSeenFrom(path === undefined ? NO_TREE : surroundings.treeAt(treeRootOf(path)), file);

@@ -12,7 +12,7 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** It keeps the line's meaning, or is a near clamp. `--fix` and fix-all take only these. */
   readonly isSafe?: boolean;
-  /** It moves a value to a limit. `--unsafe-fixes` takes these too, where they are the first offered. */
+  /** It moves a value to a limit that is sure. `--unsafe-fixes` takes these too, where they are the first offered. */
   readonly isClamp?: boolean;
   /** The encoding to save in, which no text edit can express. */
   readonly encoding?: Encoding;

@@ -18,6 +18,9 @@ const NUMBER_BEFORE_COMMENT = /[+-]?\d\w*(?=#|\/\*)/y;
 /** In a setting, `64 MB` is one faulty number, not a number and an extra field. */
 const NUMBER_AND_SIZE = /\d[\d.,]*\s+[KMGT]i?B?(?!\S)/iy;
 const NUMBER_AND_UNIT = /\d[\d.,]*\s+(?:bytes|pages|ticks|ms|s|sec|seconds|%)(?!\S)/iy;
+/** So is `24 * 1024`, which would otherwise be 24 and a comment. */
+const ARITHMETIC =
+  /\d\w*(?:(?:\s*(?:\*|<<|\/)\s*|\s+[+-]\s+)\d\w*)+(?=\s*$|\s*[#;(]|\s*\/[*/]|\s+(?:\*\s*\D|(?:ll|bytes|pages)\b))/y;
 const BLANKS = /\s*/y;
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number | undefined {
@@ -38,7 +41,13 @@ function endOfFormula(text: string, start: number): number {
 /** The patterns that can end a field, in the order they are tried. */
 export function fieldPatterns(kind: FileKind, dialect: Dialect): RegExp[] {
   const units = dialect.extraFields === 'ignored' ? [NUMBER_AND_SIZE] : [NUMBER_AND_SIZE, NUMBER_AND_UNIT];
-  return [...(dialect.quotedStrings ? [QUOTED] : []), ...(kind === 'stune' ? units : []), NUMBER_BEFORE_COMMENT, WORD];
+  return [
+    ...(dialect.quotedStrings ? [QUOTED] : []),
+    ARITHMETIC,
+    ...(kind === 'stune' ? units : []),
+    NUMBER_BEFORE_COMMENT,
+    WORD,
+  ];
 }
 
 function endOfField(text: string, start: number, dialect: Dialect, patterns: readonly RegExp[]): number {

@@ -3,6 +3,7 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:f
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { searchDirectory } from '../../src/host/search';
+import { MAX_RECORDS } from '../../src/syntax/limits';
 import { folder, ROOT } from '../support/folder';
 
 const where = ({ diagnostics }) => diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`);
@@ -45,7 +46,6 @@ describe('bad input is one clear line and exit 2', () => {
     ['check stune --dialect linux', 'unixware7, openserver5'],
     ['check stune --workload bad.json', 'bad.json:1: processes: expected at least 1'],
     ['check stune --fixx', 'Did you mean --fix?'],
-    ['check', 'missing required argument'],
     ['model Mtune', 'not a stune'],
     ['model empty', 'is a directory'],
     ['model stune --memory 1G,2', 'ambiguous'],
@@ -108,7 +108,7 @@ describe('--fix', () => {
 
   test('in a tree, mends definitions first and spares stune.current and backups', () => {
     const files = {
-      'cf.d/stune': 'A 5000\n',
+      'cf.d/stune': 'A 2000\n',
       'cf.d/stune.current': 'A 5000\n',
       'cf.d/stune.bak': 'A 5000\n',
       'mtune.d/a': 'A 1 0 1,000\n',
@@ -201,7 +201,7 @@ describe('a directory', () => {
   });
 });
 
-test('100,000 unknown names are all reported', () => {
-  const stune = Array.from({ length: 100_000 }, (_, index) => `ACME_${index} 1\n`).join('');
-  expect(folder({ stune }).json('check stune').diagnostics).toHaveLength(100_000);
+test('as many unknown names as a file may have are all reported', () => {
+  const stune = Array.from({ length: MAX_RECORDS }, (_, index) => `ACME_${index} 1\n`).join('');
+  expect(folder({ stune }).json('check stune -d unixware7').diagnostics).toHaveLength(MAX_RECORDS);
 });

@@ -4,7 +4,7 @@ import { analyse } from '../../rules/engine/analyse';
 import { encode, type Source } from '../../text/encoding';
 import type { Subject } from '../../resolve/subject';
 import { Checker } from '../checker';
-import { expandInputs, type Input } from '../inputs';
+import { asIfFound, expandInputs, type Input } from '../inputs';
 import {
   examples,
   formatOption,
@@ -21,13 +21,15 @@ import { formatSarif } from '../output/sarif';
 import { formatText } from '../output/text';
 import { inRewritingOrder, rewrite } from '../rewrite';
 import { Session } from '../session';
-import { coloursFor, EXIT, forEachReporting, raiseExitCode, toJson, type Colours } from '../terminal';
+import { coloursFor, complain, EXIT, forEachReporting, print, raiseExitCode, toJson, type Colours } from '../terminal';
 
 interface CheckOptions extends CommonOptions {
   readonly format: 'text' | 'json' | 'sarif' | 'github';
   readonly failOn: 'error' | 'warning';
   readonly fix?: boolean;
+  readonly unsafeFixes?: boolean;
   readonly diff?: boolean;
+  readonly skipOtherFiles?: boolean;
 }
 
 function formatResults(results: Results, { format, fix = false }: CheckOptions, colours: Colours): string {
@@ -48,12 +50,12 @@ async function fixInputs(
   await forEachReporting(inRewritingOrder(inputs), (input) => {
     let fixCount = 0;
     const repair = (subject: Subject): Source => {
-      const repaired = fixAll(analyse(subject));
+      const repaired = fixAll(analyse(subject), options.unsafeFixes);
       fixCount = repaired.fixCount;
       return repaired.analysis.subject.source;
     };
     // What was found and cannot be read is reported by the check that follows.
-    const change = session.unreadableMember(input) ? undefined : rewrite(session, input, repair, !options.diff);
+    const change = session.findingsInstead(input) ? undefined : rewrite(session, input, repair, !options.diff);
     results.fixCount += fixCount;
     if (input.piped) fixedPipe = change?.after ?? session.read(input);
     if (change && options.diff) {
@@ -66,33 +68,36 @@ async function fixInputs(
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const session = new Session(options);
-  const inputs = await expandInputs(paths, options.stdinFilename);
+  const named = await expandInputs(paths.length > 0 ? paths : ['.'], options.stdinFilename);
+  const inputs = options.skipOtherFiles ? asIfFound(named) : named;
   const checker = new Checker(session, inputs);
   const { results } = checker;
   const fixedPipe = options.fix || options.diff ? await fixInputs(session, inputs, options, results) : undefined;
   if (options.diff) return;
 
-  let checkedCount = 0;
-  await forEachReporting(inputs, async (input) => {
-    await checker.check(input.piped && fixedPipe ? { ...input, piped: fixedPipe } : input);
-    checkedCount++;
-  });
-  if (checkedCount === 0) return;
+  await forEachReporting(inputs, (input) =>
+    checker.check(input.piped && fixedPipe ? { ...input, piped: fixedPipe } : input),
+  );
+  if (!checker.hasChecked) {
+    if (!process.exitCode && !options.skipOtherFiles) complain('no stune, mtune, Autotune or Dtune file was found');
+    return;
+  }
   if (results.tally.error > 0 || (options.failOn === 'warning' && results.tally.warning > 0))
     raiseExitCode(EXIT.findings);
-  if (fixedPipe) process.stdout.write(encode(fixedPipe));
+  if (fixedPipe) print(encode(fixedPipe));
   const stream = fixedPipe ? process.stderr : process.stdout;
-  stream.write(formatResults(results, options, coloursFor(options.color, stream)));
+  print(formatResults(results, options, coloursFor(options.color, stream)), stream);
 }
 
 export function checkCommand(): Command {
   const command = new Command('check')
     .summary('find what is wrong in files and trees')
     .description('Checks tunable files, every tree below a directory, or standard input (-).')
-    .argument('<path...>')
+    .argument('[path...]', 'the current directory if absent')
     .addOption(memoryOption());
   return withCommonOptions(withWorkloadOptions(command))
     .option('--fix', 'apply the safe fixes; for -, print the fixed file and send findings to standard error')
+    .option('--unsafe-fixes', 'with --fix or --diff, also move values to a limit that is far away')
     .option('--diff', 'print what --fix would change, and write nothing; exit 1 if there is anything')
     .addOption(formatOption('json', 'sarif', 'github'))
     .addOption(
@@ -101,6 +106,7 @@ export function checkCommand(): Command {
         .default('error'),
     )
     .option('--no-what-if', 'leave out the notes on what each VM setting does')
+    .option('--skip-other-files', 'pass over named files that a search of their directory would pass over')
     .addOption(stdinOption())
     .addHelpText(
       'after',

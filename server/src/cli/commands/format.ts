@@ -1,3 +1,4 @@
+import { dirname, sep } from 'node:path';
 import { Command } from 'commander';
 import { formatEdits } from '../../features/editing/format';
 import { encode, legible, type Source } from '../../text/encoding';
@@ -8,7 +9,7 @@ import { examples, stdinOption, withCommonOptions, type CommonOptions } from '..
 import { printPatch } from '../output/patch';
 import { inRewritingOrder, rewrite } from '../rewrite';
 import { Session } from '../session';
-import { coloursFor, EXIT, forEachReporting, printLines, raiseExitCode } from '../terminal';
+import { coloursFor, EXIT, forEachReporting, note, print, printLines, raiseExitCode } from '../terminal';
 
 interface FormatOptions extends CommonOptions {
   readonly check?: boolean;
@@ -23,8 +24,14 @@ async function format(paths: readonly string[], options: FormatOptions): Promise
   const session = new Session(options);
   const writes = !options.check && !options.diff;
   await forEachReporting(inRewritingOrder(await expandInputs(paths, options.stdinFilename)), (input) => {
+    const instead = session.findingsInstead(input);
+    for (const { severity, message } of instead ?? []) {
+      note(`${severity}: ${dirname(input.name)}${sep}${message}`);
+      if (severity === 'error') raiseExitCode(EXIT.findings);
+    }
+    if (instead) return;
     const change = rewrite(session, input, aligned, writes);
-    if (input.piped && writes) process.stdout.write(encode(change?.after ?? session.read(input)));
+    if (input.piped && writes) print(encode(change?.after ?? session.read(input)));
     if (!change || (input.piped && writes)) return;
     if (!writes) raiseExitCode(EXIT.findings);
     if (options.diff) printPatch(change, coloursFor(options.color));

@@ -17,7 +17,6 @@ import { NOT_CALIBRATED } from '../../model/load/wording';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
 import { legible } from '../../text/encoding';
 import { readAsset } from '../../host/assets';
-import { realPathOf } from '../../host/search';
 import {
   examples,
   formatOption,
@@ -30,7 +29,7 @@ import {
 } from '../options';
 import { errorsNote } from '../output/errors-note';
 import { table } from '../output/table';
-import { writeSafely } from '../rewrite';
+import { writePage } from '../rewrite';
 import { Session } from '../session';
 import { coloursFor, printLines, toJson, UsageError, type Colours } from '../terminal';
 
@@ -100,16 +99,13 @@ function asJson({ tally }: Analysis, { file, baseline, neededBytes }: Comparison
   };
 }
 
-function writePage(out: string, analysis: Analysis, comparison: Comparison): void {
-  const { path } = analysis.subject;
-  if (path !== undefined && realPathOf(out) === realPathOf(path))
-    throw new UsageError(`--html ${out} would overwrite the stune itself`);
+function pageOf(analysis: Analysis, comparison: Comparison): string {
   const asset = (name: string): string => readAsset(name).toString();
   const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
-  writeSafely(
-    out,
-    out,
-    reportPage(buildReport(analysis, comparison), { script: asset('panel.js'), style: asset('panel.css') }, sha256),
+  return reportPage(
+    buildReport(analysis, comparison),
+    { script: asset('panel.js'), style: asset('panel.css') },
+    sha256,
   );
 }
 
@@ -124,7 +120,8 @@ async function simulate(file: string, options: SimulateOptions): Promise<void> {
   }
   const comparison = await session.simulator.run({ kind: 'compare', scenario, seed: options.seed });
   if (!comparison) return;
-  if (options.html !== undefined) writePage(options.html, await session.underLoad(analysis), comparison);
+  if (options.html !== undefined)
+    writePage(session, options.html, pageOf(await session.underLoad(analysis), comparison));
   if (options.format === 'json') process.stdout.write(toJson(asJson(analysis, comparison)));
   else
     printLines([

@@ -1,7 +1,7 @@
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatch } from 'diff';
 import { BYTE_ORDER_MARK, encode, legible, PLAIN, type Source } from '../../text/encoding';
 import type { Rewrite } from '../rewrite';
-import type { Colours } from '../terminal';
+import { print, type Colours } from '../terminal';
 
 /** Past this many changed lines, finding the shortest patch takes too long, and the whole file is replaced. */
 const LONGEST_EDIT = 2000;
@@ -35,7 +35,5 @@ export function printPatch({ input: { name }, before, after }: Rewrite, colours:
   const painters: Partial<Record<string, Colours['red']>> = { '+': colours.green, '-': colours.red, '@': colours.cyan };
   const paint = (line: string): string => painters[line.charAt(0)]?.(line) ?? line;
   const isForPeople = process.stdout.isTTY || colours.isColorSupported;
-  process.stdout.write(
-    isForPeople ? text.split('\n').map(legible).map(paint).join('\n') : encode({ text, encoding: PLAIN }),
-  );
+  print(isForPeople ? text.split('\n').map(legible).map(paint).join('\n') : encode({ text, encoding: PLAIN }));
 }

@@ -1,4 +1,5 @@
 // What `check` has found, in the form that every output format starts from.
+import { unattendedFix } from '../../features/editing/fixes';
 import type { Finding } from '../../rules/rule';
 import type { DialectId } from '../../syntax/dialect';
 import type { Severity } from '../../machine/severity';
@@ -17,7 +18,8 @@ export interface Diagnostic extends Location {
   readonly code: string;
   readonly message: string;
   readonly related: readonly (Location & { readonly message: string })[];
-  readonly fixes: readonly { readonly title: string; readonly isPreferred: boolean }[];
+  /** `--fix` applies the preferred ones, and `--unsafe-fixes` adds the unsafe. */
+  readonly fixes: readonly { readonly title: string; readonly isPreferred: boolean; readonly isUnsafe: boolean }[];
 }
 
 export interface CheckedFile {
@@ -61,6 +63,10 @@ export function toDiagnostic(finding: Finding, nameOf: (path: string | undefined
     code,
     message,
     related: related.map((place) => ({ ...locate(place), message: place.message })),
-    fixes: fixes.map(({ title, isSafe = false }) => ({ title, isPreferred: isSafe })),
+    fixes: fixes.map((fix) => ({
+      title: fix.title,
+      isPreferred: fix.isSafe === true,
+      isUnsafe: !fix.isSafe && fix === unattendedFix(finding, true),
+    })),
   };
 }

@@ -41,23 +41,22 @@ function describe(diagnostic: Diagnostic, sourceLine: string | undefined, colour
   ];
 }
 
-function summarise(
-  { diagnostics, machines, tally, fixCount }: Results,
-  hasFixed: boolean,
-  { bold }: Colours,
-): string[] {
-  const fixable = hasFixed
-    ? 0
-    : diagnostics.filter(({ diagnostic }) => diagnostic.fixes.some((fix) => fix.isPreferred)).length;
-  const verdict = capitalise(describeTally(tally));
-  const fixes = hasFixed
-    ? ` Applied ${fixCount} ${fixCount === 1 ? 'fix' : 'fixes'}.`
-    : fixable > 0
-      ? ` --fix has a repair for ${fixable}.`
-      : '';
+function describeFixes({ diagnostics, fixCount }: Results, hasFixed: boolean): string[] {
+  const countWith = (mark: 'isPreferred' | 'isUnsafe'): number =>
+    diagnostics.filter(({ diagnostic }) => diagnostic.fixes.some((fix) => fix[mark])).length;
+  const [safe, unsafe] = [countWith('isPreferred'), countWith('isUnsafe')];
+  return [
+    ...(hasFixed ? [`Applied ${fixCount} ${fixCount === 1 ? 'fix' : 'fixes'}.`] : []),
+    ...(!hasFixed && safe > 0 ? [`--fix has a repair for ${safe}.`] : []),
+    ...(unsafe > 0 ? [`--fix --unsafe-fixes would move ${countOf(unsafe, 'value')} to a distant limit.`] : []),
+  ];
+}
+
+function summarise(results: Results, hasFixed: boolean, { bold }: Colours): string[] {
+  const { machines, tally } = results;
   return [
     ...[...machines].map(([machine, count]) => `Checked ${countOf(count, 'file')} as ${machine}.`),
-    bold(`${verdict}.`) + fixes,
+    [bold(`${capitalise(describeTally(tally))}.`), ...describeFixes(results, hasFixed)].join(' '),
   ];
 }
 

@@ -1,4 +1,4 @@
-// Applies fixes, and holds them to the promise that a fix never adds an error.
+// Applies fixes, and holds them to the promise that a fix never adds an error or starves the machine.
 import { RULES } from '../../rules';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
@@ -7,6 +7,7 @@ import { applyEdits, type Edit } from '../../text/positions';
 
 const MOST_PASSES = 20;
 const MOST_ATTEMPTS = 4;
+const MOST_LINES_TRIED = 20_000;
 
 export interface Repair {
   /** Of the repaired text. */
@@ -24,7 +25,16 @@ function reanalyse({ subject }: Analysis, fixes: readonly Fix[]): Analysis {
 }
 
 export function addsNoError(analysis: Analysis, fix: Fix): boolean {
-  return reanalyse(analysis, [fix]).tally.error <= analysis.tally.error;
+  const after = reanalyse(analysis, [fix]);
+  return after.tally.error <= analysis.tally.error && namesInNewHarm(analysis, after).length === 0;
+}
+
+/** The findings, less the fixes that would do harm. Each is tried on the whole file, so past a budget only the safe ones are named. */
+export function withHarmlessFixes(analysis: Analysis): Finding[] {
+  let linesLeft = MOST_LINES_TRIED;
+  const isOffered = (fix: Fix): boolean =>
+    (linesLeft -= analysis.subject.document.lines.length) < 0 ? fix.isSafe === true : addsNoError(analysis, fix);
+  return analysis.findings.map((finding) => ({ ...finding, fixes: finding.fixes?.filter(isOffered) }));
 }
 
 const WHOLE_FILE_CODES = new Set(RULES.filter((rule) => rule.isAboutWholeFile).map((rule) => rule.code));
@@ -44,10 +54,11 @@ function namesTouched(analysis: Analysis, { span }: Finding, { edits }: Fix): st
     .concat(added);
 }
 
-type MayFix = (analysis: Analysis, finding: Finding, fix: Fix) => boolean;
+/** The fix to apply to a finding, if any. */
+type Choose = (analysis: Analysis, finding: Finding) => Fix | undefined;
 
-/** One preferred fix for each line. Those that have to wait are found again in the next pass. */
-function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
+/** One fix for each line. Those that have to wait are found again in the next pass. */
+function nextFixes(analysis: Analysis, choose: Choose): Map<Finding, Fix> {
   const takenLines = new Set<number>();
   const lineOf = (edit: Edit): number => edit.range.start.line;
   const fixes = new Map<Finding, Fix>();
@@ -55,8 +66,8 @@ function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
   for (const finding of analysis.findings.toSorted(
     (a, b) => Number(isAboutWholeFile(b)) - Number(isAboutWholeFile(a)),
   )) {
-    const fix = finding.fixes?.find((candidate) => candidate.isSafe);
-    if (!fix || fix.edits.some((edit) => takenLines.has(lineOf(edit))) || !mayFix(analysis, finding, fix)) continue;
+    const fix = choose(analysis, finding);
+    if (!fix || fix.edits.some((edit) => takenLines.has(lineOf(edit)))) continue;
     for (const edit of fix.edits) takenLines.add(lineOf(edit));
     fixes.set(finding, fix);
   }
@@ -64,11 +75,11 @@ function nextFixes(analysis: Analysis, mayFix: MayFix): Map<Finding, Fix> {
 }
 
 /** `unsettled` names the tunables whose fixes undo one another, as when a limit is raised past its own maximum. */
-function converge(start: Analysis, mayFix: MayFix): Repair & { readonly unsettled: readonly string[] } {
+function converge(start: Analysis, choose: Choose): Repair & { readonly unsettled: readonly string[] } {
   let [analysis, fixCount] = [start, 0];
   const texts = [start.subject.source.text];
   for (;;) {
-    const fixes = nextFixes(analysis, mayFix);
+    const fixes = nextFixes(analysis, choose);
     const isCircling = texts.length > 2 && texts.at(-1) === texts.at(-3);
     if (fixes.size === 0 || isCircling || texts.length > MOST_PASSES) {
       const current = analysis;
@@ -79,10 +90,12 @@ function converge(start: Analysis, mayFix: MayFix): Repair & { readonly unsettle
   }
 }
 
-/** The tunables involved in errors that `after` has and `before` had not. */
-function namesInNewErrors(before: Analysis, after: Analysis): string[] {
+/** The tunables involved in errors and starved resources that `after` has and `before` had not. */
+function namesInNewHarm(before: Analysis, after: Analysis): string[] {
   const errorsOf = ({ findings }: Analysis): Finding[] =>
-    findings.filter((finding) => finding.severity === 'error' && !isAboutWholeFile(finding));
+    findings.filter(
+      (finding) => (finding.severity === 'error' || finding.code === 'starved-resource') && !isAboutWholeFile(finding),
+    );
   const keyOf = (analysis: Analysis, { code, span }: Finding): string => `${code} ${nameOnLine(analysis, span.line)}`;
   const allowance = new Map<string, number>();
   for (const error of errorsOf(before))
@@ -95,25 +108,34 @@ function namesInNewErrors(before: Analysis, after: Analysis): string[] {
   });
 }
 
-/** Lines whose repair would end in a new error, or never end, are left as they are. */
-function fixSafely(start: Analysis): Repair {
+/** Lines whose repair would end in harm, or never end, are left as they are. */
+function fixWithoutHarm(start: Analysis, fixOf: (finding: Finding) => Fix | undefined): Repair {
   const spared = new Set<string>();
-  const mayFix: MayFix = (analysis, finding, fix) =>
-    isAboutWholeFile(finding) || !namesTouched(analysis, finding, fix).some((name) => spared.has(name));
+  const unlessSpared: Choose = (analysis, finding) => {
+    const fix = fixOf(finding);
+    if (!fix || isAboutWholeFile(finding)) return fix;
+    return namesTouched(analysis, finding, fix).some((name) => spared.has(name)) ? undefined : fix;
+  };
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const repair = converge(start, mayFix);
-    const names = [...repair.unsettled, ...namesInNewErrors(start, repair.analysis)];
+    const repair = converge(start, unlessSpared);
+    const names = [...repair.unsettled, ...namesInNewHarm(start, repair.analysis)];
     if (names.length === 0) return repair;
     for (const name of names) spared.add(name);
   }
-  return converge(start, (_analysis, finding) => isAboutWholeFile(finding));
+  return converge(start, (_analysis, finding) => (isAboutWholeFile(finding) ? fixOf(finding) : undefined));
 }
 
-/** Applies preferred fixes until a further run would change nothing. */
-export function fixAll(start: Analysis): Repair {
+/** The fix that runs unattended. A far clamp does so only on request, and only where no other meaning is likelier. */
+export function unattendedFix({ fixes = [] }: Finding, takesFarClamps: boolean): Fix | undefined {
+  const [likeliest] = fixes;
+  return fixes.find(({ isSafe }) => isSafe) ?? (takesFarClamps && likeliest?.isClamp ? likeliest : undefined);
+}
+
+/** Applies unattended fixes until a further run would change nothing. */
+export function fixAll(start: Analysis, takesFarClamps = false): Repair {
   let repair: Repair = { analysis: start, fixCount: 0 };
   for (let round = 0; round < MOST_ATTEMPTS; round++) {
-    const { analysis, fixCount } = fixSafely(repair.analysis);
+    const { analysis, fixCount } = fixWithoutHarm(repair.analysis, (finding) => unattendedFix(finding, takesFarClamps));
     if (fixCount === 0) break;
     repair = { analysis, fixCount: repair.fixCount + fixCount };
   }

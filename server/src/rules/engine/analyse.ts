@@ -3,12 +3,14 @@ import type { LoadAssessment } from '../../model/load/assessment';
 import { formatBytes, MIB } from '../../text/size';
 import type { Tuning } from '../../resolve/tuning';
 import type { Layer } from '../../machine/layer';
-import { mergeLayers } from '../../machine/machine';
+import { mergeLayers, type Machine } from '../../machine/machine';
+import type { Refusal } from '../../resolve/recognise';
+import { kindOfPath } from '../../syntax/paths';
 import { assessJobOf } from '../../resolve/scenario';
 import { tuningOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
 import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
-import { invalidConfig, layerProblems } from '../setup/declarations';
+import { describeUnreadable, invalidConfig, layerProblems, unreadableFile } from '../setup/declarations';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
 import { checkTuning } from './check-tuning';
@@ -82,4 +84,13 @@ export function analyseJson(layer: Layer): Finding[] {
   const { code } = invalidConfig;
   const severity = mergeLayers([layer]).ruleLevels.get(code) ?? invalidConfig.severity;
   return severity === 'off' ? [] : layerProblems(layer, RULE_CODES).map((problem) => ({ ...problem, code, severity }));
+}
+
+/** The one finding of a file that could not be checked at all. */
+export function analyseRefusal(path: string | undefined, refusal: Refusal, levels: Machine['ruleLevels']): Finding[] {
+  const { code } = unreadableFile;
+  const isStune = path !== undefined && kindOfPath(path) === 'stune';
+  const usual = refusal.isBystander ? 'information' : isStune ? 'error' : unreadableFile.severity;
+  const severity = levels.get(code) ?? usual;
+  return severity === 'off' ? [] : [{ ...describeUnreadable({ path, reason: refusal.reason }), code, severity }];
 }

@@ -31,10 +31,21 @@ class Suggester {
   private readonly names: readonly string[];
   private readonly byUpperCase: ReadonlyMap<string, string>;
   private searches = 0;
+  private hasForeignName?: boolean;
 
-  constructor(private readonly dictionary: Dictionary) {
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly records: readonly TunableRecord[],
+  ) {
     this.names = dictionary.names();
     this.byUpperCase = new Map(this.names.map((name) => [name.toUpperCase(), name]));
+  }
+
+  /** A name in lower case that is unknown even in capitals suggests that the whole file is for another system. */
+  private fitsTheSystem(): boolean {
+    const isForeign = ({ name: { text } }: TunableRecord): boolean =>
+      /[a-z]/.test(text) && !this.byUpperCase.has(text.toUpperCase());
+    return this.dictionary.hasOwn || !(this.hasForeignName ??= this.records.some(isForeign));
   }
 
   hintFor({ name }: TunableRecord): Hint | undefined {
@@ -45,7 +56,10 @@ class Suggester {
     });
     const sameLetters = this.byUpperCase.get(name.text.toUpperCase());
     if (sameLetters)
-      return { text: `Names are case-sensitive: write ${sameLetters}.`, fixes: [rename(sameLetters, true)] };
+      return {
+        text: `Names are case-sensitive: write ${sameLetters}.`,
+        fixes: [rename(sameLetters, this.fitsTheSystem())],
+      };
     if (this.dictionary.catalog.inconfigNames?.has(name.text.toLowerCase()))
       return { text: 'It is a network parameter, set with inconfig and not in stune.' };
 
@@ -136,7 +150,7 @@ export const unknownParameter: Rule = {
         const message = `${record.name.text} ${absence}. If that is so on the machine, ${document.dialect.onBadSetting}.`;
         yield { span: record.name, severity: 'warning', message };
       } else {
-        yield unknownName(subject, record, (suggester ??= new Suggester(dictionary)).hintFor(record));
+        yield unknownName(subject, record, (suggester ??= new Suggester(dictionary, document.records)).hintFor(record));
       }
     }
   },

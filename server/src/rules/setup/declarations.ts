@@ -1,10 +1,9 @@
 // Faults in what Tunelens itself is told.
 import { basename } from 'node:path';
 import { didYouMean } from '../../text/suggest';
-import { excerpt } from '../../text/encoding';
+import { excerpt, type Unreadable } from '../../text/encoding';
 import { FILE_START } from '../../text/positions';
 import type { Layer } from '../../machine/layer';
-import type { UnreadablePath } from '../../resolve/tree';
 import type { Problem, Rule } from '../rule';
 
 const MOST_SUGGESTED = 100;
@@ -60,17 +59,19 @@ export const invalidConfig: Rule = {
   },
 };
 
-export function describeUnreadable({ path, reason }: UnreadablePath): Problem {
-  return { path, span: FILE_START, message: `${excerpt(basename(path))} ${reason}, so it is left out of the check.` };
+export function describeUnreadable({ path, reason }: Unreadable & { readonly path?: string }): Problem {
+  const name = path === undefined ? 'This' : excerpt(basename(path));
+  return { path, span: FILE_START, message: `${name} ${reason}, so it is not checked.` };
 }
 
 export const unreadableFile: Rule = {
   code: 'unreadable-file',
   severity: 'warning',
-  summary: 'A definition file of the tree cannot be read.',
+  summary: 'A file of the tree cannot be read.',
   explanation:
-    'It may be binary, too large, forbidden, a FIFO or a loop of links. The rest of the tree is still checked, and since ' +
-    'the file could define anything, unknown names become warnings.',
+    'It may be binary, junk, past a limit, forbidden, a FIFO or a loop of links. The rest of the tree is still checked, and ' +
+    'since the file could define anything, unknown names become warnings. For a stune it is an error. In an editor, a ' +
+    'file that is plainly something else gets it as information.',
   example: {
     path: 'cf.d/stune',
     wrong: 'MAXSLP 5\n',

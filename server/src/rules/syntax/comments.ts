@@ -3,6 +3,9 @@ import { replace, wholeLine } from '../../text/positions';
 import { insertAbove } from '../../syntax/edits';
 import type { Problem, Rule } from '../rule';
 
+/** In `SHMMAX 64 * NPROC`, moving the "comment" away would leave a value that nobody chose. */
+const MAY_BE_A_FACTOR = /^\*\s*(?:[\d(]|[A-Z][A-Z\d_]+\s*(?:$|[*/+-]))/;
+
 /** The comment with an opener that the dialect knows. */
 function inDialect({ dialect }: Document, comment: string): string {
   if (dialect.commentMarkers.includes(comment.charAt(0))) return comment;
@@ -28,7 +31,7 @@ export const trailingComment: Rule = {
       yield {
         span: comment,
         message: 'A comment cannot follow a record; idbuild will fail. Give it a line of its own.',
-        fixes: [{ title: 'Move the comment above', edits, isSafe: true }],
+        fixes: [{ title: 'Move the comment above', edits, isSafe: !MAY_BE_A_FACTOR.test(comment.text) }],
       };
     }
   },

@@ -1,6 +1,8 @@
 // Works out the number that someone meant by text that is not one.
 import type { Tunable } from '../../catalog/tunable';
 import { bytesPerUnit, secondsPerUnit } from '../../catalog/units';
+import { evaluateFormula, parseFormula } from '../../syntax/formula';
+import { FILE_START } from '../../text/positions';
 import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../../syntax/integer';
 import { parseSize } from '../../text/size';
 
@@ -44,6 +46,14 @@ const readDuration: Reader = (text, tunable) => {
   return seconds && unitSeconds ? inUnits((Number(amount) * seconds) / unitSeconds, true) : undefined;
 };
 
+/** Only offered, since in `24 * 1024` the star may open a comment after all. */
+const readArithmetic: Reader = (text) => {
+  const joined = text.replace(/\s/g, '').replace(/<<(\d{1,2})$/, (_shift, bits: string) => `*${1n << BigInt(bits)}`);
+  const formula = /^\(*\d.*[*/+-]/.test(joined) ? parseFormula({ ...FILE_START, text: joined }) : undefined;
+  const value = formula && !('fault' in formula) ? evaluateFormula(formula, () => undefined) : undefined;
+  return typeof value === 'bigint' ? { spelling: String(value), isPlain: false } : undefined;
+};
+
 const READERS: readonly Reader[] = [
   (text, tunable) =>
     /^(?:unlimited|infinit[ey])$/i.test(text) && tunable?.unlimited ? plainly(spellHex(tunable.unlimited)) : undefined,
@@ -61,6 +71,7 @@ const READERS: readonly Reader[] = [
   },
   readDuration,
   readSize,
+  readArithmetic,
   (text) =>
     /^\d[\da-f]*[a-f][\da-f]*$|^[a-f][\da-f]{3,}$/i.test(text) ? { spelling: `0x${text}`, isPlain: false } : undefined,
 ];

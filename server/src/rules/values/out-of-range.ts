@@ -2,37 +2,14 @@ import { movesWithMemory } from '../../catalog/curve';
 import { describeValue } from '../../catalog/units';
 import { excerpt } from '../../text/encoding';
 import { spellLike } from '../../syntax/integer';
-import { formatBytes, MIB, PAGE_BYTES } from '../../text/size';
+import { formatBytes, MIB } from '../../text/size';
 import type { Breach, Tuning } from '../../resolve/tuning';
 import type { Definition } from '../../resolve/definition';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
-import { safe, setTo } from '../fix';
-import type { Fix, Problem, Rule } from '../rule';
-import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
-
-/** Another reading of the value that would be in range, so that clamping is not the obvious repair. */
-interface Slip {
-  readonly remark: string;
-  readonly fix: Fix;
-}
-
-function findSlip(tuning: Tuning, subject: Subject, setting: Setting, { bound }: Breach): Slip | undefined {
-  const { definition, value = 0n, record } = setting;
-  const fits = (candidate: bigint): boolean => definition !== undefined && !tuning.breachOf(definition, candidate);
-  const decimal = record.value && decimalLookalike(record.value);
-  if (record.value && decimal !== undefined && fits(decimal)) {
-    return { remark: 'The leading zero makes it octal.', fix: writeInDecimal(record.value, decimal, 'as it looks') };
-  }
-  const page = BigInt(PAGE_BYTES);
-  const pages = (value + page - 1n) / page;
-  const looksLikeBytes = value > bound && (value % page === 0n || value > 100n * bound) && value >= page;
-  if (definition?.builtIn?.unit !== 'pages' || !looksLikeBytes || !fits(pages)) return undefined;
-  return {
-    remark: `It counts 4 KiB pages: if you meant ${formatBytes(Number(value))}, write ${pages}.`,
-    fix: setTo(subject, setting, setting.name, pages, 'Convert bytes to pages: set'),
-  };
-}
+import { clamp, setTo } from '../fix';
+import type { Problem, Rule } from '../rule';
+import { findSlip } from './slips';
 
 function whereLimitHolds(tuning: Tuning, definition: Definition, { limit }: Breach): string {
   const megabytes = tuning.megabytesFor(definition);
@@ -54,13 +31,13 @@ function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Br
   const consequence = breach.isCertain
     ? `; ${subject.document.dialect.onBadSetting}.`
     : `. That limit is from ${builtIn?.basis === 'stock 7.0' ? 'a stock 7.0 system' : `the ${builtIn?.basis ?? ''}`}; your own mtune has the last word.`;
-  const clamp = setTo(subject, setting, name, breach.bound, breach.limit === 'min' ? 'Raise' : 'Lower');
+  const toBound = setTo(subject, setting, name, breach.bound, breach.limit === 'min' ? 'Raise' : 'Lower');
   return {
     span: record.value,
     severity: breach.isCertain ? 'error' : 'warning',
     message: `${excerpt(name)} ${typed}, ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${slip ? ` ${slip.remark}` : ''}`,
     related: site ? [{ path: site.file.path, span: site.record.name, message: 'The limits are defined here.' }] : [],
-    fixes: slip ? [slip.fix, clamp] : [safe(clamp, !formula)],
+    fixes: slip ? [slip.fix, toBound] : [clamp(toBound, value, breach.bound, breach.isCertain && !formula)],
   };
 }
 
@@ -70,8 +47,9 @@ export const outOfRange: Rule = {
   summary: "A value is outside its tunable's limits.",
   explanation:
     'Limits are inclusive, and those of an autotuned tunable move with memory. It is a warning where the range is built in ' +
-    'and rests on something other than the manual. The fix clamps the value and keeps hex as hex. Where the value looks ' +
-    'like bytes typed for pages, or like accidental octal, that reading is offered too and nothing is applied unasked.',
+    'and rests on something other than the manual. The fix clamps the value and keeps hex as hex; --fix applies it only to an ' +
+    'error, and only if the value moves by one or by a factor of four at most. Where the value looks like -1 for unlimited, ' +
+    'bytes for pages or accidental octal, that reading is offered first and nothing is applied unasked.',
   example: { wrong: 'SEGKMEM_PERCENT 0x200\n', right: 'SEGKMEM_PERCENT 0x12C\n' },
   *checkTuning(tuning, subject) {
     for (const [setting, breach] of tuning.breaches) {

@@ -1,0 +1,69 @@
+// Other readings of a value that is out of range. Where there is one, a clamp is not the likeliest repair.
+import type { Setting } from '../../resolve/setting';
+import type { Subject } from '../../resolve/subject';
+import type { Breach, Tuning } from '../../resolve/tuning';
+import { spellHex } from '../../syntax/integer';
+import { replace } from '../../text/positions';
+import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { setTo } from '../fix';
+import type { Fix } from '../rule';
+import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
+
+export interface Slip {
+  readonly meant: bigint;
+  readonly remark: string;
+  readonly fix: Fix;
+}
+
+type SlipReader = (setting: Setting, subject: Subject, breach: Breach, usual?: bigint) => Slip | undefined;
+
+const PAGE = BigInt(PAGE_BYTES);
+/** Other systems spell "no limit" as -1 or as all bits set. */
+const UNLIMITED_ELSEWHERE: readonly bigint[] = [-1n, 0xffffffffn, 0x7fffffffffffffffn, 0xffffffffffffffffn];
+/** Read as bytes, a value must give a sixteenth of the default, or where that is 0, this many pages. */
+const FEWEST_PLAUSIBLE_PAGES = 4096n;
+
+const octalForDecimal: SlipReader = ({ record: { value } }) => {
+  const meant = value && decimalLookalike(value);
+  if (!value || meant === undefined) return undefined;
+  return { meant, remark: 'The leading zero makes it octal.', fix: writeInDecimal(value, meant, 'as it looks') };
+};
+
+const unlimited: SlipReader = (setting, subject, { limit }) => {
+  const { definition, value = 0n, record, name } = setting;
+  if (!record.value || !UNLIMITED_ELSEWHERE.includes(value)) return undefined;
+  const meant = definition?.builtIn?.unlimited;
+  if (meant !== undefined) {
+    const spelling = spellHex(meant);
+    const fix = { title: `Set ${name} to ${spelling} (unlimited)`, edits: [replace(record.value, spelling)] };
+    return { meant, remark: `For unlimited, write ${spelling}.`, fix };
+  }
+  const most = definition?.max;
+  if (limit !== 'min' || typeof most !== 'bigint') return undefined;
+  return {
+    meant: most,
+    remark: `It cannot be unlimited; the most is ${most}.`,
+    fix: setTo(subject, setting, name, most, 'Raise'),
+  };
+};
+
+const bytesForPages: SlipReader = (setting, subject, { limit, bound }, usual) => {
+  const { definition, value = 0n, name } = setting;
+  if (definition?.builtIn?.unit !== 'pages' || limit !== 'max') return undefined;
+  const meant = (value + PAGE - 1n) / PAGE;
+  const looksLikeBytes = value % PAGE === 0n || value > 100n * bound;
+  const isPlausible = usual ? meant * 16n >= usual : meant >= FEWEST_PLAUSIBLE_PAGES;
+  if (!looksLikeBytes || !isPlausible) return undefined;
+  return {
+    meant,
+    remark: `It counts 4 KiB pages: if you meant ${formatBytes(Number(value))}, write ${meant}.`,
+    fix: setTo(subject, setting, name, meant, 'Convert bytes to pages: set'),
+  };
+};
+
+export function findSlip(tuning: Tuning, subject: Subject, setting: Setting, breach: Breach): Slip | undefined {
+  const { definition } = setting;
+  return [octalForDecimal, unlimited, bytesForPages]
+    .map((read) => read(setting, subject, breach, definition && tuning.defaultOf(definition)))
+    .find((slip) => slip && definition && !tuning.breachOf(definition, slip.meant));
+}
