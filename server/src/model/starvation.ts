@@ -54,14 +54,14 @@ export const RESOURCES: readonly Resource[] = [
     supply: (boot) => boot.segments.kpgsegBytes,
     floor: heapFloor,
     phrase: (supply) => `a kernel heap of ${supply}`,
-    harm: 'drivers may not load, and the machine may hang',
+    harm: 'the machine may hang',
   },
   {
     tunables: ['ZBM_LGMAP_PERCENT', ...HEAP_TAKERS],
     supply: (boot) => boot.segments.largeMappingBytes,
     floor: () => LARGEST_PHYSICAL_IO_BYTES,
     phrase: (supply) => `${supply} for large mappings`,
-    harm: 'raw I/O, adding swap or loading a driver may hang',
+    harm: 'raw I/O or loading a driver may hang',
     isDocumented: true,
   },
   {
@@ -84,7 +84,7 @@ export const RESOURCES: readonly Resource[] = [
     // More than half: a threshold of exactly half starves.
     floor: (boot) => Math.floor(boot.generalMemoryBytes / 2) + 1,
     phrase: (supply) => `${supply} to use before paging starts`,
-    harm: 'the machine will page while memory stands free',
+    harm: 'paging will hardly stop',
   },
 ];
 

@@ -32,6 +32,17 @@ test('what is remembered from earlier edits never changes a finding', () => {
   fc.assert(property, runs(25));
 });
 
+test('a what-if note is one short sentence', () => {
+  const property = fc.property(settings(8), memory, (chosen, size) => {
+    for (const { code, message } of analysed(textOf(chosen), { memory: size }).findings) {
+      if (code !== 'what-if') continue;
+      expect(message).not.toMatch(/\. |\d{7,} bytes/);
+      expect(message.length, message).toBeLessThanOrEqual(200);
+    }
+  });
+  fc.assert(property, runs(150));
+});
+
 test('the sizes on which a file is said to hold agree with a plain check, at the sampled sizes and at each boundary', () => {
   const property = fc.property(settings(5), fc.constantFrom(...SAMPLE_MEGABYTES), (chosen, megabytes) => {
     const ranges = soundSizes(load(textOf(chosen)));

@@ -38,7 +38,7 @@ export const generalMemorySafetyNet: Rule = {
       yield {
         span,
         related,
-        message: `${mention(tuning, DEDICATED)} does not fit in ${formatBytes(boot.memoryBytes)} beside ${mention(tuning, GENERAL)}; ${outcome ?? ''}.`,
+        message: `${mention(tuning, DEDICATED)} does not fit beside ${mention(tuning, GENERAL)}; ${outcome ?? ''}.`,
         fixes: [safe(setTo(subject, setting, DEDICATED, fitting, 'Lower'))],
       };
     }

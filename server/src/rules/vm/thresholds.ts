@@ -123,7 +123,7 @@ export const maskedSetting: Rule = {
       yield {
         span: spanOf(setting),
         related: blame(tuning, [loser, winner])?.related,
-        message: `${loser} asks for ${formatBytes(asked)}, but the default ${mention(tuning, winner)} holds ${pair.title} at ${formatBytes(granted)}; the smaller of the two wins.`,
+        message: `${loser} asks for ${formatBytes(asked)}, but the default ${mention(tuning, winner)} holds ${pair.title} at ${formatBytes(granted)}, as the smaller wins.`,
         fixes: [needed === undefined ? reset : setTo(subject, setting, winner, needed, verb)],
       };
     }

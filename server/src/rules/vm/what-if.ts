@@ -1,105 +1,77 @@
+import { basename } from 'node:path';
 import type { VmName } from '../../catalog/unixware7/vm';
-import { bootWithout, type Boot } from '../../model/boot';
-import {
-  bootAtEach,
-  changedQuantities,
-  changeIn,
-  reachOf,
-  describeChange,
-  influencesOn,
-  limitChanges,
-  quantitiesOf,
-  show,
-  sizesNote,
-  sizesToShow,
-  acrossSizes,
-} from '../../model/consequences';
-import type { Kernel } from '../../model/kernel';
+import type { Boot } from '../../model/boot';
+import { bootAtEach, influencesOn } from '../../model/consequences';
+import { AGAINST_REST_OF_FILE, describeLine, type LineNote } from '../../model/line-note';
 import { describeEffect } from '../../model/load/wording';
 import { Memo } from '../../model/memo';
-import { capitalise, joinClauses } from '../../text/english';
+import { RUNNING_STUNE_NAME } from '../../syntax/paths';
+import { capitalise } from '../../text/english';
+import { MIB } from '../../text/size';
 import type { Review, Rule } from '../rule';
 
-const MOST_CLAUSES = 3;
-const MOST_EFFECTS = 2;
-/** Knock-on effects that only restate a change of general memory or of kpgseg. */
-const ECHOES: ReadonlySet<string> = new Set([
-  'dedicatedMemoryBytes',
-  'userLockableBytes',
-  'kernelLockableBytes',
-  'largeMappingBytes',
-]);
+const LONGEST_NOTE = 200;
+/** With no memory declared, a note is given for one of these sizes: the first on which the line matters. */
+const EXAMPLE_MEGABYTES = [1024, 256, 64, 4096, 16384, 65536];
 
 /** An edit leaves most lines' notes as they were. */
-const notes = new Memo<string, string>();
+const notes = new Memo<string, LineNote>();
 
-function limitClause(kernel: Kernel, without: readonly Boot[], booted: readonly Boot[]): string[] {
-  const [before, after] = [without[0], booted[0]];
-  const changes = before && after && booted.length === 1 ? limitChanges(kernel, before, after) : [];
-  const change = changes.find(({ name }) => kernel.settings[name] !== undefined) ?? changes[0];
-  return change
-    ? [`${change.name}'s limit ${change.after < change.before ? 'falls' : 'rises'} to ${change.after}`]
-    : [];
+/** The declared size, or else those of the examples on which the file has no finding, if it has any such. */
+function sizesToTry({ tuning, sizeVerdicts }: Review): number[] {
+  if (tuning.memoryBytes !== undefined) return [tuning.memoryBytes];
+  const isSound = (size: number): boolean =>
+    sizeVerdicts.every(({ holds }) => holds.some(({ from, to }) => from <= size && size <= to));
+  const sound = EXAMPLE_MEGABYTES.filter(isSound);
+  return (sound.length > 0 ? sound : EXAMPLE_MEGABYTES).map((size) => size * MIB);
 }
 
-function describeNoChange(name: VmName, booted: readonly Boot[]): string {
-  const [quantity] = quantitiesOf(name);
-  const outcome = quantity && (quantity.lead ?? quantity.phrase)(acrossSizes(booted.map((at) => show(quantity, at))));
-  return `this line changes nothing${outcome ? `; with or without it, ${outcome}` : ''}`;
+/** The weightiest effect under load. */
+function describeLoad({ load, subject }: Review, name: VmName, baseline: string): string {
+  const [effect] = load?.effects[name] ?? [];
+  if (!effect) return '';
+  return `; estimate for the ${subject.machine.workload?.name ?? ''} workload: ${describeEffect(effect)}${baseline}`;
 }
 
-function describeLine(name: VmName, kernel: Kernel, booted: readonly Boot[]): string {
-  const without = booted.map((at) => bootWithout(name, kernel, at));
-  const changed = changedQuantities(without, booted, reachOf(name));
-  const direct = changed.filter(({ tunables, id }) => tunables.includes(name) && id !== 'dedicatedMemoryBytes');
-  // "Leaves … of general memory" has no subject, so it can only open the sentence.
-  direct.sort((a, b) => Number(b.id === 'generalMemoryBytes') - Number(a.id === 'generalMemoryBytes'));
-  const knockOn = changed.filter((quantity) => !direct.includes(quantity) && !ECHOES.has(quantity.id));
-  const limit = limitClause(kernel, without, booted);
-  const shown = [...direct, ...knockOn].slice(0, Math.max(direct.length, MOST_CLAUSES - limit.length));
-  const changes = shown.map((quantity) => changeIn(quantity, without, booted));
-  const text =
-    changes.length > 0 ? joinClauses([...changes.map(describeChange), ...limit]) : describeNoChange(name, booted);
-  const namesSizes = changes.length > 0 ? changes.some((change) => change.dependsOnSize) : booted.length > 1;
-  return `${capitalise(namesSizes ? `${sizesNote(booted.map((at) => at.memoryBytes))}: ${text}` : text)}.`;
-}
-
-function describeLoad({ load, subject }: Review, name: VmName): string {
-  const effects = load?.effects[name]?.slice(0, MOST_EFFECTS) ?? [];
-  return effects.length > 0
-    ? ` Estimate for the ${subject.machine.workload?.name ?? ''} workload: ${effects.map(describeEffect).join(', ')}.`
-    : '';
+function compose({ main, knockOn }: LineNote, underLoad: string): string {
+  const whole = `${main}${knockOn ? `, and ${knockOn}` : ''}${underLoad}.`;
+  return capitalise(whole.length <= LONGEST_NOTE ? whole : `${main}${underLoad}.`);
 }
 
 export const whatIf: Rule = {
   code: 'what-if',
   severity: 'information',
-  summary: 'What this line changes, against its default.',
+  summary: 'What this line changes, against the same file without it.',
   explanation:
-    'The model boots the file with and without the line. With a workload and memory declared it also simulates both, and ' +
-    'adds the differences that exceed the spread between seeds. A line with an error or a warning gets no note. ' +
-    'The whatIf setting turns these off.',
+    'The model boots the file with and without the line, and names what moves by 3% or more. With a workload and memory ' +
+    'declared it also simulates both, and adds the weightiest effect. A line with an error or a warning gets no note, ' +
+    'and nor does stune.current. The whatIf setting turns these off.',
   example: {
     wrong: '* tunelens: memory=256M\nLOTSFREEBYTES 25165824\n',
     right: '* tunelens: memory=256M whatIf=off\nLOTSFREEBYTES 25165824\n',
   },
   *review(review) {
-    const { tuning } = review;
+    const { tuning, subject } = review;
     const { kernel, memoryBytes } = tuning;
     const { kernelOverheadBytes } = tuning.inputs;
-    if (!kernel) return;
-    let booted: Boot[] | undefined;
-    for (const name of Object.keys(kernel.settings) as VmName[]) {
+    if (!kernel || basename(subject.path ?? '') === RUNNING_STUNE_NAME) return;
+    const changed = (Object.keys(kernel.settings) as VmName[]).filter((name) => !tuning.isAtDefault(name));
+    const sizes = sizesToTry(review);
+    const machine = `${memoryBytes ?? `any of ${sizes.join()}`} ${kernelOverheadBytes}`;
+    let boots: Boot[] | undefined;
+    for (const name of changed) {
       const setting = tuning.settingOf(name);
-      if (!setting || tuning.isAtDefault(name) || review.isFlagged(setting.record.name.line)) continue;
-      const key = `${memoryBytes ?? ''} ${kernelOverheadBytes} ${name} ${influencesOn(name)
-        .map((other) => kernel.settings[other])
-        .join()}`;
-      const note = notes.recall(kernel.figures, key, () => {
-        booted ??= bootAtEach(kernel, sizesToShow(memoryBytes), kernelOverheadBytes);
-        return describeLine(name, kernel, booted);
+      if (!setting || review.isFlagged(setting.record.name.line)) continue;
+      const influences = influencesOn(name).map((other) => kernel.settings[other]);
+      const note = notes.recall(kernel.figures, `${machine} ${name} ${influences.join()}`, () => {
+        boots ??= bootAtEach(kernel, sizes, kernelOverheadBytes);
+        return describeLine(name, kernel, boots, memoryBytes !== undefined);
       });
-      yield { span: setting.record.value ?? setting.record.name, message: note + describeLoad(review, name) };
+      const isBaselineClear = changed.length === 1 || note.main.includes(AGAINST_REST_OF_FILE);
+      yield {
+        span: setting.record.value ?? setting.record.name,
+        message: compose(note, describeLoad(review, name, isBaselineClear ? '' : AGAINST_REST_OF_FILE)),
+      };
     }
   },
 };

@@ -37,7 +37,7 @@ test('the message gives the fact, the need and the harm', () => {
   check(
     `
     UVIRT_EXTENSION 235000
-    ^^^^^^^^^^^^^^^^^^^^^^ warning starved-resource: UVIRT_EXTENSION (918 MiB) leaves a kernel heap of 70.1 MiB, against an estimated need of 128 MiB; drivers may not load, and the machine may hang.
+    ^^^^^^^^^^^^^^^^^^^^^^ warning starved-resource: UVIRT_EXTENSION (918 MiB) leaves a kernel heap of 70.1 MiB, against an estimated need of 128 MiB; the machine may hang.
   `,
     { memory: '8G', rules: { 'idle-memory': 'off' } },
   );

@@ -18,10 +18,26 @@ describe('at boot', () => {
     ]);
   });
 
-  test('names knock-on effects', () => {
+  test('names the chief knock-on effect, or the limit of a tunable that is set', () => {
     expect(notes('DEDICATED_MEMORY 491520\n', { memory: '2G' })).toEqual([
-      "Leaves 128 MiB of general memory instead of 2 GiB, paging starts at 10.7 MiB free instead of 32 MiB, and KMEM_RESV's limit falls to 640.",
+      'Leaves 128 MiB of general memory instead of 2 GiB, and paging starts at 10.7 MiB free instead of 32 MiB.',
     ]);
+    expect(notes('DEDICATED_MEMORY 491520\nKMEM_RESV 500\n', { memory: '2G' })[0]).toBe(
+      "Leaves 128 MiB of general memory instead of 2 GiB, and KMEM_RESV's limit falls to 640.",
+    );
+  });
+
+  test('leaves out small changes, and the limits of tunables that are not set', () => {
+    expect(notes('DEDICATED_MEMORY 65536\n', { memory: '2G' })).toEqual([
+      'Leaves 1.75 GiB of general memory instead of 2 GiB.',
+    ]);
+    expect(notes('DEDICATED_MEMORY 4096\n', { memory: '2G' })).toEqual(['Dedicates 16 MiB instead of 0 bytes.']);
+  });
+
+  test('names its baseline where the defaults would give another figure', () => {
+    expect(notes('LOTSFREEBYTES 25165824\nDEDICATED_MEMORY 49152\n', { memory: '512M' })[0]).toBe(
+      'Paging starts at 24 MiB free instead of 17.3 MiB without this line.',
+    );
   });
 
   test('says so when a line changes nothing', () => {
@@ -34,17 +50,30 @@ describe('at boot', () => {
     ]);
   });
 
-  test('gives three sizes where memory is not declared and matters', () => {
+  test('gives one size where memory is not declared and matters, and one on which the file holds', () => {
     expect(notes('MINFREEFRACT 4\nMAXSLP 5\n')).toEqual([
-      'With 64 MiB / 256 MiB / 1 GiB of memory: minimum free memory is 1 MiB / 2 MiB / 4 MiB instead of 2 MiB / 4 MiB / 8 MiB.',
+      'With 1 GiB of memory: minimum free memory is 4 MiB instead of 8 MiB.',
       'Sleepers are first in line for swapping after 5 s instead of 10 s.',
+    ]);
+    expect(notes('DEDICATED_MEMORY 1048576\n')).toEqual([
+      'With 16 GiB of memory: leaves 12 GiB of general memory instead of 16 GiB.',
     ]);
   });
 
-  test('a change too small for the unit is given exactly', () => {
+  test('a slight change is called so', () => {
     expect(notes('LOTSFREEBYTES 16777217\n', { memory: '256M' })).toEqual([
-      'Paging starts at 16777217 bytes free instead of 16777216 bytes.',
+      'This line changes little; paging starts under 16 MiB.',
     ]);
+  });
+
+  test('the running kernel has no what-if', () => {
+    expect(notes('MAXSLP 5\n', { path: 'stune.current' })).toEqual([]);
+  });
+
+  test('needs-memory names the harm', () => {
+    expect(analysed('KMEM_RESV 1000\n').findings.find(({ code }) => code === 'needs-memory').message).toBe(
+      'This holds only with at least 200 MiB of memory. With 128 MiB: KMEM_RESV is 1000 pages (3.9 MiB), over its maximum of 640 pages (2.5 MiB) with 128 MiB of memory; idbuild will fail.',
+    );
   });
 
   test('keeps quiet on a default, beside a warning, and when turned off', () => {
@@ -64,8 +93,9 @@ describe('at boot', () => {
 
 describe('under load', () => {
   test('a simulated effect is marked as an estimate, and left out where there is none', () => {
-    const [trimmed, unused] = underLoad('MAXRSS 512\nSLEEP_WEIGHT 1\n', { memory: '512M', workload: 'database' });
-    expect(trimmed.message).toContain('Estimate for the database workload: ');
-    expect(unused.message).not.toContain('Estimate');
+    const findings = underLoad('MAXRSS 1024\nSLEEP_WEIGHT 1\n', { memory: '512M', workload: 'database' });
+    const [trimmed, unused] = findings.filter(({ code }) => code === 'what-if');
+    expect(trimmed.message).toMatch(/; estimate for the database workload: .* without this line\.$/);
+    expect(unused.message).not.toContain('estimate');
   });
 });

@@ -1,0 +1,112 @@
+// Picks the little that matters out of all that one line changes at boot, and puts it into words.
+import type { VmName } from '../catalog/unixware7/vm';
+import { formatBytes } from '../text/size';
+import { boot, bootWithout, type Boot } from './boot';
+import { changeIn, limitChanges, markEstimate, quantitiesOf, reachOf, show } from './consequences';
+import { withDefaults, type Kernel } from './kernel';
+import type { Quantity } from './quantities';
+
+/** Clauses with no capital or full stop. */
+export interface LineNote {
+  readonly main: string;
+  readonly knockOn?: string;
+}
+
+/** One machine, with the line and without it. */
+interface Comparison {
+  readonly withLine: Boot;
+  readonly without: Boot;
+}
+
+/** Marks a comparison whose other side is not what the defaults give. */
+export const AGAINST_REST_OF_FILE = ' without this line';
+
+const LEAST_NOTABLE_CHANGE = 0.03;
+/** What is worth naming though the line does not govern it. The rest restate one of these. */
+const KNOCK_ONS: ReadonlySet<string> = new Set([
+  'pseBytes',
+  'pagingThresholdBytes',
+  'minimumFreeBytes',
+  'kpgsegBytes',
+  'segkmapBytes',
+]);
+
+function differs(after: number, before: number): boolean {
+  return after !== before && Math.abs(after - before) >= LEAST_NOTABLE_CHANGE * Math.abs(before);
+}
+
+function notableAmong(quantities: readonly Quantity[], { withLine, without }: Comparison): Quantity[] {
+  return quantities.filter(({ measure }) => differs(measure(withLine), measure(without)));
+}
+
+/** What moves notably, beyond what the tunable governs directly. */
+function knockOnsOf(name: VmName, comparison: Comparison): Quantity[] {
+  const indirect = reachOf(name).filter(({ id, tunables }) => KNOCK_ONS.has(id) && !tunables.includes(name));
+  return notableAmong(indirect, comparison);
+}
+
+function describeMove(quantity: Quantity, { withLine, without }: Comparison, baseline = ''): string {
+  const { before, after } = changeIn(quantity, [without], [withLine]);
+  return markEstimate(quantity, `${quantity.phrase(after)} instead of ${before}${baseline}`);
+}
+
+/** A maximum that moves, of a tunable that the file sets. */
+function describeLimit(kernel: Kernel, { withLine, without }: Comparison): string | undefined {
+  const change = limitChanges(kernel, without, withLine).find(
+    ({ name, before, after }) => kernel.settings[name] !== undefined && differs(Number(after), Number(before)),
+  );
+  return change && `${change.name}'s limit ${change.after < change.before ? 'falls' : 'rises'} to ${change.after}`;
+}
+
+function describeNoChange(name: VmName, { withLine, without }: Comparison): LineNote {
+  const isNothing = reachOf(name).every(({ measure }) => measure(withLine) === measure(without));
+  const quantity = quantitiesOf(name).find(({ lead }) => lead) ?? quantitiesOf(name)[0];
+  const outcome = quantity && markEstimate(quantity, (quantity.lead ?? quantity.phrase)(show(quantity, withLine)));
+  return { main: `this line changes ${isNothing ? 'nothing' : 'little'}${outcome ? `; ${outcome}` : ''}` };
+}
+
+/** Undefined if nothing moves notably. */
+function describeChanges(name: VmName, kernel: Kernel, comparison: Comparison): LineNote | undefined {
+  const { memoryBytes, kernelOverheadBytes } = comparison.withLine;
+  // Dedicated memory and general memory are two sides of one change.
+  const direct = notableAmong(quantitiesOf(name), comparison).filter(
+    ({ id }, index) => id !== 'dedicatedMemoryBytes' || index === 0,
+  );
+  // "Leaves … of general memory" has no subject, so it can only open the sentence.
+  direct.sort((a, b) => Number(b.id === 'generalMemoryBytes') - Number(a.id === 'generalMemoryBytes'));
+  const [first, second] = [...direct, ...knockOnsOf(name, comparison)];
+  if (!first) return undefined;
+  const stock = boot(withDefaults(kernel), memoryBytes, kernelOverheadBytes);
+  const isAgainstDefaults = [first, second ?? first].every(
+    (quantity) => show(quantity, comparison.without) === show(quantity, stock),
+  );
+  return {
+    main: describeMove(first, comparison, isAgainstDefaults ? '' : AGAINST_REST_OF_FILE),
+    knockOn: describeLimit(kernel, comparison) ?? (second && describeMove(second, comparison)),
+  };
+}
+
+/**
+ * `boots` are of the declared machine, or else of several sizes, in order of preference. The note is for the first
+ * on which the line matters, and names its size unless all sizes would say the same.
+ */
+export function describeLine(name: VmName, kernel: Kernel, boots: readonly Boot[], isDeclared: boolean): LineNote {
+  const cases = boots.map((withLine) => {
+    const comparison = { withLine, without: bootWithout(name, kernel, withLine) };
+    const changes = describeChanges(name, kernel, comparison);
+    return { size: withLine.memoryBytes, matters: !!changes, note: changes ?? describeNoChange(name, comparison) };
+  });
+  const chosen = cases.find(({ matters }) => matters) ?? cases[0];
+  if (!chosen) throw new RangeError('a note needs a boot');
+  const { main, knockOn } = chosen.note;
+  if (isDeclared) return chosen.note;
+  const isGeneral = cases.length > 1 && cases.every(({ note }) => note.main === main);
+  if (isGeneral) return cases.every(({ note }) => note.knockOn === knockOn) ? chosen.note : { main };
+  return { main: `with ${formatBytes(chosen.size)} of memory: ${main}` };
+}
+
+/** The indirect effects that a note has no room for, one clause each. */
+export function describeKnockOns(name: VmName, kernel: Kernel, withLine: Boot): string[] {
+  const comparison = { withLine, without: bootWithout(name, kernel, withLine) };
+  return knockOnsOf(name, comparison).map((quantity) => describeMove(quantity, comparison));
+}
