@@ -57,6 +57,14 @@ export const RESOURCES: readonly Resource[] = [
     harm: 'the machine may hang',
   },
   {
+    tunables: ['ZBM_LGMAP_PERCENT', 'DRV_SEGKMEM_BYTES', ...HEAP_TAKERS],
+    supply: ({ segments, values }) =>
+      Math.max(0, segments.kpgsegBytes - segments.largeMappingBytes - values.DRV_SEGKMEM_BYTES),
+    floor: () => LEAST_HEAP_BYTES / 2,
+    phrase: (supply) => `${supply} of the kernel heap for ordinary use`,
+    harm: 'the machine may hang',
+  },
+  {
     tunables: ['ZBM_LGMAP_PERCENT', ...HEAP_TAKERS],
     supply: (boot) => boot.segments.largeMappingBytes,
     floor: () => LARGEST_PHYSICAL_IO_BYTES,

@@ -53,7 +53,7 @@ export const starvedResource: Rule = {
   severity: 'warning',
   summary: 'The kernel builds, but has too little of something that it cannot do without.',
   explanation:
-    'General memory, the kernel heap, large mappings, the file cache window and the memory that can be used before ' +
+    'General memory, the kernel heap, its shares for ordinary use and large mappings, the file cache window and the memory that can be used before ' +
     'paging starts each have a floor, under which a machine hangs or crawls whatever it runs. The floors are ' +
     'estimates, and the defaults never fall short. The fixes reset the lines, or offer the nearest value that leaves ' +
     'half as much again as the floor.',

@@ -18,6 +18,7 @@ function expectEveryFixToCure(text, memory, ...sizesToTry) {
 describe.each([
   ['a kernel heap of 0 bytes', NO_HEAP, '1G', 0],
   ['a kernel heap of 70.1 MiB', 'UVIRT_EXTENSION 235000\n', '8G', 0],
+  ['0 bytes of the kernel heap for ordinary use', 'ZBM_LGMAP_PERCENT 90\nDRV_SEGKMEM_BYTES 0x10000000\n', '1G', 0],
   ['0 bytes for large mappings', 'ZBM_LGMAP_PERCENT 0\n', '1G', 0],
   ['a file cache window of 0 bytes', 'SEGMAP_BYTES 0\nSEGMAP_PERCENT 0\n', '1G', 0],
   ['16 MiB of general memory', 'DEDICATED_MEMORY 16777216\nGENERAL_MEMORY 4096\n', '16G', 1],
