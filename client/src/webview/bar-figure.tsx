@@ -1,9 +1,8 @@
 import type { ChartConfiguration } from 'chart.js';
 import type { VNode } from 'preact';
-import type { BarChart } from '../../../server/src/features/reports/report-data';
+import type { BarChart, BarPart } from '../../../server/src/features/reports/report-data';
 import { hatched, type PartDataset, partLabels } from './bar-paint';
 import { ChartCanvas } from './chart-canvas';
-import { EstimateMark } from './estimate-mark';
 import { seriesVariable, type Theme } from './theme';
 
 export function BarFigure({ chart }: { readonly chart: BarChart }): VNode {
@@ -14,49 +13,27 @@ export function BarFigure({ chart }: { readonly chart: BarChart }): VNode {
         data={chart}
         configure={configure}
         shape="bars"
-        description={`${chart.title}, as bars. The table that follows has the figures.`}
+        description={`${chart.title}, as bars. The list that follows has this file's figures.`}
       />
-      <PartsTable chart={chart} />
+      <Legend parts={chart.rows[0]?.parts ?? []} />
     </figure>
   );
 }
 
-/** The legend, which also holds the parts too thin to label. */
-function PartsTable({ chart }: { readonly chart: BarChart }): VNode {
+/** The key to the colours, with this file's sizes. */
+function Legend({ parts }: { readonly parts: readonly BarPart[] }): VNode {
   return (
-    <table class="parts" aria-label={chart.title}>
-      <thead>
-        <tr>
-          <td />
-          {chart.rows.map(({ label }) => (
-            <th key={label} scope="col">
-              {label}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {chart.rows[0]?.parts.map(({ label, certainty }, index) => {
-          const texts = chart.rows.map(({ parts }) => parts[index]?.text);
-          return (
-            <tr key={label}>
-              <th scope="row">
-                <span
-                  class={certainty === 'estimate' ? 'swatch hatched' : 'swatch'}
-                  style={{ color: `var(${seriesVariable(index)})` }}
-                />
-                {label} <EstimateMark certainty={certainty} />
-              </th>
-              {texts.map((text, row) => (
-                <td key={row} class={row === 0 && new Set(texts).size > 1 ? 'changed' : undefined}>
-                  {text}
-                </td>
-              ))}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <ul class="legend">
+      {parts.map(({ label, text, certainty }, index) => (
+        <li key={label}>
+          <span
+            class={certainty === 'estimate' ? 'swatch hatched' : 'swatch'}
+            style={{ color: `var(${seriesVariable(index)})` }}
+          />
+          {label} {text}
+        </li>
+      ))}
+    </ul>
   );
 }
 

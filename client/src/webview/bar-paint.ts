@@ -25,7 +25,7 @@ export function hatched(color: string, stripe: string): CanvasPattern | string {
   return pen.createPattern(tile, 'repeat') ?? color;
 }
 
-/** Writes as much of each part's name and size as fits inside it; the table below the chart has them all. */
+/** Writes as much of each part's name and size as fits inside it; the legend below the chart has them all. */
 export const partLabels: Plugin<'bar'> = {
   id: 'partLabels',
   afterDatasetDraw({ ctx: pen, data, canvas }, { index, meta }) {

@@ -1,44 +1,90 @@
-import type { VNode } from 'preact';
-import type { ComparisonRow } from '../../../server/src/features/reports/report-data';
+import type { ComponentChildren, VNode } from 'preact';
+import type { Compared, ComparisonRow, ListedLine } from '../../../server/src/features/reports/report-data';
 import { EstimateMark } from './estimate-mark';
+import { anchorOf } from './line-link';
 
 /** A cell that lists several figures may wrap between them, never inside one. */
 function unbroken(text: string): VNode[] {
-  return text.split(/(?<= \/) /).map((figure, index) => (
-    <span key={index} class="figure">
-      {figure}
+  return text.split(/(?<= \/) | (?=\()/).map((figure, index) => (
+    <span key={index}>
+      {' '}
+      <span class="figure">{figure}</span>
     </span>
   ));
 }
 
-export function ComparisonTable({
-  title,
-  rows,
-}: {
-  readonly title: string;
-  readonly rows: readonly ComparisonRow[];
-}): VNode {
-  const areAllEstimates = rows.every(({ certainty }) => certainty === 'estimate');
+interface TableProps {
+  readonly label: string;
+  readonly heading?: ComponentChildren;
+  readonly isBusy?: boolean;
+  readonly children: ComponentChildren;
+}
+
+function Table({ label, heading, isBusy = false, children }: TableProps): VNode {
   return (
-    <table class="comparison" aria-label={`${title}: this file beside the defaults`}>
+    <table aria-label={label} aria-busy={isBusy}>
       <thead>
         <tr>
-          <td>{areAllEstimates && <EstimateMark certainty="estimate" />}</td>
+          <td>{heading}</td>
           <th scope="col">This file</th>
           <th scope="col">Defaults</th>
         </tr>
       </thead>
-      <tbody>
-        {rows.map(({ label, value, baseline, certainty }) => (
-          <tr key={label}>
-            <th scope="row">
-              {label} {!areAllEstimates && <EstimateMark certainty={certainty} />}
-            </th>
-            <td class={value === baseline ? undefined : 'changed'}>{unbroken(value)}</td>
-            <td>{unbroken(baseline)}</td>
-          </tr>
-        ))}
-      </tbody>
+      <tbody>{children}</tbody>
     </table>
+  );
+}
+
+interface RowProps {
+  readonly row: Compared;
+  readonly id?: string;
+  readonly children: ComponentChildren;
+}
+
+function Row({ row, id, children }: RowProps): VNode {
+  return (
+    <tr id={id}>
+      <th scope="row">
+        {children} <span class="meaning">{row.meaning}</span>
+      </th>
+      <td class={row.isSame ? undefined : 'changed'}>{unbroken(row.value)}</td>
+      <td>{unbroken(row.baseline)}</td>
+    </tr>
+  );
+}
+
+interface Props {
+  readonly title: string;
+  readonly rows: readonly ComparisonRow[];
+  readonly isBusy?: boolean;
+}
+
+export function ComparisonTable({ title, rows, isBusy }: Props): VNode {
+  const areAllEstimates = rows.every(({ certainty }) => certainty === 'estimate');
+  const heading = (
+    <>
+      {title} {areAllEstimates && <EstimateMark certainty="estimate" />}
+    </>
+  );
+  return (
+    <Table label={`${title}: this file beside the defaults`} heading={heading} isBusy={isBusy}>
+      {rows.map((row) => (
+        <Row key={row.label} row={row}>
+          {row.label} {!areAllEstimates && <EstimateMark certainty={row.certainty} />}
+        </Row>
+      ))}
+    </Table>
+  );
+}
+
+export function SettingsTable({ lines }: { readonly lines: readonly ListedLine[] }): VNode {
+  return (
+    <Table label="Settings: this file beside the defaults" heading="Line">
+      {lines.map((row, index) => (
+        <Row key={index} row={row} id={row.line === undefined ? undefined : anchorOf(row.line)}>
+          <span class="line-number">{row.line ?? 'new'}</span> <code>{row.label}</code>
+        </Row>
+      ))}
+    </Table>
   );
 }

@@ -1,30 +1,32 @@
 import type { ChartConfiguration } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import type { VNode } from 'preact';
-import type { LineChart } from '../../../server/src/features/reports/report-data';
+import type { LineChart, Series } from '../../../server/src/features/reports/report-data';
 import { describeLines, numberText, powersOfTwo, seriesName, xText } from './axis-text';
 import { ChartCanvas } from './chart-canvas';
 import { EstimateMark } from './estimate-mark';
 import { seriesVariable, type Theme } from './theme';
 
 export function LineFigure({ chart }: { readonly chart: LineChart }): VNode {
+  const labels = labelsOf(chart);
   return (
     <figure>
       <figcaption>
         {chart.title} <span class="unit">{chart.yLabel}</span> <EstimateMark certainty={chart.certainty} />
+        <span class="meaning">{chart.meaning}</span>
       </figcaption>
       <ChartCanvas data={chart} configure={configure} shape="lines" description={describeLines(chart)} />
       <ul class="legend" aria-hidden="true">
-        {labelsOf(chart).map((label, index) => (
+        {labels.map((label, index) => (
           <li key={label}>
             <span class="stroke" style={{ color: `var(${seriesVariable(index)})` }} />
-            {label}
+            {labels.length > 1 ? label : 'This file'}
           </li>
         ))}
         {chart.series.some(({ isBaseline }) => isBaseline) && (
           <li>
             <span class="stroke dashed" />
-            With the defaults
+            Defaults
           </li>
         )}
       </ul>
@@ -38,6 +40,9 @@ function labelsOf(chart: LineChart): string[] {
 
 function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
   const labels = labelsOf(chart);
+  // Only where there are several measures must a colour pair each with its baseline.
+  const colorOf = ({ label, isBaseline }: Series): string =>
+    isBaseline && labels.length === 1 ? theme.muted : theme.seriesColor(labels.indexOf(label));
   const axis = { grid: { color: theme.grid, drawTicks: false }, border: { display: false } };
   const ticks = { color: theme.muted, padding: 6 };
   const xTicks = {
@@ -53,9 +58,9 @@ function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
       datasets: chart.series.map((series) => ({
         label: seriesName(series),
         data: series.points.map(([x, y]) => ({ x, y })),
-        borderColor: theme.seriesColor(labels.indexOf(series.label)),
-        backgroundColor: theme.seriesColor(labels.indexOf(series.label)),
-        borderWidth: series.isBaseline ? 1 : 1.75,
+        borderColor: colorOf(series),
+        backgroundColor: colorOf(series),
+        borderWidth: series.isBaseline ? 1.25 : 1.75,
         borderDash: series.isBaseline ? [4, 3] : [],
         borderJoinStyle: 'round',
         pointRadius: 0,

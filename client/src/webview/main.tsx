@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import type { Report } from '../../../server/src/features/reports/report-data';
+import type { SavedState } from '../what-if/messages';
 import { LiveReport } from './live-report';
 import { ReportView } from './report-view';
 import './styles/theme.css';
@@ -12,7 +13,7 @@ render(
   embedded ? (
     <ReportView report={JSON.parse(embedded.textContent) as Report} />
   ) : (
-    <LiveReport host={acquireVsCodeApi()} />
+    <LiveReport host={acquireVsCodeApi<SavedState>()} />
   ),
   document.getElementById('app') ?? document.body,
 );

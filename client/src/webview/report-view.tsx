@@ -1,40 +1,49 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Report, ReportSection } from '../../../server/src/features/reports/report-data';
+import { Answer } from './answer';
 import { BarFigure } from './bar-figure';
-import { ComparisonTable } from './comparison-table';
+import { ComparisonTable, SettingsTable } from './comparison-table';
 import { EstimateMark } from './estimate-mark';
 import { LineFigure } from './line-figure';
-import { ProblemList } from './problem-list';
+import { Reveal } from './line-link';
 
 interface Props {
   readonly report: Report;
   /** Titles of the sections that are being worked out again. */
   readonly pending?: readonly string[];
-  readonly onReveal?: (line: number) => void;
-  /** The controls, if the report is live. */
-  readonly children?: ComponentChildren;
+  readonly isTrial?: boolean;
 }
 
-export function ReportView({ report, pending = [], onReveal, children }: Props): VNode {
-  const worst = ['error', 'warning'].find((severity) =>
-    report.problems.some((problem) => problem.severity === severity),
-  );
-  const hasCharts = report.sections.some(({ bars, charts }) => bars.length + charts.length > 0);
+/** The answer, then what differs from the defaults, then the detail. */
+export function ReportView({ report, pending = [], isTrial = false }: Props): VNode {
+  const { settings, unlistedSettings, workload } = report;
+  const sections = report.sections.toSorted((a, b) => Number(b.isSimulated ?? 0) - Number(a.isSimulated ?? 0));
+  const standsAlone = useContext(Reveal) === undefined;
+  const hasFigures = sections.some(({ rows }) => rows.length > 0);
   return (
     <main>
-      <header>
-        <h1>{report.title}</h1>
-        <p class={`verdict ${worst ?? 'clean'}`} role="status">
-          {report.verdict}
-        </p>
-        <p class="machine">{report.machine}</p>
-      </header>
-      {children}
-      <ProblemList problems={report.problems} onReveal={onReveal} />
-      {report.sections.map((section) => (
+      <Answer report={report} isTrial={isTrial} />
+      {hasFigures && <Differences sections={sections} pending={pending} />}
+      {sections.map((section) => (
         <Section key={section.title} section={section} isPending={pending.includes(section.title)} />
       ))}
-      {hasCharts && (
+      {workload.length > 0 && (
+        <Topic title="The workload" isOpen={standsAlone}>
+          {workload.map((sentence) => (
+            <p key={sentence} class="outcome">
+              {sentence}
+            </p>
+          ))}
+        </Topic>
+      )}
+      {settings.length > 0 && (
+        <Topic title="Settings" isOpen={standsAlone || !hasFigures}>
+          <SettingsTable lines={settings} />
+          {unlistedSettings > 0 && <p class="note">The file has {unlistedSettings} more.</p>}
+        </Topic>
+      )}
+      {hasFigures && (
         <footer>
           <EstimateMark certainty="estimate" /> and hatching mark what rests on the model’s assumptions. The rest
           follows from the manual.
@@ -44,33 +53,70 @@ export function ReportView({ report, pending = [], onReveal, children }: Props):
   );
 }
 
-function Section({ section, isPending }: { readonly section: ReportSection; readonly isPending: boolean }): VNode {
-  const { title, note, bars, charts, rows } = section;
-  const table = rows.length > 0 && <ComparisonTable title={title} rows={rows} />;
-  // Bars bring tables of their own, and one more would push the next section out of sight.
-  const isTableFolded = bars.length > 0;
+interface TopicProps {
+  readonly title: string;
+  readonly isOpen: boolean;
+  readonly aside?: string;
+  readonly children: ComponentChildren;
+}
+
+function Topic({ title, isOpen, aside, children }: TopicProps): VNode {
   return (
-    <details class="topic" open aria-busy={isPending}>
+    <details class="topic" open={isOpen}>
       <summary>
-        <h2>{title}</h2>
+        <h2>{title}</h2> {aside}
       </summary>
+      {children}
+    </details>
+  );
+}
+
+interface DifferencesProps {
+  readonly sections: readonly ReportSection[];
+  readonly pending: readonly string[];
+}
+
+function Differences({ sections, pending }: DifferencesProps): VNode {
+  const groups = sections
+    .map(({ title, rows }) => ({ title, rows: rows.filter(({ isSame }) => !isSame) }))
+    .filter(({ rows }) => rows.length > 0);
+  const caveats = new Set(sections.filter(({ isSimulated }) => !isSimulated).map(({ note }) => note));
+  return (
+    <Topic title="What differs from the defaults" isOpen>
+      <p class="note">
+        {groups.length === 0 && 'None of the figures below. '}
+        The whole file is set against the same machine with every tunable at its default. A note in the editor sets one
+        line against its own default. {[...caveats].join(' ')}
+      </p>
+      {groups.map(({ title, rows }) => (
+        <ComparisonTable key={title} title={title} rows={rows} isBusy={pending.includes(title)} />
+      ))}
+    </Topic>
+  );
+}
+
+function Section({ section, isPending }: { readonly section: ReportSection; readonly isPending: boolean }): VNode {
+  const { title, note, isNotable, bars, charts, rows } = section;
+  const same = rows.filter(({ isSame }) => isSame);
+  return (
+    <Topic title={title} isOpen={isNotable} aside={isNotable ? undefined : 'as with the defaults'}>
       {note && <p class="note">{note}</p>}
-      <div class="figures">
-        {bars.map((chart, index) => (
-          <BarFigure key={index} chart={chart} />
-        ))}
-        {charts.map((chart, index) => (
-          <LineFigure key={`line ${index}`} chart={chart} />
-        ))}
-        {table && isTableFolded ? (
-          <details>
-            <summary>More figures</summary>
-            {table}
+      <div aria-busy={isPending}>
+        <div class="figures">
+          {bars.map((chart) => (
+            <BarFigure key={chart.title} chart={chart} />
+          ))}
+          {charts.map((chart) => (
+            <LineFigure key={chart.title} chart={chart} />
+          ))}
+        </div>
+        {same.length > 0 && (
+          <details class="same" open={!isNotable}>
+            <summary>Figures that match the defaults ({same.length})</summary>
+            <ComparisonTable title={title} rows={same} />
           </details>
-        ) : (
-          table
         )}
       </div>
-    </details>
+    </Topic>
   );
 }

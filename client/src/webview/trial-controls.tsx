@@ -8,11 +8,14 @@ import { TunableChooser, TunableField } from './tunable-fields';
 interface Props {
   readonly controls: Controls;
   readonly draft: Trial;
+  /** What is wrong with the trial, or with the panel. */
+  readonly alert: string | undefined;
+  readonly canApply: boolean;
   readonly onChange: (draft: Trial) => void;
   readonly onApply: () => void;
 }
 
-export function TrialControls({ controls, draft, onChange, onApply }: Props): VNode {
+export function TrialControls({ controls, draft, alert, canApply, onChange, onApply }: Props): VNode {
   const chooser = useRef<HTMLSelectElement>(null);
   const values = draft.values ?? {};
   const setValue = (name: string, value: string): void => {
@@ -22,51 +25,56 @@ export function TrialControls({ controls, draft, onChange, onApply }: Props): VN
     onChange({ ...draft, values: Object.fromEntries(Object.entries(values).filter(([other]) => other !== name)) });
     chooser.current?.focus();
   };
-  const canApply = !isBlank(withoutBlanks(draft));
+  const isTrying = !isBlank(withoutBlanks(draft));
 
   return (
-    <section class={canApply ? 'controls trying' : 'controls'} aria-label="Try a change">
-      <div class="fields">
-        <MemoryField
-          control={controls.memory}
-          draft={draft.memory}
-          onChange={(memory) => {
-            onChange({ ...draft, memory });
-          }}
-        />
-        <ChoiceField
-          label="Workload"
-          choices={controls.workload.choices}
-          value={draft.workload ?? controls.workload.value}
-          onChange={(workload) => {
-            onChange({ ...draft, workload });
-          }}
-        />
-        <TunableChooser
-          selectRef={chooser}
-          tunables={controls.tunables.filter(({ name }) => !(name in values))}
-          onChoose={({ name, value }) => {
-            setValue(name, value);
-          }}
-        />
+    <section class={isTrying ? 'controls trying' : 'controls'} aria-label="Try a change">
+      <p class="alert" role="alert">
+        {alert}
+      </p>
+      <div class="inputs">
+        <div class="fields">
+          <MemoryField
+            control={controls.memory}
+            draft={draft.memory}
+            onChange={(memory) => {
+              onChange({ ...draft, memory });
+            }}
+          />
+          <ChoiceField
+            label="Workload"
+            choices={controls.workload.choices}
+            value={draft.workload ?? controls.workload.value}
+            onChange={(workload) => {
+              onChange({ ...draft, workload });
+            }}
+          />
+          <TunableChooser
+            selectRef={chooser}
+            tunables={controls.tunables.filter(({ name }) => !(name in values))}
+            onChoose={({ name, value }) => {
+              setValue(name, value);
+            }}
+          />
+        </div>
+        {Object.entries(values).map(([name, value]) => (
+          <TunableField
+            key={name}
+            name={name}
+            value={value}
+            hint={controls.tunables.find((tunable) => tunable.name === name)?.hint}
+            onChange={(text) => {
+              setValue(name, text);
+            }}
+            onDrop={() => {
+              drop(name);
+            }}
+          />
+        ))}
       </div>
-      {Object.entries(values).map(([name, value]) => (
-        <TunableField
-          key={name}
-          name={name}
-          value={value}
-          hint={controls.tunables.find((tunable) => tunable.name === name)?.hint}
-          onChange={(text) => {
-            setValue(name, text);
-          }}
-          onDrop={() => {
-            drop(name);
-          }}
-        />
-      ))}
       <div class="actions">
         <span class="hint">
-          {canApply ? 'A trial: the file is unchanged.' : 'Try values without touching the file.'}
+          {isTrying ? 'A trial: the file is unchanged.' : 'Try values without touching the file.'}
         </span>
         {/* aria-disabled, because a disabled button would drop the keyboard's focus. */}
         <button

@@ -42,7 +42,6 @@ export function TunableChooser({ tunables, selectRef, onChoose }: ChooserProps):
       </select>
       <button
         type="button"
-
         onClick={() => {
           onChoose(chosen);
         }}
@@ -65,6 +64,8 @@ export function TunableField({ name, value, hint, onChange, onDrop }: FieldProps
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
+    // A field that is restored after a reload must leave the focus in the editor.
+    if (!document.hasFocus()) return;
     input.current?.focus();
     input.current?.select();
   }, []);

@@ -1,15 +1,21 @@
 // What the extension and the page in its webview say to each other.
-import type { Report, Trial } from '../../../server/src/features/reports/report-data';
+import type { Destination, Report, Trial } from '../../../server/src/features/reports/report-data';
+
+/** What the page keeps through a reload of the window. */
+export interface SavedState {
+  /** The file that the draft is for; absent until the extension has named one. */
+  readonly uri?: string;
+  readonly draft: Trial;
+}
 
 export type ToPage =
-  /** A provisional report lacks the simulation; a complete one follows. */
-  | { readonly kind: 'report'; readonly report: Report; readonly isProvisional: boolean }
+  | { readonly kind: 'report'; readonly report: Report }
   | { readonly kind: 'unavailable'; readonly reason: string }
   | { readonly kind: 'applyFailed'; readonly reason: string }
-  | { readonly kind: 'trialEnded' };
+  /** Names the file on show, and drops any trial. */
+  | { readonly kind: 'begin'; readonly uri: string };
 
 export type FromPage =
-  /** Also the first message, with an empty trial, once the page can listen. */
-  | { readonly kind: 'try'; readonly trial: Trial }
-  | { readonly kind: 'apply'; readonly trial: Trial }
-  | { readonly kind: 'reveal'; readonly line: number };
+  /** `try` is also the first message, once the page can listen. A trial for a file no longer on show is dropped. */
+  | { readonly kind: 'try' | 'apply'; readonly uri?: string; readonly trial: Trial }
+  | { readonly kind: 'reveal'; readonly to: Destination };

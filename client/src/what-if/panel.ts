@@ -10,19 +10,23 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { Trial } from '../../../server/src/features/reports/report-data';
+import type { Destination, Trial } from '../../../server/src/features/reports/report-data';
 import { isSettingsFile } from '../documents';
 import { errorMessage } from '../error-message';
 import type { Server } from '../server';
-import type { FromPage, ToPage } from './messages';
+import type { FromPage, SavedState, ToPage } from './messages';
 import { pageHtml } from './page';
 
+const VIEW_TYPE = 'tunelens.whatIf';
 const CLOSED = 'The file is closed. Open a stune file to see what it does.';
+
+function openIfThere(uri: Uri): Thenable<TextDocument | undefined> {
+  return workspace.openTextDocument(uri).then(undefined, () => undefined);
+}
 
 /** The one what-if panel. Like a Markdown preview, it follows the stune file being edited. */
 export class WhatIfPanel {
   private static current: WhatIfPanel | undefined;
-  private readonly panel: WebviewPanel;
   private trial: Trial = {};
   private request = new CancellationTokenSource();
 
@@ -34,24 +38,35 @@ export class WhatIfPanel {
       WhatIfPanel.current.follow(document);
       WhatIfPanel.current.panel.reveal(undefined, true);
     } else {
-      WhatIfPanel.current = new WhatIfPanel(server, extension, document.uri);
+      const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      const panel = window.createWebviewPanel(VIEW_TYPE, 'What if', place, { retainContextWhenHidden: true });
+      WhatIfPanel.current = new WhatIfPanel(server, extension, panel, document.uri);
     }
+  }
+
+  /** Brings the panel back after a reload of the window. The page itself has kept the trial. */
+  static restoreOnReload(server: Server, extension: Uri): Disposable {
+    return window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      async deserializeWebviewPanel(panel, state: SavedState | undefined) {
+        // The server knows only open documents, and VS Code opens none for a tab that is out of sight.
+        const document = state?.uri === undefined ? undefined : await openIfThere(Uri.parse(state.uri));
+        if (!document || WhatIfPanel.current) panel.dispose();
+        else WhatIfPanel.current = new WhatIfPanel(server, extension, panel, document.uri);
+      },
+    });
   }
 
   private constructor(
     private readonly server: Server,
     extension: Uri,
+    private readonly panel: WebviewPanel,
     private uri: Uri,
   ) {
     const dist = Uri.joinPath(extension, 'dist');
-    this.panel = window.createWebviewPanel(
-      'tunelens.whatIf',
-      this.title(),
-      { viewColumn: ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: true, localResourceRoots: [dist], retainContextWhenHidden: true },
-    );
-    this.panel.iconPath = Uri.joinPath(extension, 'client/assets/icon.png');
-    this.panel.webview.html = pageHtml(this.panel.webview, dist);
+    panel.title = this.title();
+    panel.iconPath = Uri.joinPath(extension, 'client/assets/icon.png');
+    panel.webview.options = { enableScripts: true, localResourceRoots: [dist] };
+    panel.webview.html = pageHtml(panel.webview, dist);
 
     const subscriptions = Disposable.from(
       this.panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
@@ -89,14 +104,15 @@ export class WhatIfPanel {
   }
 
   private async receive(message: FromPage): Promise<void> {
-    switch (message.kind) {
-      case 'try':
-        this.trial = message.trial;
-        return this.refresh();
-      case 'apply':
-        return this.apply(message.trial);
-      case 'reveal':
-        return this.showFile(new Range(message.line - 1, 0, message.line - 1, 0));
+    if (message.kind === 'reveal') {
+      await this.reveal(message.to);
+    } else if (message.uri !== this.uri.toString()) {
+      this.endTrial();
+    } else if (message.kind === 'apply') {
+      await this.apply(message.trial);
+    } else {
+      this.trial = message.trial;
+      await this.refresh();
     }
   }
 
@@ -109,21 +125,27 @@ export class WhatIfPanel {
     }
     this.endTrial();
     // Undo acts on the focused editor.
-    await this.showFile();
+    await this.showFile(this.uri);
   }
 
-  private async showFile(selection?: Range): Promise<void> {
+  private async reveal({ line, file }: Destination): Promise<void> {
+    const uri = file === undefined ? this.uri : Uri.joinPath(this.uri, '..', file);
+    await this.showFile(uri, new Range(line - 1, 0, line - 1, 0));
+  }
+
+  private async showFile(uri: Uri, selection?: Range): Promise<void> {
     const editor = window.visibleTextEditors.find(({ document }) => this.shows(document));
-    await window.showTextDocument(this.uri, { viewColumn: editor?.viewColumn ?? ViewColumn.One, selection });
+    await window.showTextDocument(uri, { viewColumn: editor?.viewColumn ?? ViewColumn.One, selection, preview: false });
   }
 
+  /** The page answers with an empty trial, which redraws it. */
   private endTrial(): void {
+    this.request.cancel();
     this.trial = {};
-    this.post({ kind: 'trialEnded' });
-    void this.refresh();
+    this.post({ kind: 'begin', uri: this.uri.toString() });
   }
 
-  /** Draws what is instant first, then the simulation. A newer refresh cancels this one. */
+  /** Draws what is instant first, then the simulation if there is one to wait for. A newer refresh cancels this one. */
   private async refresh(): Promise<void> {
     this.request.cancel();
     if (!this.panel.visible) return;
@@ -132,13 +154,12 @@ export class WhatIfPanel {
     const params = { uri: this.uri.toString(), trial: this.trial };
     for (const simulate of [false, true]) {
       const message = await this.server.request('tunelens/report', { ...params, simulate }, token).then(
-        (report): ToPage =>
-          report ? { kind: 'report', report, isProvisional: !simulate } : { kind: 'unavailable', reason: CLOSED },
+        (report): ToPage => (report ? { kind: 'report', report } : { kind: 'unavailable', reason: CLOSED }),
         (error: unknown): ToPage => ({ kind: 'unavailable', reason: errorMessage(error) }),
       );
       if (token.isCancellationRequested) return;
       this.post(message);
-      if (message.kind !== 'report') return;
+      if (message.kind !== 'report' || !message.report.isPending) return;
     }
   }
 

@@ -6,12 +6,12 @@ import {
   averaged,
   comparisonRows,
   describeOutcome,
+  eventfulTraces,
   runnableScenario,
-  TRACES,
   type Trace,
 } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
-import { machineLabel } from '../../features/reports/verdict';
+import { describeTally, machineLabel } from '../../features/reports/verdict';
 import type { Comparison } from '../../model/load/job';
 import { NOT_CALIBRATED } from '../../model/load/wording';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
@@ -27,20 +27,12 @@ import {
   withWorkloadOptions,
   type CommonOptions,
 } from '../options';
-import { errorsNote } from '../output/errors-note';
 import { table } from '../output/table';
 import { writePage } from '../rewrite';
 import { Session } from '../session';
 import { coloursFor, printLines, toJson, UsageError, type Colours } from '../terminal';
 
 const SPARKLINE_WIDTH = 50;
-const TRACE_UNITS: Readonly<Record<keyof typeof TRACES, string>> = {
-  free: ' MiB',
-  faults: '/s',
-  pageOuts: '/s',
-  swapped: ' processes',
-  cpu: '%',
-};
 
 interface SimulateOptions extends CommonOptions {
   readonly format: 'text' | 'json';
@@ -50,11 +42,12 @@ interface SimulateOptions extends CommonOptions {
 }
 
 /** Both lines share a scale that starts at 0, so that they can be compared by eye. */
-function sparklineRows({ file, baseline }: Comparison, trace: Trace, unit: string): string[][] {
+function sparklineRows({ file, baseline }: Comparison, trace: Trace): string[][] {
   const lines = [file, baseline].map(({ run }) =>
     averaged(run.timeline, trace, SPARKLINE_WIDTH).map(([, value]) => value),
   );
   const maximum = Math.max(...lines.flat()) || 1;
+  const unit = trace.unit === '%' ? '%' : ` ${trace.unit}`;
   return lines.map((points, index) => {
     const extent = [Math.min(...points), Math.max(...points)].map(Math.round);
     return [
@@ -66,20 +59,28 @@ function sparklineRows({ file, baseline }: Comparison, trace: Trace, unit: strin
   });
 }
 
+/** A workload that fits must not be taken for a sound file. */
+function findingsNote({ tally }: Analysis): string[] {
+  return tally.error + tally.warning > 0 ? [`The file has ${describeTally(tally)}; see tunelens check.`] : [];
+}
+
 function asText(analysis: Analysis, comparison: Comparison, colours: Colours): string[] {
-  const rows = comparisonRows(comparison).map(({ label, value, baseline }) => [label, value, baseline]);
-  const sparklines = Object.entries(TRACES).flatMap(([key, trace]) =>
-    sparklineRows(comparison, trace, TRACE_UNITS[key as keyof typeof TRACES]),
-  );
+  const rows = comparisonRows(comparison).map(({ label, value, baseline, meaning = '' }) => [
+    label,
+    value,
+    baseline,
+    meaning,
+  ]);
+  const sparklines = eventfulTraces(comparison).flatMap((trace) => sparklineRows(comparison, trace));
   return [
-    `${machineLabel(analysis.subject)} · ${comparison.file.run.timeline.length} simulated seconds`,
-    ...errorsNote(analysis),
+    colours.bold(describeOutcome(analysis, comparison)),
+    ...findingsNote(analysis),
     '',
+    `${machineLabel(analysis.subject)} · ${comparison.file.run.timeline.length} simulated seconds`,
     ...table([['Estimate', 'This file', 'Defaults'], ...rows], colours),
     '',
     ...table([['Over time'], ...sparklines], colours),
     '',
-    describeOutcome(comparison, analysis.subject.machine),
     NOT_CALIBRATED,
   ];
 }
@@ -89,6 +90,7 @@ function asJson({ tally }: Analysis, { file, baseline, neededBytes }: Comparison
     isEstimate: true,
     errors: tally.error,
     symptom: file.symptom,
+    bottleneck: file.bottleneck,
     baselineSymptom: baseline.symptom,
     neededBytes,
     summary: file.run.summary,

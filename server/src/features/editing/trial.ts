@@ -10,11 +10,19 @@ import type { Subject } from '../../resolve/subject';
 import type { Trial } from '../reports/report-data';
 import { declare } from './declare';
 
-export interface TrialPlan {
+/** What a report must know of a trial. Lines are those of the preview, from 0. */
+export interface TrialSummary {
+  readonly faults: readonly string[];
+  /** Those that hold the tried values. */
+  readonly triedLines: ReadonlySet<number>;
+  /** Those of them that the file itself does not have. */
+  readonly addedLines: ReadonlySet<number>;
+}
+
+export interface TrialPlan extends TrialSummary {
   /** The file as the trial would have it, without the faulty parts. Its own lines keep their numbers. */
   readonly preview: Subject;
   readonly edits: readonly Edit[];
-  readonly faults: readonly string[];
 }
 
 function readTrialValue(
@@ -64,6 +72,10 @@ function valueEdits(subject: Subject, values: Readonly<Record<string, string>>, 
   return [...edits, ...append(subject, additions)];
 }
 
+export function isEmptyTrial({ memory, dialect, workload, values = {} }: Trial): boolean {
+  return (memory ?? dialect ?? workload) === undefined && Object.keys(values).length === 0;
+}
+
 export function planTrial(subject: Subject, { memory, dialect, workload, values = {} }: Trial): TrialPlan {
   const faults: string[] = [];
   const edits = valueEdits(subject, values, faults);
@@ -76,5 +88,13 @@ export function planTrial(subject: Subject, { memory, dialect, workload, values 
   const fields = Object.fromEntries(typed.filter(isWritable));
   const preview = subject.revise({ ...subject.source, text: applyEdits(subject.source.text, edits) }, fields);
   faults.push(...(preview.otherLayers[0]?.faults ?? []).map((fault) => fault.message));
-  return { preview, edits: [...declare(subject, fields), ...edits], faults };
+  const tried = preview.settings.filter(({ name, earlier }) => Object.hasOwn(values, name) && !earlier);
+  const triedLines = tried.map(({ record }) => record.name.line);
+  return {
+    preview,
+    edits: [...declare(subject, fields), ...edits],
+    faults,
+    triedLines: new Set(triedLines),
+    addedLines: new Set(triedLines.filter((line) => line >= subject.document.lines.length)),
+  };
 }

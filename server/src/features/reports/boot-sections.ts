@@ -11,10 +11,10 @@ import {
 import { SMALLEST_MEGABYTES } from '../../rules/sizes/ranges';
 import { formatBytes, MIB } from '../../text/size';
 import type { Tuning } from '../../resolve/tuning';
+import { MEANINGS } from './meanings';
 import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from './report-data';
 
 const POINTS_PER_DOUBLING = 4;
-const IN_THE_BARS = /^(?:pse|generalMemory|dedicatedMemory|userSpace|kpgseg|segkmap)Bytes$/;
 const LEAST_CHARTED_MEGABYTES = 4096;
 
 function part(label: string, bytes: number, certainty: Certainty = 'documented'): BarPart {
@@ -54,20 +54,23 @@ function bars(title: string, partsOf: (at: Boot) => BarPart[], file: Boot, basel
 }
 
 function rows(quantities: readonly Quantity[], file: readonly Boot[], baseline: readonly Boot[]): ComparisonRow[] {
-  return quantities.map((quantity) => ({
-    label: quantity.label,
-    value: acrossSizes(file.map((at) => show(quantity, at))),
-    baseline: acrossSizes(baseline.map((at) => show(quantity, at))),
-    certainty: quantity.isEstimate ? 'estimate' : 'documented',
-  }));
+  return quantities.map((quantity) => {
+    const across = (boots: readonly Boot[]): string => acrossSizes(boots.map((at) => show(quantity, at)));
+    return {
+      label: quantity.label,
+      meaning: MEANINGS[quantity.id],
+      value: across(file),
+      baseline: across(baseline),
+      isSame: across(file) === across(baseline),
+      certainty: quantity.isEstimate ? 'estimate' : 'documented',
+    };
+  });
 }
 
 function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Tuning): LineChart {
   const megabytes = memoryBytes === undefined ? undefined : memoryBytes / MIB;
-  const [from, to] = [
-    Math.min(SMALLEST_MEGABYTES, megabytes ?? Infinity),
-    Math.max(LEAST_CHARTED_MEGABYTES, 2 * (megabytes ?? 0)),
-  ];
+  const from = Math.min(SMALLEST_MEGABYTES, megabytes ?? Infinity);
+  const to = Math.max(LEAST_CHARTED_MEGABYTES, 2 * (megabytes ?? 0));
   const steps = Array.from({ length: Math.ceil(Math.log2(to / from) * POINTS_PER_DOUBLING) + 1 }, (_, step) =>
     Math.round(from * 2 ** (step / POINTS_PER_DOUBLING)),
   );
@@ -82,10 +85,11 @@ function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Tuning): LineCh
   });
   const marker = megabytes === undefined ? undefined : { x: megabytes, label: formatBytes(megabytes * MIB) };
   return {
-    title: 'Thresholds against memory size',
+    title: 'Thresholds by memory size',
+    meaning: 'The free memory under which the kernel acts',
     certainty: 'documented',
     xLabel: 'Memory',
-    yLabel: 'Free memory (MiB)',
+    yLabel: 'MiB',
     xUnit: 'mebibytes',
     series,
     marker,
@@ -95,35 +99,23 @@ function thresholdChart(kernel: Kernel, { memoryBytes, inputs }: Tuning): LineCh
 export function bootSections(kernel: Kernel, tuning: Tuning): ReportSection[] {
   const { memoryBytes, inputs, boot } = tuning;
   const sizes = sizesToShow(memoryBytes);
-  const [file, baseline] = [
-    bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
-    bootAtEach(withDefaults(kernel), sizes, inputs.kernelOverheadBytes),
-  ];
+  const file = bootAtEach(kernel, sizes, inputs.kernelOverheadBytes);
+  const baseline = bootAtEach(withDefaults(kernel), sizes, inputs.kernelOverheadBytes);
   const note = boot ? undefined : `Memory is not declared, so figures are given ${sizesNote(sizes)}.`;
+  const section = (title: string, quantities: readonly Quantity[]): ReportSection => {
+    const compared = rows(quantities, file, baseline);
+    return { title, note, isNotable: compared.some(({ isSame }) => !isSame), bars: [], charts: [], rows: compared };
+  };
+  const [atDefaults] = baseline;
+  const memoryBars =
+    boot && atDefaults
+      ? [
+          bars('Physical memory', physicalParts, boot, atDefaults),
+          bars('The 4 GiB address space', addressParts, boot, atDefaults),
+        ]
+      : [];
   return [
-    {
-      title: 'Memory',
-      note,
-      bars:
-        boot && baseline[0]
-          ? [
-              bars('Physical memory', physicalParts, boot, baseline[0]),
-              bars('The 4 GiB address space', addressParts, boot, baseline[0]),
-            ]
-          : [],
-      charts: [],
-      rows: rows(
-        [...MEMORY_QUANTITIES, ...ADDRESS_SPACE_QUANTITIES].filter(({ id }) => !(boot && IN_THE_BARS.test(id))),
-        file,
-        baseline,
-      ),
-    },
-    {
-      title: 'Thresholds',
-      note,
-      bars: [],
-      charts: [thresholdChart(kernel, tuning)],
-      rows: rows(THRESHOLD_QUANTITIES, file, baseline),
-    },
+    { ...section('Memory', [...MEMORY_QUANTITIES, ...ADDRESS_SPACE_QUANTITIES]), bars: memoryBars },
+    { ...section('Thresholds', THRESHOLD_QUANTITIES), charts: [thresholdChart(kernel, tuning)] },
   ];
 }

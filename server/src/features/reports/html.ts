@@ -23,7 +23,7 @@ export function reportPage(report: Report, { script, style }: PanelAssets, sha25
 </head>
 <body>
 <div id="app"></div>
-<noscript>This report draws its charts with the script inside it. It makes no network request.</noscript>
+<noscript>${escapeHtml(report.verdict)}. The rest of this report is drawn by the script inside it. It makes no network request.</noscript>
 <script type="application/json" id="report">${JSON.stringify(report).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
 </body>

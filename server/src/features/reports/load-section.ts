@@ -1,30 +1,57 @@
 // The part of the what-if report that comes from the simulation.
 import type { Comparison } from '../../model/load/job';
-import { describeShortfall, formatMetric, HEADLINE_METRICS, NOT_CALIBRATED } from '../../model/load/wording';
-import { METRIC_LABELS, toTenths, type Second } from '../../model/simulation/run';
+import { describeComparison, formatMetric, HEADLINE_METRICS, NOT_CALIBRATED } from '../../model/load/wording';
+import { isPercentage, METRIC_LABELS, toTenths, type Second, type Summary } from '../../model/simulation/run';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
 import { capitalise } from '../../text/english';
 import { MIB, PAGE_BYTES } from '../../text/size';
 import { declaredScenario } from '../../resolve/scenario';
-import type { Machine } from '../../machine/machine';
+import { MEANINGS } from './meanings';
 import type { ComparisonRow, LineChart, ReportSection } from './report-data';
 
 /** Second by second, the lines of a thrashing machine are too jagged to compare. */
 const CHART_POINTS = 100;
 
+/** One run cannot tell figures apart that are closer than these. */
+const SAME_SHARE = 0.05;
+const SAME_POINTS = 1;
+/** Other views of the work done, which earn a row only where they tell another story. */
+const VIEWS_OF_WORK: readonly Metric[] = ['usefulCpuPercent', 'priorityProgressPercent'];
+const AGREEING_POINTS = 3;
+
+type Metric = keyof Summary;
+
 export interface Trace {
   readonly label: string;
+  readonly meaning?: string;
+  readonly unit: string;
   readonly measure: (second: Second) => number;
 }
 
-export const TRACES = {
-  free: { label: 'Free memory', measure: ({ freePages }) => (freePages * PAGE_BYTES) / MIB },
-  faults: { label: 'Major faults', measure: (second) => second.majorFaults },
-  pageOuts: { label: 'Page-outs', measure: (second) => second.pageOuts },
-  swapped: { label: 'Swapped out', measure: (second) => second.swappedProcesses },
-  cpu: { label: 'Useful CPU', measure: (second) => second.usefulCpuPercent },
-} satisfies Record<string, Trace>;
+const TRACES: readonly Trace[] = [
+  { label: 'Useful CPU', meaning: MEANINGS.usefulCpuPercent, unit: '%', measure: (second) => second.usefulCpuPercent },
+  {
+    label: 'Free memory',
+    meaning: 'What is ready for new demands',
+    unit: 'MiB',
+    measure: ({ freePages }) => (freePages * PAGE_BYTES) / MIB,
+  },
+  { label: 'Major faults', meaning: MEANINGS.majorFaults, unit: 'a second', measure: (second) => second.majorFaults },
+  { label: 'Page-outs', meaning: MEANINGS.pageOuts, unit: 'a second', measure: (second) => second.pageOuts },
+  {
+    label: 'Swapped out',
+    meaning: 'Processes that are on disk and cannot run',
+    unit: 'processes',
+    measure: (second) => second.swappedProcesses,
+  },
+];
+
+/** The traces that leave 0 in either run. */
+export function eventfulTraces({ file, baseline }: Comparison): Trace[] {
+  const seconds = [...file.run.timeline, ...baseline.run.timeline];
+  return TRACES.filter(({ measure }) => seconds.some((second) => measure(second) > 0));
+}
 
 /** A trace as at most `limit` points, each the mean of the seconds that end at it. */
 export function averaged(
@@ -61,49 +88,61 @@ export function runnableScenario({ tuning, subject }: Analysis, seconds?: number
   return obstacle === undefined ? scenario : { obstacle };
 }
 
-export function describeOutcome(
-  { file, baseline, neededBytes }: Comparison,
-  { workload, memoryBytes = 0 }: Machine,
-): string {
-  const name = workload?.name ?? '';
-  if (file.symptom && baseline.symptom)
-    return `${capitalise(describeShortfall({ symptom: baseline.symptom, neededBytes }, name, memoryBytes))}.`;
-  if (file.symptom) return `With this file the ${name} workload ${file.symptom}; with the defaults it does not.`;
-  return `With this file the ${name} workload fits${baseline.symptom ? `; with the defaults it ${baseline.symptom}` : ', as it does with the defaults'}.`;
+/** How the workload fares, and what of the file the simulation could not take into account. */
+export function describeOutcome({ subject, findings, tally }: Analysis, comparison: Comparison): string {
+  const { workload, memoryBytes = 0 } = subject.machine;
+  const sentences = [
+    describeComparison(comparison, workload?.name ?? '', memoryBytes),
+    findings.some(({ code }) => code === 'workload-limit') && 'That supposes it can start, which a limit prevents.',
+    tally.error > 0 && 'Values with an error were left out.',
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
-export function comparisonRows({ file, baseline }: Comparison): ComparisonRow[] {
-  return HEADLINE_METRICS.map((metric) => ({
-    label: capitalise(METRIC_LABELS[metric]),
-    value: formatMetric(metric, file.run.summary[metric]),
-    baseline: formatMetric(metric, baseline.run.summary[metric]),
+function isNearlyEqual(metric: Metric, value: number, baseline: number): boolean {
+  const tolerance = isPercentage(metric) ? SAME_POINTS : SAME_SHARE * Math.max(value, baseline);
+  return Math.abs(value - baseline) <= tolerance;
+}
+
+export function comparisonRows(comparison: Comparison): ComparisonRow[] {
+  const [file, baseline] = [comparison.file.run.summary, comparison.baseline.run.summary];
+  const repeated = VIEWS_OF_WORK.filter((metric) =>
+    [file, baseline].every((summary) => Math.abs(summary[metric] - summary.progressPercent) <= AGREEING_POINTS),
+  );
+  const labelOf = (metric: Metric): string =>
+    metric === 'progressPercent' && repeated.includes('usefulCpuPercent')
+      ? `${METRIC_LABELS.progressPercent} and ${METRIC_LABELS.usefulCpuPercent}`
+      : METRIC_LABELS[metric];
+  return HEADLINE_METRICS.filter((metric) => !repeated.includes(metric)).map((metric) => ({
+    label: capitalise(labelOf(metric)),
+    meaning: MEANINGS[metric],
+    value: formatMetric(metric, file[metric]),
+    baseline: formatMetric(metric, baseline[metric]),
+    isSame: isNearlyEqual(metric, file[metric], baseline[metric]),
     certainty: 'estimate',
   }));
 }
 
-function chart({ file, baseline }: Comparison, title: string, yLabel: string, traces: readonly Trace[]): LineChart {
-  const series = [file, baseline].flatMap((outcome) =>
-    traces.map((trace) => ({
-      label: trace.label,
-      isBaseline: outcome === baseline,
-      points: averaged(outcome.run.timeline, trace, CHART_POINTS),
-    })),
-  );
-  return { title, certainty: 'estimate', xLabel: 'Time', yLabel, xUnit: 'seconds', series };
+function chart({ file, baseline }: Comparison, trace: Trace): LineChart {
+  const { label, meaning, unit } = trace;
+  const series = [file, baseline].map((outcome) => ({
+    label,
+    isBaseline: outcome === baseline,
+    points: averaged(outcome.run.timeline, trace, CHART_POINTS),
+  }));
+  return { title: label, meaning, certainty: 'estimate', xLabel: 'Time', yLabel: unit, xUnit: 'seconds', series };
 }
 
 export function loadSection(analysis: Analysis, comparison: Comparison | undefined): ReportSection {
-  const empty = { title: 'Under load', bars: [], charts: [], rows: [] };
+  const empty = { title: 'Under load', isSimulated: true, isNotable: true, bars: [], charts: [], rows: [] };
   const scenario = runnableScenario(analysis);
   if (!comparison) return { ...empty, note: 'obstacle' in scenario ? scenario.obstacle : 'Simulating…' };
+  const rows = comparisonRows(comparison);
   return {
     ...empty,
-    note: `${describeOutcome(comparison, analysis.subject.machine)} ${NOT_CALIBRATED}`,
-    charts: [
-      chart(comparison, 'Free memory', 'MiB', [TRACES.free]),
-      chart(comparison, 'Paging', 'Pages a second', [TRACES.faults, TRACES.pageOuts]),
-      chart(comparison, 'Swapping', 'Processes', [TRACES.swapped]),
-    ],
-    rows: comparisonRows(comparison),
+    note: `${comparison.file.run.timeline.length} simulated seconds. ${NOT_CALIBRATED}`,
+    isNotable: comparison.file.symptom !== undefined || rows.some(({ isSame }) => !isSame),
+    charts: eventfulTraces(comparison).map((trace) => chart(comparison, trace)),
+    rows,
   };
 }

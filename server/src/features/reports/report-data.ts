@@ -30,6 +30,8 @@ export interface Controls {
   readonly memory: { readonly value: string; readonly choices: readonly Choice[] };
   readonly workload: { readonly value: string; readonly choices: readonly Choice[] };
   readonly tunables: readonly TunableControl[];
+  /** Why the trial should not be applied: it cannot be read, or one of its values is an error. */
+  readonly objections: readonly string[];
 }
 
 export interface BarPart {
@@ -55,6 +57,7 @@ export interface Series {
 
 export interface LineChart {
   readonly title: string;
+  readonly meaning?: string;
   readonly certainty: Certainty;
   readonly xLabel: string;
   readonly yLabel: string;
@@ -65,36 +68,84 @@ export interface LineChart {
   readonly marker?: { readonly x: number; readonly label: string };
 }
 
-export interface ComparisonRow {
+/** One figure for this file, beside the same with every tunable at its default. */
+export interface Compared {
   readonly label: string;
+  /** What it measures, in a few words. */
+  readonly meaning?: string;
   readonly value: string;
   readonly baseline: string;
+  /** The two are equal, or for a simulated figure nearly so. */
+  readonly isSame: boolean;
+}
+
+export interface ComparisonRow extends Compared {
   readonly certainty: Certainty;
+}
+
+/** A setting beside its default, or the text of some other line with no figures. */
+export interface ListedLine extends Compared {
+  /** From 1; absent for a line that only the trial has. */
+  readonly line?: number;
 }
 
 export interface ReportSection {
   readonly title: string;
   /** A caveat, or the reason why the section is empty. */
   readonly note?: string;
+  /** It comes from the simulation, and is shown before the others. */
+  readonly isSimulated?: boolean;
+  /** It shows a difference from the defaults, or trouble. The other sections start folded. */
+  readonly isNotable: boolean;
   readonly bars: readonly BarChart[];
   readonly charts: readonly LineChart[];
-  /** This file beside the defaults. */
   readonly rows: readonly ComparisonRow[];
+}
+
+export interface Destination {
+  /** From 1. */
+  readonly line: number;
+  /** A path from the stune's directory; absent for the stune itself. */
+  readonly file?: string;
 }
 
 export interface ReportProblem {
   readonly severity: 'error' | 'warning';
-  /** From 1; absent for a fault in the trial itself. */
+  /** The rule; absent for a fault in the trial itself. */
+  readonly code?: string;
+  /** From 1; absent unless it is on one of the stune's own lines. */
   readonly line?: number;
+  /** Its place in another file, whose name opens the message. */
+  readonly elsewhere?: Destination;
   readonly message: string;
+  /** It comes from the simulation. */
+  readonly isEstimate?: boolean;
 }
 
-export interface Report {
+/** Only `clean` is an all-clear: everything was checked, nothing was found, and any workload runs. */
+export type Tone = 'error' | 'warning' | 'unsure' | 'clean';
+
+export interface Answer {
+  readonly verdict: string;
+  readonly tone: Tone;
+  /** The simulation has yet to add to this report. */
+  readonly isPending: boolean;
+  readonly problems: readonly ReportProblem[];
+  readonly unlistedProblems: number;
+  /** How the workload fares, unless a problem says so. */
+  readonly outcome?: string;
+  /** What would let the rest be checked. */
+  readonly nextSteps: readonly string[];
+}
+
+export interface Report extends Answer {
   readonly title: string;
   /** The dialect, memory and workload in force. */
   readonly machine: string;
-  readonly verdict: string;
-  readonly problems: readonly ReportProblem[];
   readonly controls: Controls;
   readonly sections: readonly ReportSection[];
+  readonly settings: readonly ListedLine[];
+  readonly unlistedSettings: number;
+  /** What the workload is, in sentences; empty if none is declared. */
+  readonly workload: readonly string[];
 }

@@ -4,15 +4,17 @@ import { VM_NAMES } from '../../catalog/unixware7/vm';
 import type { Comparison } from '../../model/load/job';
 import type { Analysis } from '../../rules/engine/analyse';
 import { legible } from '../../text/encoding';
-import { capitalise } from '../../text/english';
 import { MEMORY_CHOICES, memoryChoice, WORKLOAD_CHOICES } from '../editing/choices';
+import type { TrialSummary } from '../editing/trial';
 import { describeFigures, spellFigure } from '../reading/facts';
-import type { Choice, Controls, Report, ReportProblem, TunableControl } from './report-data';
-import { describeTally, machineLabel } from './verdict';
+import type { Choice, Controls, Report, TunableControl } from './report-data';
+import { machineLabel } from './verdict';
+import { answerOf } from './answer';
 import { bootSections } from './boot-sections';
+import { describeWorkload, listedLines, unlistedSettings } from './inputs';
 import { loadSection } from './load-section';
 
-const MOST_PROBLEMS = 20;
+const NO_TRIAL: TrialSummary = { faults: [], triedLines: new Set(), addedLines: new Set() };
 
 function tunableControls({ subject, tuning }: Analysis): TunableControl[] {
   return (tuning.kernel ? VM_NAMES.toSorted() : []).flatMap((name) => {
@@ -36,32 +38,32 @@ function control(current: Choice | undefined, choices: readonly Choice[]): Contr
   return { value: current?.value ?? '', choices: isListed ? choices : [current, ...choices] };
 }
 
-function problemsOf({ findings }: Analysis): ReportProblem[] {
-  return findings.flatMap(({ severity, span, message, path }) => {
-    if (severity !== 'error' && severity !== 'warning') return [];
-    return path === undefined
-      ? { severity, line: span.line + 1, message }
-      : { severity, message: `${legible(basename(path))}: ${message}` };
-  });
+function objectionsTo({ faults, triedLines }: TrialSummary, { findings }: Analysis): string[] {
+  const errors = findings.filter(
+    ({ severity, path, span }) => severity === 'error' && path === undefined && triedLines.has(span.line),
+  );
+  return [...faults, ...errors.map(({ message }) => message)];
 }
 
 /** The what-if view of a stune. `comparison` is absent while the simulation runs, or where it cannot. */
-export function buildReport(analysis: Analysis, comparison?: Comparison, trialFaults: readonly string[] = []): Report {
-  const { subject, tuning, tally } = analysis;
+export function buildReport(analysis: Analysis, comparison?: Comparison, trial = NO_TRIAL): Report {
+  const { subject, tuning } = analysis;
   const { memoryBytes, workload } = subject.machine;
+  const answer = answerOf(analysis, comparison, trial);
+  const settings = listedLines(analysis, answer.problems, trial.addedLines);
   return {
     title: legible(basename(subject.path ?? 'stune')),
     machine: machineLabel(subject),
-    verdict: capitalise(describeTally(tally)),
-    problems: [
-      ...trialFaults.map((message): ReportProblem => ({ severity: 'error', message })),
-      ...problemsOf(analysis),
-    ].slice(0, MOST_PROBLEMS),
+    ...answer,
     controls: {
       memory: control(memoryBytes === undefined ? undefined : memoryChoice(memoryBytes), MEMORY_CHOICES),
       workload: control(workload && { value: workload.name, label: workload.name }, WORKLOAD_CHOICES),
       tunables: tunableControls(analysis),
+      objections: objectionsTo(trial, analysis),
     },
     sections: [...(tuning.kernel ? bootSections(tuning.kernel, tuning) : []), loadSection(analysis, comparison)],
+    settings,
+    unlistedSettings: unlistedSettings(analysis, settings),
+    workload: describeWorkload(analysis),
   };
 }

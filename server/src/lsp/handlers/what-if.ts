@@ -1,7 +1,7 @@
 // The requests that Tunelens adds to the protocol; see protocol.ts.
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from '../../features/editing/choices';
-import { planTrial } from '../../features/editing/trial';
+import { isEmptyTrial, planTrial } from '../../features/editing/trial';
 import type { Report } from '../../features/reports/report-data';
 import { runnableScenario } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
@@ -9,6 +9,7 @@ import { machineLabel, machineOrigins } from '../../features/reports/verdict';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Context } from '../context';
 import type { Requests } from '../protocol';
+import { workspaceEdit } from '../workspace-edit';
 
 async function report(
   { files }: Context,
@@ -16,12 +17,13 @@ async function report(
   params: Requests['tunelens/report']['params'],
   token: CancellationToken,
 ): Promise<Report> {
-  const { preview, faults } = planTrial(current.subject, params.trial ?? {});
-  const analysis = files.analyse(preview);
+  const trial = params.trial ?? {};
+  const plan = isEmptyTrial(trial) ? undefined : planTrial(current.subject, trial);
+  const analysis = plan ? files.analyse(plan.preview) : current;
   const scenario = runnableScenario(analysis);
-  if ('obstacle' in scenario) return buildReport(analysis, undefined, faults);
+  if ('obstacle' in scenario) return buildReport(analysis, undefined, plan);
   const job = { kind: 'compare', scenario } as const;
-  if (params.simulate === false) return buildReport(analysis, files.simulator.cached(job), faults);
+  if (params.simulate === false) return buildReport(analysis, files.simulator.cached(job), plan);
 
   const controller = new AbortController();
   token.onCancellationRequested(() => {
@@ -31,7 +33,7 @@ async function report(
   const comparison = await files.simulator.run(job, { signal });
   const load = analysis.pendingJob && (await files.simulator.run(analysis.pendingJob, { signal }));
   if (signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The report was cancelled.');
-  return buildReport(load ? files.analyse(preview) : analysis, comparison, faults);
+  return buildReport(load ? files.analyse(analysis.subject) : analysis, comparison, plan);
 }
 
 export function serveWhatIf(context: Context): void {
@@ -65,6 +67,6 @@ export function serveWhatIf(context: Context): void {
   serve('tunelens/trialEdit', ({ subject }, { uri, trial }) => {
     const { edits, faults } = planTrial(subject, trial);
     if (faults.length > 0) throw new ResponseError(LSPErrorCodes.RequestFailed, faults.join(' '));
-    return { changes: { [uri]: [...edits] } };
+    return workspaceEdit(context, { [uri]: edits });
   });
 }

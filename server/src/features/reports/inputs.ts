@@ -1,0 +1,83 @@
+// What a report was made from, for a reader who has only the report: the file's settings and the workload.
+import { movesWithMemory } from '../../catalog/curve';
+import { describeValue } from '../../catalog/units';
+import { scaledWorkload } from '../../model/simulation/scenario';
+import type { Definition } from '../../resolve/definition';
+import { declaredScenario } from '../../resolve/scenario';
+import type { Setting } from '../../resolve/setting';
+import type { Tuning } from '../../resolve/tuning';
+import type { Analysis } from '../../rules/engine/analyse';
+import { excerpt } from '../../text/encoding';
+import { countOf, listOf } from '../../text/english';
+import { formatBytes } from '../../text/size';
+import { describeTypedValue, spellFigure } from '../reading/facts';
+import type { ListedLine, ReportProblem } from './report-data';
+
+const MOST_LISTED = 500;
+const MOST_GROUPS = 10;
+const LONGEST_TEXT = 200;
+
+function describeDefault(definition: Definition | undefined, tuning: Tuning): string {
+  if (!definition) return 'not known';
+  const value = tuning.defaultOf(definition);
+  if (value !== undefined) return describeValue(value, definition.builtIn, spellFigure(value, definition));
+  if (definition.defaultText) return excerpt(definition.defaultText);
+  return movesWithMemory(definition.default) ? 'autotuned' : 'not known';
+}
+
+function describeSetting({ name, record, definition, value }: Setting, tuning: Tuning): Omit<ListedLine, 'line'> {
+  return {
+    label: excerpt(name),
+    meaning: definition?.builtIn?.summary,
+    value: describeTypedValue(value, record.value?.text ?? '', definition),
+    baseline: describeDefault(definition, tuning),
+    isSame: value !== undefined && definition !== undefined && value === tuning.defaultOf(definition),
+  };
+}
+
+/** The settings, and any other line that a problem links to. */
+export function listedLines(
+  { subject, tuning }: Analysis,
+  problems: readonly ReportProblem[],
+  addedLines: ReadonlySet<number>,
+): ListedLine[] {
+  const settingAt = new Map(subject.settings.map((setting) => [setting.record.name.line, setting]));
+  const linked = problems.flatMap(({ line }) => (line === undefined ? [] : line - 1));
+  const indexes = new Set([...[...settingAt.keys()].slice(0, MOST_LISTED), ...linked]);
+  return [...indexes]
+    .sort((a, b) => a - b)
+    .map((index) => {
+      const line = addedLines.has(index) ? undefined : index + 1;
+      const setting = settingAt.get(index);
+      if (setting) return { line, ...describeSetting(setting, tuning) };
+      const text = subject.document.lines[index]?.text ?? '';
+      return { line, label: excerpt(text, LONGEST_TEXT), value: '', baseline: '', isSame: true };
+    });
+}
+
+export function unlistedSettings({ subject }: Analysis, listed: readonly ListedLine[]): number {
+  return subject.settings.length - listed.filter(({ baseline }) => baseline !== '').length;
+}
+
+/** The declared workload at its scale, a sentence for each part. */
+export function describeWorkload({ subject, tuning }: Analysis): string[] {
+  const scenario = declaredScenario(tuning, subject.machine);
+  const workload = scenario ? scaledWorkload(scenario) : subject.machine.workload?.workload;
+  if (!workload) return [];
+  const { description, cpus, processes, sharedMemory, fileIo } = workload;
+  const total = (sizes: readonly { size: number }[]): string =>
+    formatBytes(sizes.reduce((sum, { size }) => sum + size, 0));
+  const groups = processes
+    .slice(0, MOST_GROUPS)
+    .map(({ name, count, size }) => `${excerpt(name)} (${count} × ${formatBytes(size)})`);
+  if (processes.length > MOST_GROUPS) groups.push(countOf(processes.length - MOST_GROUPS, 'more group'));
+  const swap = subject.machine.swap ?? workload.swap;
+  const sentences = [
+    description && excerpt(description, LONGEST_TEXT),
+    `On ${countOf(cpus, 'processor')}: ${listOf(groups, 'and')}.`,
+    sharedMemory.length > 0 && `Shared memory: ${total(sharedMemory)} in ${countOf(sharedMemory.length, 'segment')}.`,
+    fileIo && `Files: ${formatBytes(fileIo.perSecond)} a second, over ${formatBytes(fileIo.data)} in regular use.`,
+    swap && `Swap: ${total(swap)} on ${countOf(swap.length, 'device')}.`,
+  ];
+  return sentences.flatMap((sentence) => sentence || []);
+}

@@ -1,0 +1,28 @@
+/** A few words for each measure in the report, by the id of a boot's quantity or the name of a simulation's metric. */
+export const MEANINGS: Readonly<Partial<Record<string, string>>> = {
+  pseBytes: 'Set aside for the kernel in 4 MiB pages',
+  generalMemoryBytes: 'Left for processes, files and the kernel',
+  dedicatedMemoryBytes: 'Usable only by shared memory',
+  userLockableBytes: 'The most that processes can pin in memory',
+  kernelLockableBytes: 'The most that the kernel can hold for itself',
+  userSpaceBytes: 'The most that one process can map',
+  kernelSpaceBytes: 'The rest of the 4 GiB of addresses',
+  kpgsegBytes: 'Addresses for kernel data and modules',
+  segkmapBytes: 'Addresses for files being read and written',
+  largeMappingBytes: 'The part of the heap for raw I/O and the like',
+  pagingThresholdBytes: 'With less free, idle pages are taken back',
+  swappingThresholdBytes: 'With less free, whole processes are put out',
+  minimumFreeBytes: 'With less free, memory is critically short',
+
+  progressPercent: 'Of what unlimited memory would allow',
+  priorityProgressPercent: 'Urgent processes count for more',
+  usefulCpuPercent: 'Processor time spent on the work itself',
+  majorFaults: 'Pages read back from disk',
+  pageOuts: 'Pages written to disk to free memory',
+  swapOuts: 'Whole processes put out to disk',
+  swapIns: 'Whole processes brought back',
+  lowestFreePages: 'At the tightest moment',
+  fileMisses: 'File pages that had to come from disk',
+  lockFailures: 'Refused requests to pin memory',
+  stalledSeconds: 'Time in which almost no work was done',
+};
