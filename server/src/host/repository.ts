@@ -1,7 +1,6 @@
 // Where a file stands in its git repository, found without running git.
 import { basename, dirname, join, relative } from 'node:path';
-import { realDisk, statOf } from './disk';
-import { realPathOf } from './search';
+import { realDisk, realPathOf, statOf } from './disk';
 
 export interface RootedPath {
   readonly root: string;
