@@ -20,6 +20,8 @@ export interface Relation {
   /** Absent for advice, which is shown and never enforced. */
   readonly test?: (valueOf: ValueOf) => Violation | undefined;
   readonly isSoftLimit?: boolean;
+  /** The names are the factors of one size. */
+  readonly isProduct?: boolean;
   /** It does not hold on the releases that have this tunable. */
   readonly unlessThereIs?: string;
 }
@@ -116,17 +118,22 @@ const overBudget = (bytes: bigint, most: bigint, purpose: string): string =>
 
 /** A pool of `count` pieces of `size` bytes. */
 export function poolAtMost(size: string, count: string, most: bigint, purpose: string): Relation {
-  return ofPair([size, count], `${size} × ${count} ≤ ${formatBytes(Number(most))}`, (sizeValue, countValue) => {
-    const bytes = sizeValue * countValue;
-    if (bytes <= most) return undefined;
-    return {
-      describe: (mention) => `${mention(size)} times ${mention(count)} is ${overBudget(bytes, most, purpose)}`,
-      repairs: [
-        [size, most / countValue],
-        [count, most / sizeValue],
-      ],
-    };
-  });
+  const relation = ofPair(
+    [size, count],
+    `${size} × ${count} ≤ ${formatBytes(Number(most))}`,
+    (sizeValue, countValue) => {
+      const bytes = sizeValue * countValue;
+      if (bytes <= most) return undefined;
+      return {
+        describe: (mention) => `${mention(size)} times ${mention(count)} is ${overBudget(bytes, most, purpose)}`,
+        repairs: [
+          [size, most / countValue],
+          [count, most / sizeValue],
+        ],
+      };
+    },
+  );
+  return { ...relation, isProduct: true };
 }
 
 /** Tables that share memory. One whose size is not known counts for nothing, so the total is never overstated. */

@@ -1,4 +1,5 @@
 import { withHarmlessFixes } from '../features/editing/fixes';
+import { gapsIn } from '../features/reports/gaps';
 import { machineOrigins } from '../features/reports/verdict';
 import { analyse, analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
@@ -32,9 +33,12 @@ export class Checker {
       this.record(input, findings, splitLines(source.text));
       return;
     }
+    const refusal = this.session.refusalOf(input);
+    if (input.wasFound && refusal?.isBystander) return;
+    if (refusal) this.results.refusedCount++;
     const instead = this.session.findingsInstead(input);
     if (instead) {
-      if (!this.session.refusalOf(input)?.isBystander) this.record(input, instead, []);
+      this.record(input, instead, []);
       return;
     }
     const analysis = await this.session.underLoad(analyse(this.session.load(input)));
@@ -52,6 +56,8 @@ export class Checker {
       file: input.name,
       dialect: document.dialect.id,
       dialectOrigin,
+      candidates: subject.candidates.map(({ id }) => id),
+      unchecked: gapsIn(analysis).map(({ what, remedy }) => ({ what, remedy })),
       memoryBytes: machine.memoryBytes,
     });
     const description = machineOrigins(subject).join(', ');

@@ -43,9 +43,7 @@ export function withWorkloadOptions(command: Command): Command {
 
 export function withCommonOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option('-d, --dialect <system>', 'the system the files belong to; detected if absent').choices(DIALECT_IDS),
-    )
+    .option('-d, --dialect <system>', `the files' system, detected if absent: ${DIALECT_IDS.join(', ')}`)
     .addOption(new Option('--color <when>', 'colour the output').choices(['auto', 'always', 'never']).default('auto'));
 }
 

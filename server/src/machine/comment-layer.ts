@@ -23,7 +23,7 @@ const FIELD_READERS: ReadonlyMap<string, (text: string) => unknown> = new Map<st
   ['workload', asText],
   ['scale', asNumber],
   ['swap', (text) => text.split(',').map((size) => ({ size }))],
-  ['whatIf', (text) => SWITCHES.get(text) ?? text],
+  ['whatIf', (text) => SWITCHES.get(text.toLowerCase()) ?? text],
 ]);
 
 export const COMMENT_FIELDS: readonly string[] = [...FIELD_READERS.keys()];

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import * as v from 'valibot';
 import { didYouMean } from '../text/suggest';
-import { listOf } from '../text/english';
+import { foldName, listOf } from '../text/english';
 import { PRESET_WORKLOADS } from '../model/workload/presets';
 import { WorkloadSchema, type Workload } from '../model/workload/schema';
 import { excerpt, legible, type Source, type Unreadable } from '../text/encoding';
@@ -117,8 +117,9 @@ export class LayerReader {
       return workload && { name: excerpt(workload.name ?? 'custom'), workload };
     }
     const presets = Object.keys(PRESET_WORKLOADS);
-    const workload = presets.includes(value) ? PRESET_WORKLOADS[value] : this.readWorkloadFile(value, presets);
-    return workload && { name: legible(value), workload };
+    const preset = presets.find((name) => foldName(name) === foldName(value));
+    const workload = preset ? PRESET_WORKLOADS[preset] : this.readWorkloadFile(value, presets);
+    return workload && { name: preset ?? legible(value), workload };
   }
 
   private readWorkloadFile(name: string, presets: readonly string[]): Workload | undefined {

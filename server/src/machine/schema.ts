@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { ASSUMPTIONS, type AssumptionName } from '../model/simulation/assumptions';
 import { flag, number, record, size } from '../model/workload/fields';
 import { ScaleSchema, SwapDevicesSchema } from '../model/workload/schema';
-import { DIALECT_IDS } from '../syntax/dialect';
+import { DIALECT_IDS, dialectNamed } from '../syntax/dialect';
 import { GIB, MIB } from '../text/size';
 import { RULE_LEVELS } from './severity';
 
@@ -38,7 +38,11 @@ export const MACHINE_FIELDS = {
     v.minValue(MIB, MEMORY_RANGE),
     v.maxValue(1024 * GIB, MEMORY_RANGE),
   ),
-  dialect: oneOf(DIALECT_IDS, 'The system that the files belong to. Detected when absent.'),
+  dialect: v.pipe(
+    v.unknown(),
+    v.transform((typed) => (typeof typed === 'string' ? (dialectNamed(typed) ?? typed) : typed)),
+    oneOf(DIALECT_IDS, 'The system that the files belong to. Detected when absent.'),
+  ),
   scale: ScaleSchema,
   swap: SwapDevicesSchema,
   assumptions: record(ASSUMPTION_FIELDS, 'Overrides for the constants that the model assumes.'),

@@ -1,34 +1,28 @@
-// Tells a file's dialect when nobody has declared it.
+// What a file and its tree show of their system, when nobody has declared it.
 import { basename } from 'node:path';
-import { CATALOGS, systemsThatHave } from '../catalog';
-import { isVmName } from '../catalog/unixware7/vm';
-import type { DialectId } from '../syntax/dialect';
+import { readCommand } from '../syntax/command';
+import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
 import { hasSegment, isInBuildDirectory } from '../syntax/paths';
+import { FILE_START } from '../text/positions';
+import { fitOf } from './fit';
 import type { Tree, TreeFile } from './tree';
 
-export interface Detection {
-  readonly id: DialectId;
+export interface Evidence {
+  /** The likeliest first. More than one means that the system is not settled. */
+  readonly systems: readonly DialectId[];
   /** Follows "assumed from", or absent where nothing pointed anywhere. */
-  readonly evidence?: string;
+  readonly source?: string;
+  readonly fitsNoCatalog?: boolean;
 }
 
 const SAMPLE_LENGTH = 64 * 1024;
-/** OpenServer 5 shares most names with its ancestor SVR3.2; these are its own. */
-const OPENSERVER_MARK = /^(?:MAX_(?:PROC|INODE|FILE|REGION|FLCKREC)|NSTRPAGES|STRSPLITFRAC|STRMAXBLK|NMPBUF)$/;
-/** Tables and thresholds that were gone by UnixWare. */
-const SVR4_MARK = /^(?:NFILE|NINODE|NS5INODE|GPGSHI|MINARMEM|MINASMEM)$/;
-/** VM tunables that SVR4 has too. */
-const INHERITED_VM_NAME = /^(?:GPGSLO|MAXSLP|MINAMEM|PAGES_UNLOCK)$/;
+const RECORD_LINE = /^[ \t\ufeff]*(?:\$ |\.?\/|[A-Za-z_]).*/gm;
+const IRIX_SETTING = /^\s*[a-z_][a-z\d_]*(?:,\w+)?\s*=/;
+const MAYBE_A_COMMAND = /tune|configure|link_unix|idbuild/;
 
-const OPENSERVER_ONLY = [...CATALOGS.openserver5.tunables.keys()].filter((name) => systemsThatHave(name).length === 1);
-const MAYBE_FOREIGN = new RegExp(`^[ \\t\\ufeff]*(?:[a-z_]|(?:${OPENSERVER_ONLY.join('|')})\\b)`, 'm');
-
-function recordLines(text: string): string[] {
-  return text.slice(0, SAMPLE_LENGTH).match(/^[ \t\ufeff]*[A-Za-z_%].*/gm) ?? [];
-}
-
-const fieldsOf = (line: string): string[] => line.trim().split(/[\s=]+/);
+const recordLines = (text: string): string[] => text.slice(0, SAMPLE_LENGTH).match(RECORD_LINE) ?? [];
+const fieldsOf = (line: string): string[] => line.trim().split(/\s+/);
 const nameIn = (line: string): string => /\w+/.exec(line)?.[0] ?? '';
 
 function mostly<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
@@ -50,49 +44,55 @@ function hasCoherentColumns({ path, source }: TreeFile): boolean {
   );
 }
 
-function detectByDefinitions(tree: Tree): Detection | undefined {
+/** Definitions settle the system even where they do not name it, since they say all that a catalog would. */
+function evidenceInTree(tree: Tree): Evidence | undefined {
+  const only = (id: DialectId, source?: string): Evidence => ({ systems: [id], source });
   const [directory] = tree.moduleDirectories;
-  if (directory) return { id: directory === 'mtune' ? 'irix' : 'unixware7', evidence: `the ${directory} directory` };
+  if (directory) return only(directory === 'mtune' ? 'irix' : 'unixware7', `the ${directory} directory`);
+  if (tree.definitionFiles.length === 0) return undefined;
   const mtunes = tree.definitionFiles.filter((file) => file.kind === 'mtune');
-  if (mtunes.length === 0) return undefined;
-  if (mtunes.some((file) => /%%(?:INS|AUTO)%%/.test(file.source.text)))
-    return { id: 'unixware7', evidence: 'the tags in mtune' };
+  if (mtunes.some((file) => /%%(?:INS|AUTO)%%/.test(file.source.text))) return only('unixware7', 'the tags in mtune');
 
   const lines = mtunes.flatMap((file) => recordLines(file.source.text));
-  if (lines.some((line) => /^\s*\w+\s*:\s*(?:run|static)\b/.test(line)))
-    return { id: 'irix', evidence: 'the groups in mtune' };
-  const names = lines.map(nameIn);
-  const evidence = 'the names in mtune';
-  if (names.some((name) => isVmName(name) && !INHERITED_VM_NAME.test(name))) return { id: 'unixware7', evidence };
-  if (names.some((name) => OPENSERVER_MARK.test(name))) return { id: 'openserver5', evidence };
-  if (mtunes.some(hasCoherentColumns)) return { id: 'coherent', evidence: 'the column order in mtune' };
-  if (names.some((name) => SVR4_MARK.test(name))) return { id: 'svr4', evidence };
+  if (lines.some((line) => /^\s*\w+\s*:\s*(?:run|static)\b/.test(line))) return only('irix', 'the groups in mtune');
+  const { systems, knownShare } = fitOf(lines.map(nameIn));
+  const [settled] = systems.length === 1 ? systems : [];
+  if (settled && knownShare >= 0.5) return only(settled, 'the names in mtune');
+  if (mtunes.some(hasCoherentColumns)) return only('coherent', 'the column order in mtune');
+  if (settled || !systems.includes('unixware7')) return only(settled ?? 'svr4', 'the names in mtune');
   const isBuiltFromOneFile = mtunes.some(({ path }) => path && isInBuildDirectory(path));
-  return isBuiltFromOneFile ? { id: 'svr4', evidence: 'a cf.d/mtune with no mtune.d' } : undefined;
+  return isBuiltFromOneFile ? only('svr4', 'a cf.d/mtune with no mtune.d') : only('unixware7');
 }
 
-function detectBySettings(text: string): Detection | undefined {
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  // This runs at every keystroke, and most files hold neither kind of evidence.
-  if (!MAYBE_FOREIGN.test(sample)) return undefined;
-  const lines = recordLines(sample);
-  if (mostly(lines, (line) => /^\s*[a-z_][a-z\d_]*(?:,\w+)?\s*=/.test(line))) {
-    return { id: 'irix', evidence: 'the name = value settings' };
-  }
-  const systems = lines.map((line) => systemsThatHave(nameIn(line)).join());
-  const onlyOn = (id: DialectId): number => systems.filter((system) => system === id).length;
-  const count = onlyOn('openserver5');
-  const isOpenServer = count * 2 > lines.length || (count >= 2 && onlyOn('unixware7') === 0);
-  return isOpenServer ? { id: 'openserver5', evidence: 'the names in the file' } : undefined;
+/** `told` is the system that the file's commands belong to, if they belong to one. */
+export function evidenceInNames(names: readonly string[], told?: DialectId): Evidence {
+  if (told) return { systems: [told], source: 'the commands in the file' };
+  const { systems, fitsNoCatalog } = fitOf(names.map((name) => name.toUpperCase()));
+  if (fitsNoCatalog) return { systems: DIALECT_IDS.filter((id) => !DIALECTS[id].assignments), fitsNoCatalog };
+  return { systems, source: systems.includes('unixware7') && systems.length > 1 ? undefined : 'the names in the file' };
 }
 
-const detected = new WeakMap<Tree, Detection | undefined>();
-
-export function detectDialect(file: TreeFile, tree: Tree): Detection {
-  if (file.path && hasSegment(file.path, 'sysgen')) return { id: 'irix', evidence: 'sysgen in the path' };
-  if (!detected.has(tree)) detected.set(tree, detectByDefinitions(tree));
-  return (
-    detected.get(tree) ??
-    (file.kind === 'stune' ? detectBySettings(file.source.text) : undefined) ?? { id: 'unixware7' }
+function evidenceInStune(text: string): Evidence {
+  const lines = recordLines(text);
+  if (mostly(lines, (line) => IRIX_SETTING.test(line)))
+    return { systems: ['irix'], source: 'the name = value settings' };
+  const commands = lines.map((line) =>
+    MAYBE_A_COMMAND.test(line)
+      ? readCommand(fieldsOf(line).map((field) => ({ ...FILE_START, text: field })))
+      : undefined,
   );
+  const names = lines.flatMap((line, index) => commands[index]?.changes.map(({ name }) => name.text) ?? nameIn(line));
+  // One line pasted from a guide to another system does not speak for the whole file.
+  const told = mostly(commands, (command) => command?.dialect !== undefined)
+    ? commands.find((command) => command?.dialect)
+    : undefined;
+  return evidenceInNames(names, told?.dialect);
+}
+
+const ofTrees = new WeakMap<Tree, Evidence | undefined>();
+
+export function evidenceFor(file: TreeFile, tree: Tree): Evidence {
+  if (file.path && hasSegment(file.path, 'sysgen')) return { systems: ['irix'], source: 'sysgen in the path' };
+  if (!ofTrees.has(tree)) ofTrees.set(tree, evidenceInTree(tree));
+  return ofTrees.get(tree) ?? evidenceInStune(file.source.text);
 }

@@ -49,7 +49,8 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
   const machine = mergeLayers([...overrides, commentLayer, ...weaker]);
   const isDeclaredHere = [...overrides, commentLayer].some((layer) => layer.fields.dialect);
   const inherited = isDeclaredHere ? undefined : dialectInStune(read, tree, file);
-  const { dialect, dialectOrigin } = identifySystem(file, tree, machine, inherited);
+  const system = identifySystem(file, tree, machine, inherited);
+  const [dialect] = system.candidates;
 
   const { document } = parseFile(file, dialect);
   const dictionary = dictionaryOf(tree, dialect, machine.memoryBytes === undefined);
@@ -63,7 +64,7 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
     source,
     document,
     directives,
-    dialectOrigin,
+    ...system,
     machine,
     commentLayer,
     otherLayers: [...overrides, ...weaker],

@@ -7,17 +7,16 @@ import type { Formulas } from './formulas';
 import type { Layer } from '../machine/layer';
 import type { Machine } from '../machine/machine';
 import type { Setting } from './setting';
+import type { System } from './system';
 import type { ParsedFile } from './tree';
 
 /** One file with everything around it that bears on it: all that rules and features may look at. */
-export interface Subject {
+export interface Subject extends System {
   /** Absent for a buffer that has never been saved. */
   readonly path?: string;
   readonly source: Source;
   readonly document: Document;
   readonly directives: readonly Directive[];
-  /** How the dialect was settled: `from tunelens.json`, `assumed from the mtune.d directory`. */
-  readonly dialectOrigin: string;
   readonly machine: Machine;
   readonly commentLayer: Layer;
   /** Flags, tunelens.json and editor settings. */

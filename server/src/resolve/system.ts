@@ -3,11 +3,21 @@ import { DIALECTS, type Dialect, type DialectId } from '../syntax/dialect';
 import { readDirectives } from '../syntax/directive';
 import type { Source } from '../text/encoding';
 import { readCommentLayer } from '../machine/comment-layer';
-import { detectDialect } from './evidence';
+import { evidenceFor } from './evidence';
 import type { ReadFile } from '../machine/layer';
 import type { Machine } from '../machine/machine';
 import { RUNNING_STUNE_NAME } from '../syntax/paths';
 import type { Tree, TreeFile } from './tree';
+
+/** The system that a file is read as, and how sure that is. */
+export interface System {
+  /** The likeliest first. More than one means that the system is not settled. */
+  readonly candidates: readonly [Dialect, ...Dialect[]];
+  /** `from tunelens.json`, `assumed from the mtune.d directory`. */
+  readonly dialectOrigin: string;
+  /** Most of the names are in no catalog, so only the syntax can be checked. */
+  readonly fitsNoCatalog?: boolean;
+}
 
 const declared = new WeakMap<Source, DialectId | undefined>();
 
@@ -24,16 +34,15 @@ export function dialectInStune(read: ReadFile, { stunePaths }: Tree, asker: Tree
   return declared.get(source);
 }
 
-/** The dialect to read a file in, and how that was decided. */
-export function identifySystem(
-  file: TreeFile,
-  tree: Tree,
-  machine: Machine,
-  inherited: DialectId | undefined,
-): { dialect: Dialect; dialectOrigin: string } {
-  if (inherited) return { dialect: DIALECTS[inherited], dialectOrigin: 'from a tunelens: comment in stune' };
+export function identifySystem(file: TreeFile, tree: Tree, machine: Machine, inherited: DialectId | undefined): System {
+  if (inherited) return { candidates: [DIALECTS[inherited]], dialectOrigin: 'from a tunelens: comment in stune' };
   if (machine.dialect)
-    return { dialect: DIALECTS[machine.dialect], dialectOrigin: `from ${machine.origins.dialect ?? ''}` };
-  const { id, evidence } = detectDialect(file, tree);
-  return { dialect: DIALECTS[id], dialectOrigin: evidence ? `assumed from ${evidence}` : 'assumed' };
+    return { candidates: [DIALECTS[machine.dialect]], dialectOrigin: `from ${machine.origins.dialect ?? ''}` };
+  const { systems, source, fitsNoCatalog } = evidenceFor(file, tree);
+  const [likeliest = DIALECTS.unixware7, ...others] = systems.map((id) => DIALECTS[id]);
+  return {
+    candidates: [likeliest, ...others],
+    dialectOrigin: source ? `assumed from ${source}` : 'assumed',
+    fitsNoCatalog,
+  };
 }

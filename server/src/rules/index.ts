@@ -6,6 +6,7 @@ import { obsoleteParameter } from './names/obsolete-parameter';
 import { unknownParameter } from './names/unknown-parameter';
 import type { Rule } from './rule';
 import { invalidConfig, invalidDirective, tooManyFindings, unreadableFile } from './setup/declarations';
+import { needsDialect } from './systems/needs-dialect';
 import { indentedRecord, whitespaceLine } from './syntax/blanks';
 import { commentMarker, trailingComment } from './syntax/comments';
 import { fieldCount } from './syntax/field-count';
@@ -68,6 +69,7 @@ export const RULES: readonly Rule[] = [
   relatedLimits,
   riskySetting,
   workloadLimit,
+  needsDialect,
   needsMemory,
   idleMemory,
   memoryPressure,

@@ -14,6 +14,8 @@ export interface Fix {
   readonly isSafe?: boolean;
   /** It moves a value to a limit that is sure. `--unsafe-fixes` takes these too, where they are the first offered. */
   readonly isClamp?: boolean;
+  /** It changes what is known of the machine and not the machine, so any error that follows was there already. */
+  readonly isDeclaration?: boolean;
   /** The encoding to save in, which no text edit can express. */
   readonly encoding?: Encoding;
 }
@@ -74,6 +76,8 @@ export interface Rule {
   readonly example?: Example;
   /** It reports once for the whole file, so only `ignore-file` is sure to silence it. */
   readonly isAboutWholeFile?: boolean;
+  /** What its outcome rests on, if that differs between systems. Where several fit, they are all asked. */
+  readonly differsBySystem?: 'syntax' | 'figures';
   /** A rule whose finding on the same text already explains this one's. */
   readonly coveredBy?: string;
   readonly checkFile?: (subject: Subject, ruleCodes: readonly string[]) => Iterable<Problem>;

@@ -1,3 +1,5 @@
+import { foldName } from '../text/english';
+
 export const DIALECT_IDS = ['unixware7', 'openserver5', 'svr4', 'irix', 'coherent'] as const;
 export type DialectId = (typeof DIALECT_IDS)[number];
 
@@ -9,6 +11,10 @@ export const COLUMNS: readonly Column[] = ['default', 'min', 'max'];
 export interface Dialect {
   readonly id: DialectId;
   readonly title: string;
+  /** What else people call it, in lower case and without spaces. */
+  readonly aliases: readonly string[];
+  /** It stands for many vendors' systems, which differ. So it may excuse a line, but accuses one only if it is settled. */
+  readonly isFamily?: boolean;
   /** The first is the one Tunelens writes. */
   readonly commentMarkers: readonly [string, ...string[]];
   /** The order of a definition's numbers. */
@@ -41,6 +47,7 @@ export interface Dialect {
 }
 
 const COMMON = {
+  aliases: [],
   commentMarkers: ['*', '#'],
   columns: COLUMNS,
   automaticDefaults: [0n],
@@ -53,6 +60,7 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     ...COMMON,
     id: 'unixware7',
     title: 'UnixWare 7',
+    aliases: ['uw7', 'uw2', 'unixware', 'unixware2', 'openunix8', 'openserver6', 'osr6', 'svr4.2'],
     extraFields: 'error',
     onBadSetting: 'idbuild will fail',
     longestLine: { bytes: 510, severity: 'error' },
@@ -65,12 +73,15 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     ...COMMON,
     id: 'openserver5',
     title: 'OpenServer 5',
+    aliases: ['osr5', 'sco', 'scounix'],
     quotedStrings: true,
   },
   svr4: {
     ...COMMON,
     id: 'svr4',
     title: 'SVR4',
+    aliases: ['svr4.0', 'svr3.2', 'dell', 'interactive', 'reliant'],
+    isFamily: true,
     extraFields: 'ignored',
     longestLine: { bytes: 98, severity: 'warning' },
     bareStune: true,
@@ -97,3 +108,8 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     longestName: 20,
   },
 };
+
+export function dialectNamed(typed: string): DialectId | undefined {
+  const name = foldName(typed);
+  return DIALECT_IDS.find((id) => id === name || DIALECTS[id].aliases.includes(name));
+}

@@ -17,7 +17,13 @@ export type Directive = { readonly marker: Token } & (
 const OPENING = /^[\s\ufeff]*[*#]+[\s\udca0]*(tunelens\s?:)/di;
 /** A remark after ` -- `, or the tag of a generated mtune. */
 const REMAINDER = /\s--(?:\s|$)|%%INS%%/;
-const ASSIGNMENT = /([^\s,=]+)(?:\s{0,9}=\s{0,9}("[^"]*"|[\d.]+\s(?:[KMGT]i?B?)(?![^\s,])|\S*))?/dgi;
+/** A value is one word or is quoted, except for sizes and names that people write apart: `256 MB`, `Open UNIX 8`. */
+const SPACED_VALUE =
+  /[\d.]+\s[KMGT]i?B?|(?:open\s?(?:unix|server)|unixware|osr|uw|svr)\s\d[\d.]*|sco\sunix|file\sserver/;
+const ASSIGNMENT = new RegExp(
+  String.raw`([^\s,=]+)(?:\s{0,9}=\s{0,9}("[^"]*"|(?:${SPACED_VALUE.source})(?![^\s,])|\S*))?`,
+  'dgi',
+);
 
 function tokenAt(line: number, match: RegExpExecArray, group: number): Token | undefined {
   const [start, end] = match.indices?.[group] ?? [];

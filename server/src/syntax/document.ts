@@ -1,3 +1,4 @@
+import type { Change } from './command';
 import type { Column, Dialect, FileKind } from './dialect';
 import type { Formula, FormulaFault } from './formula';
 import type { Span, TextLine, Token } from '../text/positions';
@@ -71,7 +72,8 @@ export interface Line extends TextLine {
 export type FieldProblem =
   | { readonly kind: 'missing-fields' | 'extra-fields'; readonly span: Span }
   | { readonly kind: 'wrong-keyword'; readonly span: Token; readonly expected: readonly string[] }
-  | { readonly kind: 'wrong-separator' | 'pasted-command'; readonly span: Span };
+  | { readonly kind: 'wrong-separator'; readonly span: Span }
+  | { readonly kind: 'pasted-command'; readonly span: Span; readonly changes: readonly Change[] };
 
 export interface StrayCharacter extends Span {
   readonly description: string;

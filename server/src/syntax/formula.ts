@@ -17,7 +17,7 @@ export interface FormulaFault {
 class Malformed extends Error {}
 
 export function looksLikeFormula(text: string): boolean {
-  return /[(*/]|\w[+-]|^-?[A-Z_][A-Z\d_]*$/.test(text);
+  return /[(*/]|\w[+-]|^(?!(?:UNLIMITED|INFINIT[EY]|ON|OFF|YES|NO|TRUE|FALSE)$)-?[A-Z_][A-Z\d_]*$/.test(text);
 }
 
 class FormulaReader {

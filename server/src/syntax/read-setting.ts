@@ -1,5 +1,6 @@
 import type { Dialect } from './dialect';
 import type { FieldProblem } from './document';
+import { readCommand } from './command';
 import { COMMENT_OPENER } from './fields';
 import {
   extraFields,
@@ -12,7 +13,9 @@ import {
 } from './reading';
 import { slice, spanning, type Token } from '../text/positions';
 
-const COMMAND = /(?:^|\/)(?:idtune|idbuild|link_unix)$/;
+const REDIRECTION = /^\d?[<>]/;
+/** A second command, a variable or an escape: only a shell could tell what the line does. */
+const SHELL_SYNTAX = /[;|`\\]|&&|\$\S/;
 
 function withoutShellQuotes(token: Token, dialect: Dialect): Token {
   const isQuoted = /^(['"]).+\1$/.test(token.text) && !(dialect.quotedStrings && /^"\D/.test(token.text));
@@ -20,16 +23,23 @@ function withoutShellQuotes(token: Token, dialect: Dialect): Token {
 }
 
 function readPastedCommand(fields: Fields, dialect: Dialect): Reading | undefined {
-  const at = fields[0].text === '$' ? 1 : 0;
-  if (!COMMAND.test(fields[at]?.text ?? '')) return undefined;
-  const problem: FieldProblem = { kind: 'pasted-command', span: spanning(fields[0], fields.at(-1) ?? fields[0]) };
-  const [name, value, ...rest] = fields.slice(at + 1).filter((field) => !/^-[fmc]+$/.test(field.text));
-  if (!name || !value || rest.length > 0 || !/^\w+$/.test(name.text))
-    return { content: { kind: 'unreadable' }, problem };
-  return {
-    content: { kind: 'setting', name, value: readValue(withoutShellQuotes(value, dialect), dialect.formulas) },
-    problem,
+  const redirection = fields.findIndex(({ text }) => REDIRECTION.test(text));
+  const words = redirection < 0 ? fields : fields.slice(0, redirection);
+  const command = readCommand(words);
+  if (!command) return undefined;
+  const isPlain = !fields.slice(fields.indexOf(command.word) + 1).some(({ text }) => SHELL_SYNTAX.test(text));
+  const changes = (isPlain ? command.changes : []).map((change) => ({
+    ...change,
+    value: change.value && withoutShellQuotes(change.value, dialect),
+  }));
+  const problem: FieldProblem = {
+    kind: 'pasted-command',
+    span: spanning(fields[0], fields.at(-1) ?? fields[0]),
+    changes,
   };
+  const [only] = changes.length === 1 ? changes : [];
+  if (!only?.value) return { content: { kind: 'unreadable' }, problem };
+  return { content: { kind: 'setting', name: only.name, value: readValue(only.value, dialect.formulas) }, problem };
 }
 
 /** Parts the name from the rest at an `=`, however it is spaced. */

@@ -18,3 +18,8 @@ export function capitalise(text: string): string {
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A name without what people type differently: `File Server`, `file_server` and `file-server` are one. */
+export function foldName(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, '');
+}

@@ -64,8 +64,11 @@ describe('a file that is something else', () => {
   test('gets one note from the server', async () => {
     const { uri } = folder(BYSTANDERS);
     const editor = await startEditor();
-    for (const [name, text] of Object.entries(BYSTANDERS))
-      expect(await editor.open(uri(name), text), name).toMatchObject([{ code: 'unreadable-file', severity: 3 }]);
+    for (const [name, text] of Object.entries(BYSTANDERS)) {
+      await editor.open(uri(name), text);
+      await editor.expectCodes(uri(name), ['unreadable-file']);
+      expect(editor.diagnostics(uri(name))[0].severity, name).toBe(3);
+    }
   });
 });
 
@@ -110,9 +113,10 @@ describe('in a 256 MB heap', () => {
 
 test('the server gives junk one finding', async () => {
   const editor = await startEditor();
-  expect(await editor.open(folder().uri('stune'), 'A 1\n'.repeat(MAX_RECORDS + 1))).toMatchObject([
-    { code: 'unreadable-file', severity: 1, message: expect.stringContaining('records') },
-  ]);
+  const uri = folder().uri('stune');
+  await editor.open(uri, 'A 1\n'.repeat(MAX_RECORDS + 1));
+  await editor.expectCodes(uri, ['unreadable-file']);
+  expect(editor.diagnostics(uri)).toMatchObject([{ severity: 1, message: expect.stringContaining('records') }]);
 });
 
 describe.each([

@@ -1,5 +1,6 @@
 // What `check` has found, in the form that every output format starts from.
 import { unattendedFix } from '../../features/editing/fixes';
+import type { Gap } from '../../features/reports/gaps';
 import type { Finding } from '../../rules/rule';
 import type { DialectId } from '../../syntax/dialect';
 import type { Severity } from '../../machine/severity';
@@ -26,6 +27,9 @@ export interface CheckedFile {
   readonly file: string;
   readonly dialect: DialectId;
   readonly dialectOrigin: string;
+  /** Every system that fits, the likeliest first. */
+  readonly candidates: readonly DialectId[];
+  readonly unchecked: readonly Gap[];
   readonly memoryBytes?: number;
 }
 
@@ -35,6 +39,8 @@ export interface Results {
   /** How many files were checked as each machine, by its description. */
   readonly machines: Map<string, number>;
   readonly tally: Record<Severity, number>;
+  /** Files that were named or found, but could not be checked. */
+  refusedCount: number;
   fixCount: number;
 }
 
@@ -44,6 +50,7 @@ export function noResults(): Results {
     files: [],
     machines: new Map(),
     tally: { error: 0, warning: 0, information: 0, hint: 0 },
+    refusedCount: 0,
     fixCount: 0,
   };
 }

@@ -6,6 +6,7 @@ import type { Diagnostic, Results } from './results';
 
 const WIDEST_SOURCE = 120;
 const CONTEXT_BEFORE = 40;
+const MOST_GAPS_NAMED = 2;
 
 function quoteSource(
   { line, column, endColumn }: Diagnostic,
@@ -52,11 +53,33 @@ function describeFixes({ diagnostics, fixCount }: Results, hasFixed: boolean): s
   ];
 }
 
+/** One line for each way out, however many files need it. */
+function describeGaps({ files, refusedCount }: Results): string[] {
+  const byRemedy = new Map<string, { whats: Set<string>; files: Set<string> }>();
+  for (const { file, unchecked } of files) {
+    for (const { what, remedy } of unchecked) {
+      const gap = byRemedy.get(remedy) ?? { whats: new Set(), files: new Set() };
+      byRemedy.set(remedy, { whats: gap.whats.add(what), files: gap.files.add(file) });
+    }
+  }
+  const lines = [...byRemedy].map(([remedy, gap]) => {
+    const whats = gap.whats.size > MOST_GAPS_NAMED ? 'some settings' : [...gap.whats].join('; ');
+    const where =
+      files.length === 1
+        ? ''
+        : ` in ${gap.files.size === 1 ? legible([...gap.files].join()) : `${gap.files.size} files`}`;
+    return `Not checked${where}: ${whats}. ${capitalise(remedy)}.`;
+  });
+  return refusedCount > 0 ? [...lines, `Not checked: ${countOf(refusedCount, 'file')} that could not be read.`] : lines;
+}
+
 function summarise(results: Results, hasFixed: boolean, { bold }: Colours): string[] {
   const { machines, tally } = results;
+  const gaps = describeGaps(results);
   return [
     ...[...machines].map(([machine, count]) => `Checked ${countOf(count, 'file')} as ${machine}.`),
-    [bold(`${capitalise(describeTally(tally))}.`), ...describeFixes(results, hasFixed)].join(' '),
+    [bold(`${capitalise(describeTally(tally, gaps.length > 0))}.`), ...describeFixes(results, hasFixed)].join(' '),
+    ...gaps,
   ];
 }
 

@@ -8,7 +8,7 @@ import { isRecord, valuesOf } from '../../syntax/document';
 import { radixOf, spellHex } from '../../syntax/integer';
 import { replace, touches, type Range } from '../../text/positions';
 import { MEMORY_CHOICES } from './choices';
-import { declare } from './declare';
+import { declare } from '../../machine/declare';
 import { addsNoError, isAboutWholeFile } from './fixes';
 
 export interface Action extends Fix {

@@ -25,6 +25,7 @@ function reanalyse({ subject }: Analysis, fixes: readonly Fix[]): Analysis {
 }
 
 export function addsNoError(analysis: Analysis, fix: Fix): boolean {
+  if (fix.isDeclaration) return true;
   const after = reanalyse(analysis, [fix]);
   return after.tally.error <= analysis.tally.error && namesInNewHarm(analysis, after).length === 0;
 }

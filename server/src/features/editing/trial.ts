@@ -8,7 +8,7 @@ import { parseInteger } from '../../syntax/integer';
 import { applyEdits, endOfLine, replace, type Edit } from '../../text/positions';
 import type { Subject } from '../../resolve/subject';
 import type { Trial } from '../reports/report-data';
-import { declare } from './declare';
+import { declare } from '../../machine/declare';
 
 /** What a report must know of a trial. Lines are those of the preview, from 0. */
 export interface TrialSummary {

@@ -4,12 +4,10 @@ import type { IdtuneCommands } from '../../catalog/catalog';
 import type { Setting } from '../../resolve/setting';
 import type { Tuning } from '../../resolve/tuning';
 import type { Analysis } from '../../rules/engine/analyse';
+import { EDIT_STUNE } from '../../syntax/command';
 import type { SettingChange } from './diff';
 
 const IDTUNE = '/etc/conf/bin/idtune';
-
-/** The script's own function: `edit_stune NAME` restores the default, and `edit_stune NAME VALUE` sets. */
-export const EDIT_STUNE = 'edit_stune';
 
 /**
  * In the oldest dialects of sh and awk, where `set -e` may not reach into a function.

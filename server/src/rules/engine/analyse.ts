@@ -11,6 +11,7 @@ import { tuningOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
 import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
 import { describeUnreadable, invalidConfig, layerProblems, unreadableFile } from '../setup/declarations';
+import { agreedFindings } from '../systems/agreement';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
 import { checkTuning } from './check-tuning';
@@ -40,7 +41,7 @@ function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
   return { ...finding, message, fixes: [] };
 }
 
-export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: AnalysisOptions = {}): Analysis {
+function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: AnalysisOptions): Analysis {
   const { machine } = subject;
   const gate = new Gate(subject);
   const findings = new Findings(cap);
@@ -77,6 +78,17 @@ export function analyse(subject: Subject, { cap = MOST_FINDINGS, loadOf }: Analy
     tally: findings.tally,
     pendingJob: load ? undefined : job,
   };
+}
+
+export function analyse(subject: Subject, options: AnalysisOptions = {}): Analysis {
+  const [, ...rivals] = subject.candidates;
+  if (rivals.length === 0) return analyseOnOneSystem(subject, options);
+  // Under a lower cap, one system's silence could be mere overflow.
+  const likeliest = analyseOnOneSystem(subject, { loadOf: options.loadOf });
+  const others = rivals.map(({ id }) => analyseOnOneSystem(subject.revise(subject.source, { dialect: id }), {}));
+  const findings = new Findings(options.cap ?? MOST_FINDINGS);
+  for (const finding of agreedFindings(likeliest, others, new Gate(subject))) findings.add(finding);
+  return { ...likeliest, findings: findings.list(), tally: findings.tally };
 }
 
 /** The findings of a tunelens.json or a workload file that is checked by itself. */

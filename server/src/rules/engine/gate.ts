@@ -21,7 +21,9 @@ export class Gate {
     }
   }
 
-  isOn({ code }: Rule): boolean {
+  isOn({ code, checkFile }: Rule): boolean {
+    const isAboutValues = !checkFile;
+    if (this.subject.fitsNoCatalog && isAboutValues) return false;
     return this.subject.machine.ruleLevels.get(code) !== 'off' && !this.ignoredInFile.has(code);
   }
 
@@ -35,7 +37,7 @@ export class Gate {
   admit(rule: Rule, problem: Problem): Finding | undefined {
     const { code } = rule;
     const level = this.subject.machine.ruleLevels.get(code);
-    if (level === 'off' || this.ignoredInFile.has(code)) return undefined;
+    if (!this.isOn(rule)) return undefined;
     const isSilenced =
       problem.path === undefined &&
       (this.ignoredOnLine.get(problem.span.line)?.has(code) || this.isEcho(rule, problem));

@@ -1,3 +1,4 @@
+import { CATALOGS } from '../../catalog';
 import { deleteLine, lineAt } from '../../syntax/edits';
 import type { Rule } from '../rule';
 
@@ -8,11 +9,12 @@ export const obsoleteParameter: Rule = {
   explanation:
     'The message names its successor, if it has one. A tree that still defines the name is taken at its word. ' +
     'In one that does not, the line fails the build and is an error.',
-  example: { wrong: 'SYSSEGSZ 4096\n', right: 'SEGKMEM_BYTES 0x2000000\n' },
-  *checkFile({ settings, dictionary, document }) {
+  example: { wrong: 'SEGKMEM_PERCENT 60\nSYSSEGSZ 4096\n', right: 'SEGKMEM_PERCENT 60\n' },
+  *checkFile({ settings, dictionary, document, candidates, fitsNoCatalog }) {
+    if (fitsNoCatalog) return;
     for (const { name, record, definition } of settings) {
       const obsolete = definition ? undefined : dictionary.catalog.obsolete?.get(name);
-      if (!obsolete) continue;
+      if (!obsolete || candidates.some(({ id }) => CATALOGS[id].tunables.has(name))) continue;
       const failsBuild = dictionary.hasOwn && dictionary.tree.unreadable.length === 0;
       const fact = failsBuild
         ? `is obsolete and not defined on this system; ${document.dialect.onBadSetting}`

@@ -5,6 +5,7 @@ import type { Rule } from '../rule';
 export const whitespaceLine: Rule = {
   code: 'whitespace-line',
   severity: 'warning',
+  differsBySystem: 'syntax',
   summary: 'A line holds only blanks.',
   explanation:
     'The build tools of UnixWare 2.01 skip an empty line but fail on one of spaces or tabs, except in Autotune. ' +

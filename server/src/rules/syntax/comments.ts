@@ -15,6 +15,7 @@ function inDialect({ dialect }: Document, comment: string): string {
 export const trailingComment: Rule = {
   code: 'trailing-comment',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A comment follows a record on the same line.',
   explanation:
     'The UnixWare build tools read it as extra fields and stop. The fix moves it to a line of its own above.',
@@ -69,6 +70,7 @@ function checkOpening(document: Document, line: Line): Problem | undefined {
 export const commentMarker: Rule = {
   code: 'comment-marker',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A comment line is indented, or opens with a marker that the system does not know.',
   explanation:
     'UnixWare sees a comment only where * or # stands in column 1. COHERENT knows only #, and the stune of SVR4.0 ' +

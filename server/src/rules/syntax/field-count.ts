@@ -1,8 +1,9 @@
 import { nearest } from '../../text/suggest';
 import { listOf } from '../../text/english';
-import type { Document, FieldProblem, Line } from '../../syntax/document';
+import type { Change } from '../../syntax/command';
+import { lineEndingOf, type Document, type FieldProblem, type Line } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
-import { replace, spanning } from '../../text/positions';
+import { replace, spanning, type Span } from '../../text/positions';
 import { lineAt, settingLine } from '../../syntax/edits';
 import type { Problem, Rule } from '../rule';
 
@@ -14,15 +15,16 @@ function expectedShape({ kind, dialect }: Document): string {
   return `a definition is "NAME ${dialect.columns.join(' ')}"${dialect.stringDefinitions ? ' or "NAME string"' : ''}`;
 }
 
-function pastedCommand(document: Document, { span }: FieldProblem, { content }: Line): Problem {
+function pastedCommand(document: Document, span: Span, changes: readonly Change[]): Problem {
   const message = 'This is a shell command, not a setting: stune holds only the name and the value.';
-  if (content.kind !== 'setting' || !content.value) return { span, message };
-  const text = settingLine(document, content.name.text, content.value.text);
-  return {
-    span,
-    message,
-    fixes: [{ title: `Rewrite as ${excerpt(text)}`, edits: [replace(span, text)], isSafe: true }],
-  };
+  const lines = changes.flatMap(({ name, value }) =>
+    value?.text && /^\w+$/.test(name.text) ? settingLine(document, name.text, value.text) : [],
+  );
+  if (lines.length === 0 || lines.length < changes.length) return { span, message };
+  const title = `Rewrite as ${excerpt(lines.join(', '))}`;
+  // As a plain setting, a floor could lower a value that the command would have left alone.
+  const isSafe = changes.every(({ effect }) => effect === 'set');
+  return { span, message, fixes: [{ title, edits: [replace(span, lines.join(lineEndingOf(document)))], isSafe }] };
 }
 
 function wrongSeparator(document: Document, { span }: FieldProblem, line: Line): Problem {
@@ -39,7 +41,7 @@ function describe(document: Document, problem: FieldProblem): Problem {
   const { span } = problem;
   switch (problem.kind) {
     case 'pasted-command':
-      return pastedCommand(document, problem, lineAt(document, span));
+      return pastedCommand(document, span, problem.changes);
     case 'wrong-separator':
       return wrongSeparator(document, problem, lineAt(document, span));
     case 'missing-fields':
@@ -69,9 +71,10 @@ function describe(document: Document, problem: FieldProblem): Problem {
 export const fieldCount: Rule = {
   code: 'field-count',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A line does not have the fields its file calls for.',
   explanation:
-    'A field is missing, extra or not the keyword expected, or the line is NAME=value or a pasted idtune command. ' +
+    'A field is missing, extra or not the keyword expected, or the line is NAME=value or a pasted idtune, configure or systune command. ' +
     'Where the meaning is plain, the line is still checked as meant and the fix rewrites it. SVR4 ignores extra ' +
     'fields, and on systems whose behaviour is not known they are a warning.',
   example: { wrong: 'idtune MAXSLP 5\nIO_WEIGHT=2\n', right: 'MAXSLP 5\nIO_WEIGHT 2\n' },

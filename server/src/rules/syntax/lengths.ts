@@ -10,6 +10,7 @@ export function isNameTooLong(name: string, { longestName = Infinity }: Dialect)
 export const lineTooLong: Rule = {
   code: 'line-too-long',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A line is longer than the build tools can read.',
   explanation:
     'They read the rest as a line of its own, even in a comment. The limit is 510 bytes on UnixWare and 1022 on IRIX. ' +
@@ -34,6 +35,7 @@ export const lineTooLong: Rule = {
 export const nameTooLong: Rule = {
   code: 'name-too-long',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A name is longer than the system allows.',
   explanation: 'On UnixWare and COHERENT a name has at most 20 characters.',
   example: { path: 'Mtune', wrong: 'ACME_RECEIVE_BUFFER_COUNT 8 1 64\n', right: 'ACME_RX_BUFFERS 8 1 64\n' },

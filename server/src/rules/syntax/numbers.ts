@@ -42,6 +42,7 @@ function notANumber(value: Value, definition: Definition | undefined, isInOwnUni
 export const invalidNumber: Rule = {
   code: 'invalid-number',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A value that must be a number is not a C integer.',
   explanation:
     'The build tools stop reading at the first bad character without a word, so 64MB is 64 and 1,000 is 1. ' +
@@ -108,6 +109,7 @@ export const octalNumber: Rule = {
 export const invalidFormula: Rule = {
   code: 'invalid-formula',
   severity: 'error',
+  differsBySystem: 'syntax',
   summary: 'A Reliant formula cannot be evaluated.',
   explanation:
     'A formula has integers, other tunables, + - * / and parentheses, and no spaces. This one is malformed, nested over ' +

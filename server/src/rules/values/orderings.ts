@@ -80,6 +80,7 @@ function* brokenRelations(tuning: Tuning, subject: Subject, ofSoftLimits: boolea
 export const softAboveHard: Rule = {
   code: 'soft-above-hard',
   severity: 'warning',
+  differsBySystem: 'figures',
   summary: 'A soft resource limit is above its hard limit.',
   explanation:
     'The hard limit is the ceiling of the soft one, so raising the soft limit alone does not do what was meant. The fixes ' +
@@ -91,6 +92,7 @@ export const softAboveHard: Rule = {
 export const relatedLimits: Rule = {
   code: 'related-limits',
   severity: 'warning',
+  differsBySystem: 'figures',
   summary: 'A limit contradicts another, or a hash size is not a power of two.',
   explanation:
     'Each system has its own relations, such as MSGMAX ≤ MSGMNB; hover and `tunelens explain NAME` show those of a ' +

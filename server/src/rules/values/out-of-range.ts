@@ -1,4 +1,5 @@
 import { movesWithMemory } from '../../catalog/curve';
+import { BASIS_SOURCES } from '../../catalog/tunable';
 import { describeValue } from '../../catalog/units';
 import { excerpt } from '../../text/encoding';
 import { spellLike } from '../../syntax/integer';
@@ -8,7 +9,7 @@ import type { Definition } from '../../resolve/definition';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import { clamp, setTo } from '../fix';
-import type { Problem, Rule } from '../rule';
+import type { Fix, Problem, Rule } from '../rule';
 import { findSlip } from './slips';
 
 function whereLimitHolds(tuning: Tuning, definition: Definition, { limit }: Breach): string {
@@ -16,6 +17,28 @@ function whereLimitHolds(tuning: Tuning, definition: Definition, { limit }: Brea
   if (megabytes === undefined || !movesWithMemory(definition[limit])) return '';
   const isReduced = megabytes * MIB < (tuning.memoryBytes ?? 0);
   return ` with ${formatBytes(megabytes * MIB)} of ${isReduced ? 'general ' : ''}memory`;
+}
+
+/** Clamping one factor of a pool's size would change the size, so the other is offered what makes up for it. */
+function factorFixes(
+  tuning: Tuning,
+  subject: Subject,
+  setting: Setting,
+  { bound }: Breach,
+  toBound: Fix,
+): Fix[] | undefined {
+  const { dictionary, settings } = subject;
+  const product = dictionary.catalog.relations.find(
+    ({ isProduct, names }) => isProduct && names.includes(setting.name),
+  );
+  const other = product?.names.find((name) => name !== setting.name);
+  if (other === undefined) return undefined;
+  const otherValue = settings.find(({ name }) => name === other)?.value ?? tuning.effectiveValue(other) ?? 0n;
+  const madeUp = bound > 0n ? ((setting.value ?? 0n) * otherValue) / bound : 0n;
+  const definition = dictionary.find(other);
+  if (!definition || tuning.breachOf(definition, madeUp)) return [toBound];
+  const title = `Keep the product: set ${setting.name} to ${bound} and ${other} to ${madeUp}`;
+  return [{ title, edits: [...toBound.edits, ...setTo(subject, setting, other, madeUp, 'Set').edits] }, toBound];
 }
 
 function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Breach): Problem | undefined {
@@ -30,20 +53,25 @@ function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Br
   const bound = describeValue(breach.bound, builtIn, spellLike(breach.bound, text));
   const consequence = breach.isCertain
     ? `; ${subject.document.dialect.onBadSetting}.`
-    : `. That limit is from ${builtIn?.basis === 'stock 7.0' ? 'a stock 7.0 system' : `the ${builtIn?.basis ?? ''}`}; your own mtune has the last word.`;
+    : `. That limit is from ${BASIS_SOURCES[builtIn?.basis ?? 'manual']}; your own mtune has the last word.`;
   const toBound = setTo(subject, setting, name, breach.bound, breach.limit === 'min' ? 'Raise' : 'Lower');
   return {
     span: record.value,
     severity: breach.isCertain ? 'error' : 'warning',
     message: `${excerpt(name)} ${typed}, ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${slip ? ` ${slip.remark}` : ''}`,
     related: site ? [{ path: site.file.path, span: site.record.name, message: 'The limits are defined here.' }] : [],
-    fixes: slip ? [slip.fix, toBound] : [clamp(toBound, value, breach.bound, breach.isCertain && !formula)],
+    fixes: slip
+      ? [slip.fix, toBound]
+      : (factorFixes(tuning, subject, setting, breach, toBound) ?? [
+          clamp(toBound, value, breach.bound, breach.isCertain && !formula),
+        ]),
   };
 }
 
 export const outOfRange: Rule = {
   code: 'out-of-range',
   severity: 'error',
+  differsBySystem: 'figures',
   summary: "A value is outside its tunable's limits.",
   explanation:
     'Limits are inclusive, and those of an autotuned tunable move with memory. It is a warning where the range is built in ' +

@@ -1,10 +1,16 @@
-import { commentLine, insertAbove } from '../../syntax/edits';
-import { replace, type Edit } from '../../text/positions';
-import { assignmentsIn } from '../../machine/comment-layer';
-import type { Subject } from '../../resolve/subject';
+import { commentLine, insertAbove } from '../syntax/edits';
+import { replace, type Edit } from '../text/positions';
+import { assignmentsIn } from './comment-layer';
+import type { Directive } from '../syntax/directive';
+import type { Document } from '../syntax/document';
+
+interface File {
+  readonly document: Document;
+  readonly directives: readonly Directive[];
+}
 
 /** Writes machine fields into the file's `tunelens:` comment, which is added at the top if there is none. */
-export function declare({ document, directives }: Subject, fields: Readonly<Record<string, string>>): Edit[] {
+export function declare({ document, directives }: File, fields: Readonly<Record<string, string>>): Edit[] {
   const assignments = assignmentsIn(directives);
   const edits: Edit[] = [];
   const additions: string[] = [];

@@ -1,0 +1,43 @@
+// Which systems a list of names fits. It reads the catalogs, and knows no name of its own.
+import { CATALOGS, systemsThatHave } from '../catalog';
+import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
+
+export interface Fit {
+  /** The likeliest first. */
+  readonly systems: readonly DialectId[];
+  /** The share of the names that some catalog has. */
+  readonly knownShare: number;
+  /** So many names are in no catalog that the file is probably for some other system. */
+  readonly fitsNoCatalog: boolean;
+}
+
+const FEWEST_STRANGERS = 3;
+/** One name that only the broad catalog has outweighs this many that none has, which may well be drivers'. */
+const STRANGERS_PER_OWN_NAME = 4;
+
+export function fitOf(names: readonly string[]): Fit {
+  const owners = [...new Set(names)].map(systemsThatHave);
+  const count = (test: (systems: readonly DialectId[]) => boolean): number => owners.filter(test).length;
+  const countOnlyOn = (id: DialectId): number => count((systems) => systems.length === 1 && systems[0] === id);
+  const catalogued = DIALECT_IDS.filter((id) => CATALOGS[id].tunables.size > 0);
+  const broad = catalogued.filter((id) => CATALOGS[id].isBroad);
+  const partial = catalogued.filter((id) => !CATALOGS[id].isBroad);
+
+  // Only a broad catalog can rule its system out by lacking a name.
+  const foreign = count((systems) => systems.length > 0 && !systems.some((id) => broad.includes(id)));
+  const strangers = count((systems) => systems.length === 0);
+  const knownShare = 1 - strangers / Math.max(1, owners.length);
+  const isMostlyStrange = strangers >= FEWEST_STRANGERS && knownShare < 0.5;
+
+  const native = broad.find((id) => countOnlyOn(id) >= Math.max(1, foreign));
+  if (native) {
+    const isOutweighed = countOnlyOn(native) * STRANGERS_PER_OWN_NAME < strangers;
+    return { systems: [native], knownShare, fitsNoCatalog: isMostlyStrange && isOutweighed };
+  }
+  if (foreign === 0) return { systems: catalogued, knownShare, fitsNoCatalog: isMostlyStrange };
+
+  const ranked = partial.toSorted((a, b) => countOnlyOn(b) - countOnlyOn(a));
+  const [first, second] = ranked;
+  const isSettled = first && !DIALECTS[first].isFamily && (!second || countOnlyOn(first) > countOnlyOn(second));
+  return { systems: isSettled ? [first] : ranked, knownShare, fitsNoCatalog: isMostlyStrange };
+}

@@ -1,0 +1,115 @@
+// Where several systems fit a file, keeps of their findings only what they agree on.
+import type { Subject } from '../../resolve/subject';
+import { findRule } from '..';
+import type { Gate } from '../engine/gate';
+import { isSerious, type Finding, type Fix } from '../rule';
+import { outOfRange } from '../values/out-of-range';
+import { dependsOnSystem, needsDialect } from './needs-dialect';
+
+/** The file as one of the systems that fit would have it. */
+export interface Opinion {
+  readonly subject: Subject;
+  readonly findings: readonly Finding[];
+}
+
+const MOST_RELATED = 20;
+
+const basisOf = ({ code }: Finding): 'syntax' | 'figures' | undefined => findRule(code)?.differsBySystem;
+const isDisputable = (finding: Finding): boolean => isSerious(finding) && basisOf(finding) !== undefined;
+
+/** Systems name one fault in one place differently: a bad number here is a bad formula there. */
+function topicOf(finding: Finding): string {
+  const { line, start, end } = finding.span;
+  // A finding on a value may or may not take in the name, but it ends where the value does.
+  return basisOf(finding) === 'syntax' ? `${line} from ${start}` : `${line} to ${end}`;
+}
+
+/** What a system's silence on a finding means. */
+function silenceOf({ subject }: Opinion, finding: Finding): 'allows' | 'has no figures' | 'has no say' {
+  if (basisOf(finding) === 'syntax') return 'allows';
+  const { line, start } = finding.span;
+  const { definition } =
+    subject.settings.findLast(({ record: { name } }) => name.line === line && name.start <= start) ?? {};
+  if (!definition) return 'has no say';
+  const figure = finding.code === outOfRange.code ? definition.max : definition.default;
+  return figure === undefined ? 'has no figures' : 'allows';
+}
+
+const writes = ({ edits }: Fix): string => edits.map(({ newText }) => newText).join();
+
+/** A fix runs unattended only if no system would write something else. */
+function sharedFix(fix: Fix, others: readonly Finding[]): Fix {
+  const agrees = ({ fixes = [] }: Finding): boolean =>
+    fixes.length === 0 || fixes.some((other) => writes(other) === writes(fix));
+  return others.every(agrees) ? fix : { ...fix, isSafe: false };
+}
+
+/** The finding that several systems' findings on one topic come to, if any. */
+function settle(
+  said: ReadonlyMap<Opinion, Finding>,
+  opinions: readonly Opinion[],
+  subject: Subject,
+  gate: Gate,
+): Finding | undefined {
+  const accusation = [...said].find(([opinion]) => !opinion.subject.document.dialect.isFamily);
+  if (!accusation) return undefined;
+  const [accuser, finding] = accusation;
+  const silent = opinions.filter((opinion) => !said.has(opinion));
+  const excusers = silent.filter((opinion) => silenceOf(opinion, finding) === 'allows');
+  if (excusers.length > 0) {
+    const dialects = excusers.map((opinion) => opinion.subject.document.dialect);
+    return gate.admit(needsDialect, dependsOnSystem(subject, finding, accuser.subject.document.dialect, dialects));
+  }
+
+  const all = [...said.values()];
+  const isUnsure =
+    basisOf(finding) === 'syntax'
+      ? all.some(({ severity }) => severity !== 'error')
+      : silent.some((opinion) => silenceOf(opinion, finding) === 'has no figures');
+  const fixes = finding.fixes?.map((fix) => sharedFix(fix, all));
+  if (!isUnsure || finding.severity !== 'error') return { ...finding, fixes };
+  return {
+    ...finding,
+    severity: subject.machine.ruleLevels.has(finding.code) ? finding.severity : 'warning',
+    message: `On ${accuser.subject.document.dialect.title}: ${finding.message}`,
+    fixes: fixes?.map((fix) => (fix.isClamp ? { ...fix, isClamp: false, isSafe: false } : fix)),
+  };
+}
+
+/** A habit such as trailing comments gets one note, not one a line. Its safe fix mends every line. */
+function mergeRepeats(notes: readonly Finding[]): Finding[] {
+  const byMessage = new Map<string, Finding[]>();
+  for (const note of notes) {
+    const repeats = byMessage.get(note.message);
+    if (repeats) repeats.push(note);
+    else byMessage.set(note.message, [note]);
+  }
+  return [...byMessage.values()].flatMap((repeats) => {
+    const [first, ...others] = repeats;
+    if (!first || others.length === 0) return repeats;
+    const edits = repeats.flatMap(({ fixes }) => fixes?.find(({ isSafe }) => isSafe)?.edits ?? []);
+    return {
+      ...first,
+      message: `${first.message} The file has ${repeats.length} such lines.`,
+      related: others.slice(0, MOST_RELATED).map(({ span }) => ({ span, message: 'Another is here.' })),
+      fixes: first.fixes?.map((fix) => (fix.isSafe ? { ...fix, edits } : fix)),
+    };
+  });
+}
+
+/** `likeliest` speaks alone on whatever does not differ between systems, and on the VM model. */
+export function agreedFindings(likeliest: Opinion, others: readonly Opinion[], gate: Gate): Finding[] {
+  const opinions = [likeliest, ...others];
+  const topics = new Map<string, Map<Opinion, Finding>>();
+  for (const opinion of opinions) {
+    for (const finding of opinion.findings.filter(isDisputable)) {
+      if (likeliest.subject.fitsNoCatalog && basisOf(finding) !== 'syntax') continue;
+      const said = topics.get(topicOf(finding)) ?? new Map<Opinion, Finding>();
+      topics.set(topicOf(finding), said.has(opinion) ? said : said.set(opinion, finding));
+    }
+  }
+  const settled = [...topics.values()].flatMap((said) => settle(said, opinions, likeliest.subject, gate) ?? []);
+  const isNote = ({ code }: Finding): boolean => code === needsDialect.code;
+  const undisputed = likeliest.findings.filter((finding) => !isDisputable(finding));
+  return [...undisputed, ...settled.filter((finding) => !isNote(finding)), ...mergeRepeats(settled.filter(isNote))];
+}
