@@ -37,7 +37,7 @@ export class Gate {
   admit(rule: Rule, problem: Problem): Finding | undefined {
     const { code } = rule;
     const level = this.subject.machine.ruleLevels.get(code);
-    if (!this.isOn(rule)) return undefined;
+    if (level === 'off' || !this.isOn(rule)) return undefined;
     const isSilenced =
       problem.path === undefined &&
       (this.ignoredOnLine.get(problem.span.line)?.has(code) || this.isEcho(rule, problem));

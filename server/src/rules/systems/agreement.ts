@@ -3,6 +3,7 @@ import type { Subject } from '../../resolve/subject';
 import { findRule } from '..';
 import type { Gate } from '../engine/gate';
 import { isSerious, type Finding, type Fix } from '../rule';
+import { invalidNumber } from '../syntax/numbers';
 import { outOfRange } from '../values/out-of-range';
 import { dependsOnSystem, needsDialect } from './needs-dialect';
 
@@ -26,10 +27,11 @@ function topicOf(finding: Finding): string {
 
 /** What a system's silence on a finding means. */
 function silenceOf({ subject }: Opinion, finding: Finding): 'allows' | 'has no figures' | 'has no say' {
-  if (basisOf(finding) === 'syntax') return 'allows';
   const { line, start } = finding.span;
   const { definition } =
     subject.settings.findLast(({ record: { name } }) => name.line === line && name.start <= start) ?? {};
+  // A system that lacks the name cannot tell whether its value should be a number.
+  if (basisOf(finding) === 'syntax') return definition || finding.code !== invalidNumber.code ? 'allows' : 'has no say';
   if (!definition) return 'has no say';
   const figure = finding.code === outOfRange.code ? definition.max : definition.default;
   return figure === undefined ? 'has no figures' : 'allows';
