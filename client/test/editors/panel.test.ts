@@ -1,0 +1,220 @@
+import { join } from 'node:path';
+import type { Locator } from 'playwright-core';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { type CodeServer, startCodeServer } from './code-server';
+import { type Files, ROOT } from './files';
+import { lacks } from './programs';
+import { Workbench } from './workbench';
+
+const PAGING = /^Paging/;
+const LAPTOP = { width: 1366, height: 768 };
+/** Beside the side bar and the file, this leaves the panel about 250 pixels. */
+const CRAMPED = { width: 760, height: 600 };
+
+/** Whether all of an element can be seen without scrolling, with nothing over it. */
+function isInSight(element: Locator) {
+  return element.evaluate((node) => {
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const corners = [left + 3, right - 3].flatMap((x) => [top + 3, bottom - 3].map((y) => [x, y]));
+    return corners.every(([x, y]) => node.contains(document.elementFromPoint(x, y)));
+  });
+}
+
+/** The words of an element that are split over two lines. */
+function brokenWords(element: Locator) {
+  return element.evaluate((root) => {
+    const broken = [];
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    for (let node; (node = walker.nextNode()); ) {
+      for (const { 0: word, index } of node.textContent.matchAll(/\w+/g)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + word.length);
+        if (new Set([...range.getClientRects()].map(({ top }) => top)).size > 1) broken.push(word);
+      }
+    }
+    return broken;
+  });
+}
+
+describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
+  let server: CodeServer;
+  beforeAll(async () => {
+    server = await startCodeServer({ vsix: join(ROOT, 'tunelens.vsix') });
+    return server.stop;
+  });
+
+  async function open(text: string, { machine = 'memory=256M', beside = {} as Files, viewport = LAPTOP } = {}) {
+    const files = { stune: `* tunelens: ${machine}\n${text}`, ...beside };
+    const workbench = await Workbench.open(server, files, { 'editor.inlayHints.enabled': 'off' }, { viewport });
+    onTestFinished(() => workbench.page.close());
+    await workbench.page.getByRole('button', { name: 'Open What-If Panel' }).click();
+    const { panel, page } = workbench;
+    const verdict = panel.getByRole('heading', { level: 1 });
+    await verdict.waitFor();
+    return {
+      workbench,
+      panel,
+      page,
+      verdict,
+      apply: panel.getByRole('button', { name: 'Apply' }),
+      problems: panel.getByRole('region', { name: 'Problems' }),
+      differences: panel.locator('details', { hasText: 'What differs from the defaults' }),
+      position: () => page.locator('[id="status.editor.selection"]').innerText(),
+      async tryValue(name: string, value: string) {
+        await panel.getByLabel('Tunable', { exact: true }).selectOption(name);
+        await panel.getByRole('button', { name: 'Try', exact: true }).click();
+        await panel.locator('input:focus').waitFor();
+        // Typed key by key: the field must keep the focus through every redraw.
+        await page.keyboard.type(value, { delay: 50 });
+      },
+    };
+  }
+
+  test('opens with a failing workload, in sight and never green', async () => {
+    const { panel, verdict, workbench } = await open('SHMMAX 0xC000000\n', { machine: 'memory=1G workload=database' });
+    await expect.poll(() => verdict.getAttribute('class')).toContain('clean');
+    await verdict.evaluate((heading) => {
+      window.tones = [];
+      new MutationObserver(() => window.tones.push(heading.className)).observe(heading, { attributes: true });
+    });
+
+    await panel.getByLabel('Memory', { exact: true }).selectOption({ label: '256 MiB' });
+    await expect.poll(() => verdict.innerText()).toMatch(/^The database workload thrashes/);
+    await workbench.panelSettled();
+    const need = panel.locator('header').getByText(/needs about \d+ MiB/);
+    expect([await isInSight(verdict), await isInSight(need)]).toEqual([true, true]);
+    expect(await verdict.evaluate(() => window.tones)).toEqual(['verdict unsure', 'verdict warning']);
+  });
+
+  test('says what it could not check', async () => {
+    const { panel, verdict } = await open('MAXSLP 5\n', { machine: 'dialect=unixware7' });
+    expect(await verdict.innerText()).toContain('not checked');
+    expect(await verdict.getAttribute('class')).not.toContain('clean');
+    expect(await panel.locator('header').innerText()).toContain('declare its memory');
+  });
+
+  test('links each finding to its line, in another file too', async () => {
+    const beside = { 'tunelens.json': '{\n\n\n\n  "memory": "much"\n}\n' };
+    const { problems, position, page } = await open('\nMAXSLP 50\n', { beside });
+    await problems.getByRole('button', { name: 'line 3' }).click();
+    await expect.poll(position).toContain('Ln 3,');
+    await problems.getByRole('button', { name: 'line 5' }).click();
+    await page.getByRole('tab', { name: /^tunelens\.json/, selected: true }).waitFor();
+    await expect.poll(position).toContain('Ln 5,');
+  });
+
+  test('folds what is the same, and redraws after an edit and after a change of theme', async () => {
+    const { workbench, panel, differences } = await open('');
+    const topic = (name: string) =>
+      panel.locator('details.topic', { has: panel.getByRole('heading', { name, exact: true }) });
+    expect(await differences.getByRole('row').count()).toBe(0);
+    expect(await topic('Thresholds').getAttribute('open')).toBeNull();
+    await topic('Memory').getByRole('heading').click();
+
+    await workbench.typeAtEnd('LOTSFREEBYTES 25165824');
+    await expect.poll(() => differences.getByRole('row', { name: PAGING }).innerText()).toMatch(/24 MiB\s+16 MiB/);
+    expect(await differences.getByRole('row', { name: /^Swapping/ }).count()).toBe(0);
+    expect(await topic('Thresholds').getAttribute('open')).toBe('');
+    expect(await topic('Memory').getAttribute('open'), 'an opened section stays open').toBe('');
+
+    const picture = () =>
+      topic('Thresholds')
+        .locator('canvas')
+        .evaluate((canvas) => canvas.toDataURL());
+    const before = await picture();
+    await workbench.run('Preferences: Toggle between Light/Dark Themes');
+    await expect.poll(async () => (await picture()) === before).toBe(false);
+  });
+
+  test('raises no alarm for the line being typed', async () => {
+    const { workbench, verdict, problems, page } = await open('');
+    await workbench.typeAtEnd('MAXSLP');
+    await expect.poll(() => verdict.innerText()).toContain('the line being typed');
+    expect(await problems.count()).toBe(0);
+    await page.keyboard.press('ControlOrMeta+s');
+    await problems.waitFor();
+  });
+
+  test('tries a value without touching the file, applies it, and undoes it', async () => {
+    const { workbench, panel, page, apply, tryValue } = await open('MAXSLP 5\n');
+    const original = await workbench.lines();
+
+    await tryValue('LOTSFREEBYTES', '25165824');
+    await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
+    await panel.getByLabel('Memory', { exact: true }).selectOption({ label: '128 MiB' });
+    await expect.poll(() => workbench.panelFigure(PAGING)).toContain('16 MiB');
+    expect(await workbench.lines()).toEqual(original);
+
+    await apply.click();
+    await expect
+      .poll(() => workbench.lines())
+      .toEqual(['* tunelens: memory=128M', 'MAXSLP 5', 'LOTSFREEBYTES 25165824', '']);
+    await workbench.editor.and(page.locator('.focused')).waitFor();
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect.poll(() => workbench.lines()).toEqual(original);
+  });
+
+  test('disables Apply for a faulty trial, shows its text as text, and resets', async () => {
+    const { workbench, panel, page, apply, tryValue } = await open('MAXSLP 5\n');
+    const original = await workbench.lines();
+    const [alert, field] = [panel.getByRole('alert'), panel.getByRole('textbox', { name: 'MAXSLP' })];
+
+    await tryValue('MAXSLP', '6');
+    await expect.poll(() => apply.isEnabled()).toBe(true);
+    for (const faulty of ['<i>five</i>', '50']) {
+      await field.fill(faulty);
+      await expect.poll(() => alert.innerText()).toContain(faulty);
+      expect(await apply.isEnabled()).toBe(false);
+      await apply.focus();
+      await page.keyboard.press('Enter');
+    }
+
+    await panel.getByRole('button', { name: 'Reset' }).click();
+    await expect.poll(() => panel.getByRole('heading', { level: 1 }).innerText()).toBe('No errors or warnings');
+    expect([await alert.innerText(), await field.count(), await workbench.lines()]).toEqual(['', 0, original]);
+  });
+
+  test('comes back with its trial after a reload, and drops the trial on moving to another file', async () => {
+    const { workbench, panel, page, tryValue } = await open('', { beside: { 'other.stune': 'MAXSLP 5\n' } });
+    await tryValue('LOTSFREEBYTES', '25165824');
+    await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
+
+    await workbench.typeAtEnd('');
+    await Promise.all([page.waitForEvent('load'), workbench.run('Developer: Reload Window')]);
+    expect(await panel.getByRole('textbox', { name: 'LOTSFREEBYTES' }).inputValue()).toBe('25165824');
+    await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
+
+    await workbench.typeAtEnd('');
+    await page.getByRole('treeitem', { name: 'other.stune' }).click();
+    await panel.locator('header').getByText('other.stune').waitFor();
+    expect(await panel.getByRole('textbox').count()).toBe(0);
+  });
+
+  test('breaks no name and keeps Apply in sight when narrow', async () => {
+    const { workbench, panel, apply, tryValue } = await open('SEGKMEM_PSE_BYTES 0x2800000\n', { viewport: CRAMPED });
+    for (const name of ['DRV_SEGKMEM_BYTES', 'ZBM_LGMAP_PERCENT', 'DEDICATED_MEMORY']) await tryValue(name, '10');
+    await panel.getByRole('heading', { name: 'Settings' }).click();
+    await workbench.panelSettled();
+
+    const overflow = await panel.locator('.scroller').evaluate((node) => [node.clientWidth, node.scrollWidth]);
+    expect(overflow[0]).toBeLessThan(280);
+    expect(overflow[1]).toBe(overflow[0]);
+    expect(await brokenWords(panel.locator('body'))).toEqual([]);
+    expect(await isInSight(apply)).toBe(true);
+  });
+
+  test('is told when its file is closed', async () => {
+    const { page, panel } = await open('');
+    await page.getByRole('tab', { name: /^stune/ }).click({ button: 'middle' });
+    await expect.poll(() => panel.getByRole('alert').innerText()).toContain('closed');
+  });
+
+  test('opens with the example that the extension ships', async () => {
+    const workbench = await Workbench.open(server, { stune: 'MAXSLP 5\n' });
+    onTestFinished(() => workbench.page.close());
+    await workbench.run('Tunelens: Open Example');
+    await workbench.panelSettled();
+    await workbench.page.locator('.breadcrumbs-control', { hasText: 'example' }).waitFor();
+  });
+});
