@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Report, ReportProblem } from '../../../server/src/features/reports/report-data';
+import { EstimateMark } from './estimate-mark';
 import { LineLink } from './line-link';
 
 interface Props {
@@ -10,10 +11,14 @@ interface Props {
 /** The verdict and its grounds. */
 export function Answer({ report, isTrial }: Props): VNode {
   const { verdict, tone, title, machine, isPending, outcome, nextSteps } = report;
+  const [lead, ...rest] = verdict.replace(/(?<=\d) /g, '\u00a0').split('; ');
   return (
     <header>
       <div role="status">
-        <h1 class={`verdict ${tone}`}>{verdict}</h1>
+        <h1 class={`verdict ${tone}`}>
+          {lead}
+          {rest.length > 0 && <small>; {rest.join('; ')}</small>}
+        </h1>
       </div>
       <p class="machine">
         <strong>{title}</strong>
@@ -22,7 +27,7 @@ export function Answer({ report, isTrial }: Props): VNode {
       <ProblemList report={report} />
       {outcome && (
         <p class="outcome" aria-busy={isPending}>
-          {outcome}
+          {outcome} <EstimateMark certainty="estimate" />
         </p>
       )}
       {nextSteps.map((step) => (

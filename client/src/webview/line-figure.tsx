@@ -84,6 +84,7 @@ function configure(chart: LineChart, theme: Theme): ChartConfiguration<'line'> {
         y: {
           ...axis,
           min: 0,
+          max: chart.yLabel === '%' ? 100 : undefined,
           grace: '5%',
           ticks: {
             ...ticks,

@@ -21,6 +21,7 @@ export function ReportView({ report, pending = [], isTrial = false }: Props): VN
   const sections = report.sections.toSorted((a, b) => Number(b.isSimulated ?? 0) - Number(a.isSimulated ?? 0));
   const standsAlone = useContext(Reveal) === undefined;
   const hasFigures = sections.some(({ rows }) => rows.length > 0);
+  const hasDifferences = sections.some(({ rows }) => rows.some(({ isSame }) => !isSame));
   return (
     <main>
       <Answer report={report} isTrial={isTrial} />
@@ -38,7 +39,7 @@ export function ReportView({ report, pending = [], isTrial = false }: Props): VN
         </Topic>
       )}
       {settings.length > 0 && (
-        <Topic title="Settings" isOpen={standsAlone || !hasFigures}>
+        <Topic title="Settings" isOpen={standsAlone || !hasDifferences}>
           <SettingsTable lines={settings} />
           {unlistedSettings > 0 && <p class="note">The file has {unlistedSettings} more.</p>}
         </Topic>
@@ -84,9 +85,9 @@ function Differences({ sections, pending }: DifferencesProps): VNode {
   return (
     <Topic title="What differs from the defaults" isOpen>
       <p class="note">
-        {groups.length === 0 && 'None of the figures below. '}
-        The whole file is set against the same machine with every tunable at its default. A note in the editor sets one
-        line against its own default. {[...caveats].join(' ')}
+        {groups.length === 0 && 'No figure of the model does. '}
+        Here the whole file is set against all defaults, on the same machine. Notes in the editor put one line back to
+        its default. {[...caveats].join(' ')}
       </p>
       {groups.map(({ title, rows }) => (
         <ComparisonTable key={title} title={title} rows={rows} isBusy={pending.includes(title)} />

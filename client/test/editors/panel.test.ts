@@ -25,7 +25,7 @@ function brokenWords(element: Locator) {
   return element.evaluate((root) => {
     const broken = [];
     const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-    for (let node; (node = walker.nextNode()); ) {
+    for (let node; (node = walker.nextNode());) {
       for (const { 0: word, index } of node.textContent.matchAll(/\w+/g)) {
         const range = new Range();
         range.setStart(node, index);
@@ -88,10 +88,10 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
   });
 
   test('says what it could not check', async () => {
-    const { panel, verdict } = await open('MAXSLP 5\n', { machine: 'dialect=unixware7' });
+    const { panel, verdict } = await open('MAXSLP 5\n', { machine: 'workload=build' });
     expect(await verdict.innerText()).toContain('not checked');
     expect(await verdict.getAttribute('class')).not.toContain('clean');
-    expect(await panel.locator('header').innerText()).toContain('declare its memory');
+    expect(await panel.locator('header').innerText()).toContain('declare the memory');
   });
 
   test('links each finding to its line, in another file too', async () => {

@@ -12,6 +12,7 @@ const UNCLUTTERED = {
   'editor.scrollbar.horizontal': 'hidden',
   'editor.scrollBeyondLastLine': false,
   'editor.fontSize': 13,
+  'editor.wordWrap': 'on',
 };
 
 const FAULTY = `* tunelens: memory=256M
@@ -20,11 +21,15 @@ SEGKMEM_PSE_BYTES  0x2800000
 LOTSFREEBYTES      25165824
 `;
 
-const TUNED = `* tunelens: memory=512M workload=database
+const OVERCOMMITTED = `* tunelens: memory=512M workload=database
 
-* Shared memory for the database.
+* A buffer pool of 192 MiB.
+SHMMAX             0x10000000
 DEDICATED_MEMORY   49152
-SEGKMEM_PSE_BYTES  0x1C00000
+
+* Large pages for the kernel.
+SEGKMEM_BYTES      0xE000000
+SEGKMEM_PSE_BYTES  0xC000000
 
 * Start paging earlier.
 LOTSFREEBYTES      25165824
@@ -53,14 +58,19 @@ async function main() {
     await faulty.hover('LOTSFREEBYTES', /Default/);
     await save(faulty, 'hover.png', 420);
 
-    const light = await open(server, TUNED, 'Default Light Modern', 1280, 810);
+    const light = await open(server, OVERCOMMITTED, 'Default Light Modern', 1280, 720);
     await light.openPanel();
     await light.typeAtEnd('');
     await save(light, 'panel-light.png');
 
-    const dark = await open(server, TUNED, 'Default Dark Modern', 1280, 990);
+    // A trial, with the table folded to make room for the charts.
+    const dark = await open(server, OVERCOMMITTED, 'Default Dark Modern', 1280, 860);
     await dark.openPanel();
-    await dark.panel.getByRole('heading', { name: 'Memory' }).click();
+    await dark.panel.getByLabel('Tunable', { exact: true }).selectOption('SEGKMEM_PSE_BYTES');
+    await dark.panel.getByRole('button', { name: 'Try', exact: true }).click();
+    await dark.panel.getByRole('textbox').fill('0x4000000');
+    await dark.panel.locator('.verdict.clean').waitFor();
+    await dark.panel.getByRole('heading', { name: 'What differs' }).click();
     await dark.typeAtEnd('');
     await save(dark, 'panel-dark.png');
   } finally {

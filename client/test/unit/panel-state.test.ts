@@ -4,46 +4,52 @@ import { describeLines, powersOfTwo } from '../../src/webview/axis-text';
 import { nextState } from '../../src/webview/live-state';
 import { withoutBlanks } from '../../src/webview/trial';
 
-function report(values: Record<string, string[]>): Report {
-  const none = { value: '', choices: [] };
+function report(values: Record<string, string[]>, rest: Partial<Report> = {}) {
   const sections = Object.entries(values).map(([title, texts]) => ({
     title,
     bars: [],
     charts: [],
-    rows: texts.map((value) => ({ label: 'row', value, baseline: '', certainty: 'documented' as const })),
+    rows: texts.map((value) => ({ value })),
   }));
-  return {
-    title: '',
-    machine: '',
-    verdict: '',
-    problems: [],
-    controls: { memory: none, workload: none, tunables: [] },
-    sections,
-  };
+  return { problems: [], isPending: false, sections, ...rest };
 }
 
 describe('a live report', () => {
-  const shown = { report: report({ Instant: ['old'], Simulated: ['old'] }), pending: [] };
-  const unsimulated = report({ Instant: ['new'], Simulated: [] });
+  const [exact, estimate] = [{ message: 'exact' }, { message: 'estimate', isEstimate: true }];
+  const shown = {
+    uri: 'file:///a',
+    report: report({ Instant: ['old'], Simulated: ['old'] }, { problems: [exact, estimate], tone: 'warning' }),
+    pending: [],
+  };
+  const unsimulated = (rest) => ({ kind: 'report', report: report({ Instant: ['new'], Simulated: [] }, rest) });
 
-  test('keeps the last simulation until the next arrives', () => {
-    expect(nextState(shown, { kind: 'report', report: unsimulated, isProvisional: true })).toEqual({
-      report: report({ Instant: ['new'], Simulated: ['old'] }),
+  test('keeps the last simulation until the next arrives, under the new verdict', () => {
+    const rest = { isPending: true, tone: 'unsure' };
+    expect(nextState(shown, unsimulated(rest))).toEqual({
+      uri: shown.uri,
+      report: report({ Instant: ['new'], Simulated: ['old'] }, { ...rest, problems: [estimate] }),
       pending: ['Simulated'],
     });
   });
 
-  test('drops it when the complete report has none', () => {
-    expect(nextState(shown, { kind: 'report', report: unsimulated, isProvisional: false })).toEqual({
-      report: unsimulated,
-      pending: [],
-    });
+  test('drops the old estimate as soon as there is a new one', () => {
+    const problems = [{ message: 'newer', isEstimate: true }];
+    expect(nextState(shown, unsimulated({ isPending: true, problems })).report.problems).toEqual(problems);
+  });
+
+  test('drops the simulation when the complete report has none', () => {
+    expect(nextState(shown, unsimulated())).toEqual({ uri: shown.uri, report: unsimulated().report, pending: [] });
+  });
+
+  test('shows nothing of one file as that of another', () => {
+    expect(nextState(shown, { kind: 'begin', uri: shown.uri })).toEqual(shown);
+    expect(nextState(shown, { kind: 'begin', uri: 'file:///b' }).report).toBeUndefined();
   });
 
   test('stays on screen under a notice, which the next report clears', () => {
     const failed = nextState(shown, { kind: 'unavailable', reason: 'closed' });
     expect(failed).toEqual({ ...shown, notice: 'closed' });
-    expect(nextState(failed, { kind: 'report', report: unsimulated, isProvisional: true }).notice).toBeUndefined();
+    expect(nextState(failed, unsimulated()).notice).toBeUndefined();
   });
 });
 

@@ -30,7 +30,7 @@ import {
 import { table } from '../output/table';
 import { writePage } from '../rewrite';
 import { Session } from '../session';
-import { coloursFor, printLines, toJson, UsageError, type Colours } from '../terminal';
+import { coloursFor, print, printLines, toJson, UsageError, type Colours } from '../terminal';
 
 const SPARKLINE_WIDTH = 50;
 
@@ -124,7 +124,7 @@ async function simulate(file: string, options: SimulateOptions): Promise<void> {
   if (!comparison) return;
   if (options.html !== undefined)
     writePage(session, options.html, pageOf(await session.underLoad(analysis), comparison));
-  if (options.format === 'json') process.stdout.write(toJson(asJson(analysis, comparison)));
+  if (options.format === 'json') print(toJson(asJson(analysis, comparison)));
   else
     printLines([
       ...asText(analysis, comparison, coloursFor(options.color)),

@@ -2,7 +2,6 @@
 import { basename, dirname, relative } from 'node:path';
 import type { Comparison } from '../../model/load/job';
 import { describeDiagnosis } from '../../model/load/wording';
-import { declaredScenario } from '../../resolve/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Tally } from '../../rules/engine/findings';
 import { isSerious, type Finding } from '../../rules/rule';
@@ -12,9 +11,12 @@ import { capitalise } from '../../text/english';
 import type { TrialSummary } from '../editing/trial';
 import { describeOutcome, runnableScenario } from './load-section';
 import type { Answer, ReportProblem, Tone } from './report-data';
-import { describeVerdict, gapsIn, type Gap } from './verdict';
+import { gapsIn, type Gap } from './gaps';
+import { describeVerdict } from './verdict';
 
 const MOST_PROBLEMS = 20;
+const FAULTY_TRIAL: Gap = { what: 'the faulty part of the trial', remedy: 'correct it' };
+const SIMULATING: Gap = { what: 'the workload (simulating…)', remedy: 'wait' };
 
 function toProblem({ subject }: Analysis, { addedLines }: TrialSummary, finding: Finding): ReportProblem {
   const { code, span, message, path } = finding;
@@ -50,28 +52,30 @@ function verdictOf({ subject, tally }: Analysis, comparison: Comparison | undefi
   return tally.error + tally.warning > 0 ? `${failure}; ${describeVerdict(tally, gaps)}` : failure;
 }
 
-export function answerOf(analysis: Analysis, comparison: Comparison | undefined, trial: TrialSummary): Answer {
-  const { tally, tuning, subject, pendingJob } = analysis;
-  const scenario = runnableScenario(analysis);
-  const canRun = !('obstacle' in scenario);
+export function answerOf(
+  analysis: Analysis,
+  comparison: Comparison | undefined,
+  trial: TrialSummary,
+  editorGaps: readonly Gap[],
+): Answer {
+  const { tally, pendingJob } = analysis;
+  const canRun = !('obstacle' in runnableScenario(analysis));
   const isPending = canRun && (!comparison || pendingJob !== undefined);
-
-  const gaps = gapsIn(analysis);
-  if (!canRun && declaredScenario(tuning, subject.machine))
-    gaps.push({ what: 'the workload', remedy: 'make it smaller' });
-  if (trial.faults.length > 0) gaps.push({ what: 'all of the trial', remedy: 'correct it' });
-  const unfinished = isPending ? [{ what: 'the workload', remedy: 'wait for the simulation' }] : [];
+  const lastingGaps = gapsIn(analysis);
+  const gaps = [...lastingGaps, ...editorGaps];
+  if (trial.faults.length > 0) gaps.push(FAULTY_TRIAL);
+  if (isPending) gaps.push(SIMULATING);
 
   const problems = problemsOf(analysis, trial);
   const faults = trial.faults.map((message): ReportProblem => ({ severity: 'error', message }));
   const isToldAlready = problems.some(({ isEstimate }) => isEstimate);
   return {
-    verdict: capitalise(verdictOf(analysis, comparison, [...gaps, ...unfinished])),
-    tone: toneOf(tally, comparison?.file.symptom !== undefined, [...gaps, ...unfinished]),
+    verdict: capitalise(verdictOf(analysis, comparison, gaps)),
+    tone: toneOf(tally, comparison?.file.symptom !== undefined, gaps),
     isPending,
     problems: [...faults, ...problems],
     unlistedProblems: tally.error + tally.warning - problems.length,
     outcome: comparison && !isToldAlready ? describeOutcome(analysis, comparison) : undefined,
-    nextSteps: gaps.map(({ what, remedy }) => `To check ${what}, ${remedy}.`),
+    nextSteps: lastingGaps.map(({ what, remedy }) => `To check ${what}, ${remedy}.`),
   };
 }

@@ -4,6 +4,7 @@ import { describeComparison, formatMetric, HEADLINE_METRICS, NOT_CALIBRATED } fr
 import { isPercentage, METRIC_LABELS, toTenths, type Second, type Summary } from '../../model/simulation/run';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
+import { workloadLimit } from '../../rules/vm/workload-limit';
 import { capitalise } from '../../text/english';
 import { MIB, PAGE_BYTES } from '../../text/size';
 import { declaredScenario } from '../../resolve/scenario';
@@ -18,7 +19,6 @@ const SAME_SHARE = 0.05;
 const SAME_POINTS = 1;
 /** Other views of the work done, which earn a row only where they tell another story. */
 const VIEWS_OF_WORK: readonly Metric[] = ['usefulCpuPercent', 'priorityProgressPercent'];
-const AGREEING_POINTS = 3;
 
 type Metric = keyof Summary;
 
@@ -91,9 +91,10 @@ export function runnableScenario({ tuning, subject }: Analysis, seconds?: number
 /** How the workload fares, and what of the file the simulation could not take into account. */
 export function describeOutcome({ subject, findings, tally }: Analysis, comparison: Comparison): string {
   const { workload, memoryBytes = 0 } = subject.machine;
+  const isOverLimit = findings.some(({ code }) => code === workloadLimit.code);
   const sentences = [
+    isOverLimit && 'A limit keeps the workload from running, and the simulation supposes it lifted.',
     describeComparison(comparison, workload?.name ?? '', memoryBytes),
-    findings.some(({ code }) => code === 'workload-limit') && 'That supposes it can start, which a limit prevents.',
     tally.error > 0 && 'Values with an error were left out.',
   ];
   return sentences.filter(Boolean).join(' ');
@@ -104,17 +105,21 @@ function isNearlyEqual(metric: Metric, value: number, baseline: number): boolean
   return Math.abs(value - baseline) <= tolerance;
 }
 
+/** Whether the file changes a metric by the same factor as it changes the work done. */
+function followsWork(metric: Metric, file: Summary, baseline: Summary): boolean {
+  const factorOf = (measure: Metric): number => file[measure] / (baseline[measure] || 1);
+  return Math.abs(factorOf(metric) - factorOf('progressPercent')) <= SAME_SHARE;
+}
+
 export function comparisonRows(comparison: Comparison): ComparisonRow[] {
   const [file, baseline] = [comparison.file.run.summary, comparison.baseline.run.summary];
-  const repeated = VIEWS_OF_WORK.filter((metric) =>
-    [file, baseline].every((summary) => Math.abs(summary[metric] - summary.progressPercent) <= AGREEING_POINTS),
-  );
-  const labelOf = (metric: Metric): string =>
-    metric === 'progressPercent' && repeated.includes('usefulCpuPercent')
-      ? `${METRIC_LABELS.progressPercent} and ${METRIC_LABELS.usefulCpuPercent}`
-      : METRIC_LABELS[metric];
+  const repeated = VIEWS_OF_WORK.filter((metric) => followsWork(metric, file, baseline));
+  const labelOf = (metric: Metric): string => {
+    const standsForBoth = metric === 'progressPercent' && repeated.includes('usefulCpuPercent');
+    return capitalise(METRIC_LABELS[metric]) + (standsForBoth ? ' (useful CPU agrees)' : '');
+  };
   return HEADLINE_METRICS.filter((metric) => !repeated.includes(metric)).map((metric) => ({
-    label: capitalise(labelOf(metric)),
+    label: labelOf(metric),
     meaning: MEANINGS[metric],
     value: formatMetric(metric, file[metric]),
     baseline: formatMetric(metric, baseline[metric]),

@@ -11,13 +11,15 @@ import type { Choice, Controls, Report, TunableControl } from './report-data';
 import { machineLabel } from './verdict';
 import { answerOf } from './answer';
 import { bootSections } from './boot-sections';
+import type { Gap } from './gaps';
 import { describeWorkload, listedLines, unlistedSettings } from './inputs';
 import { loadSection } from './load-section';
 
 const NO_TRIAL: TrialSummary = { faults: [], triedLines: new Set(), addedLines: new Set() };
 
 function tunableControls({ subject, tuning }: Analysis): TunableControl[] {
-  return (tuning.kernel ? VM_NAMES.toSorted() : []).flatMap((name) => {
+  const names = new Set([...(tuning.kernel ? VM_NAMES : []), ...subject.settings.map(({ name }) => name)]);
+  return [...names].sort().flatMap((name) => {
     const definition = subject.dictionary.find(name);
     if (!definition) return [];
     const setting = subject.settings.find((candidate) => candidate.name === name);
@@ -46,10 +48,15 @@ function objectionsTo({ faults, triedLines }: TrialSummary, { findings }: Analys
 }
 
 /** The what-if view of a stune. `comparison` is absent while the simulation runs, or where it cannot. */
-export function buildReport(analysis: Analysis, comparison?: Comparison, trial = NO_TRIAL): Report {
+export function buildReport(
+  analysis: Analysis,
+  comparison?: Comparison,
+  trial = NO_TRIAL,
+  editorGaps: readonly Gap[] = [],
+): Report {
   const { subject, tuning } = analysis;
   const { memoryBytes, workload } = subject.machine;
-  const answer = answerOf(analysis, comparison, trial);
+  const answer = answerOf(analysis, comparison, trial, editorGaps);
   const settings = listedLines(analysis, answer.problems, trial.addedLines);
   return {
     title: legible(basename(subject.path ?? 'stune')),
