@@ -11,8 +11,7 @@ const UNCLUTTERED = {
   'editor.lightbulb.enabled': 'off',
   'editor.scrollbar.horizontal': 'hidden',
   'editor.scrollBeyondLastLine': false,
-  'editor.fontSize': 13,
-  'editor.wordWrap': 'on',
+  'editor.fontSize': 12,
 };
 
 const FAULTY = `* tunelens: memory=256M
@@ -43,9 +42,9 @@ async function open(server: CodeServer, stune: string, theme: string, width: num
   return workbench;
 }
 
-async function save({ page }: Workbench, name: string, height?: number) {
+async function save({ page }: Workbench, name: string, bottom?: number) {
   const clip = (await page.locator('.part.editor').boundingBox())!;
-  clip.height = height ?? page.viewportSize()!.height - clip.y;
+  clip.height = (bottom ?? page.viewportSize()!.height) - clip.y;
   await page.screenshot({ path: join(ROOT, 'docs/images', name), clip, animations: 'disabled' });
   await page.close();
 }
@@ -56,15 +55,16 @@ async function main() {
     // VS Code gives a hover a quarter of the editor's height.
     const faulty = await open(server, FAULTY, 'Default Dark Modern', 880, 1400);
     await faulty.hover('LOTSFREEBYTES', /Default/);
-    await save(faulty, 'hover.png', 420);
+    const hover = (await faulty.page.locator('.monaco-hover:visible').boundingBox())!;
+    await save(faulty, 'hover.png', hover.y + hover.height + 16);
 
-    const light = await open(server, OVERCOMMITTED, 'Default Light Modern', 1280, 720);
+    const light = await open(server, OVERCOMMITTED, 'Default Light Modern', 1366, 768);
     await light.openPanel();
     await light.typeAtEnd('');
     await save(light, 'panel-light.png');
 
     // A trial, with the table folded to make room for the charts.
-    const dark = await open(server, OVERCOMMITTED, 'Default Dark Modern', 1280, 860);
+    const dark = await open(server, OVERCOMMITTED, 'Default Dark Modern', 1366, 880);
     await dark.openPanel();
     await dark.panel.getByLabel('Tunable', { exact: true }).selectOption('SEGKMEM_PSE_BYTES');
     await dark.panel.getByRole('button', { name: 'Try', exact: true }).click();

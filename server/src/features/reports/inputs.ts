@@ -5,6 +5,7 @@ import { scaledWorkload } from '../../model/simulation/scenario';
 import type { Definition } from '../../resolve/definition';
 import { declaredScenario } from '../../resolve/scenario';
 import type { Setting } from '../../resolve/setting';
+import { tuningOf } from '../../resolve/subject';
 import type { Tuning } from '../../resolve/tuning';
 import type { Analysis } from '../../rules/engine/analyse';
 import { excerpt } from '../../text/encoding';
@@ -37,10 +38,12 @@ function describeSetting({ name, record, definition, value }: Setting, tuning: T
 
 /** The settings, and any other line that a problem links to. */
 export function listedLines(
-  { subject, tuning }: Analysis,
+  { subject }: Analysis,
   problems: readonly ReportProblem[],
   addedLines: ReadonlySet<number>,
 ): ListedLine[] {
+  // Dedicated memory moves autotuned defaults, so the file's own tuning would give other figures.
+  const defaults = tuningOf({ ...subject, settings: [] }, subject.machine.memoryBytes);
   const settingAt = new Map(subject.settings.map((setting) => [setting.record.name.line, setting]));
   const linked = problems.flatMap(({ line }) => (line === undefined ? [] : line - 1));
   const indexes = new Set([...[...settingAt.keys()].slice(0, MOST_LISTED), ...linked]);
@@ -49,7 +52,7 @@ export function listedLines(
     .map((index) => {
       const line = addedLines.has(index) ? undefined : index + 1;
       const setting = settingAt.get(index);
-      if (setting) return { line, ...describeSetting(setting, tuning) };
+      if (setting) return { line, ...describeSetting(setting, defaults) };
       const text = subject.document.lines[index]?.text ?? '';
       return { line, label: excerpt(text, LONGEST_TEXT), value: '', baseline: '', isSame: true };
     });
