@@ -1,6 +1,6 @@
 import { CATALOGS } from '../../server/src/catalog';
 import { knownFigure, type Figure } from '../../server/src/catalog/curve';
-import type { Tunable } from '../../server/src/catalog/tunable';
+import { BASIS_SOURCES, type Tunable } from '../../server/src/catalog/tunable';
 import { spellFigure } from '../../server/src/features/reading/facts';
 import { acrossSizes, REFERENCE_SIZES } from '../../server/src/model/consequences';
 import { COLUMNS, DIALECTS, type Dialect } from '../../server/src/syntax/dialect';
@@ -11,8 +11,8 @@ import { code, page, table, text } from './markdown';
 const INTRODUCTION = `The built-in catalog. A system's own definition files outrank it. Three figures with slashes are an autotuned value with
 64 MiB, 256 MiB and 1 GiB of memory; \`tunelens explain NAME --memory SIZE\` gives any other size.
 
-The basis says where a range comes from. Only a value outside a **manual** range is an error; **stock 7.0** (a stock
-UnixWare 7.0 system) and the **MySQL 5.1 manual** (its notes on SCO systems) give warnings, and **name only** has no range.`;
+The basis says where an entry comes from. Only a value outside a **manual** range is an error; any other range gives a
+warning at most. An empty cell is not known. Nothing is built in for IRIX and COHERENT but their relations and symptoms.`;
 
 function figure(tunable: Tunable, value: Figure | undefined): string {
   const atSizes = REFERENCE_SIZES.map((bytes) => knownFigure(value, bytes / MIB));
@@ -33,7 +33,7 @@ function row(tunable: Tunable): string[] {
 }
 
 function section({ id, title }: Dialect): string[] {
-  const { tunables, obsolete, inconfigNames } = CATALOGS[id];
+  const { tunables, obsolete, inconfigNames, relations, symptoms } = CATALOGS[id];
   const all = [...tunables.values()];
   const groups = [...new Set(all.map(({ group }) => group))].flatMap((group) => [
     `### ${group}`,
@@ -47,13 +47,24 @@ function section({ id, title }: Dialect): string[] {
     text(summary),
     text(successor),
   ]);
+  const rules = relations.map(({ statement, test }) => [text(statement), test ? 'warning' : 'advice, in hover only']);
+  const signs = symptoms().map((symptom) => [
+    text(symptom.text),
+    symptom.tunables.map(code).join(', '),
+    text(symptom.note),
+  ]);
   return [
-    ...(groups.length > 0 ? [`## ${title}`, ...groups] : []),
+    `## ${title}`,
+    ...groups,
     ...(dropped.length > 0 ? ['### Obsolete', table(['Name', 'What it was', 'Use instead'], dropped)] : []),
     ...(inconfigNames ? ['### Set with inconfig, not in stune', `${[...inconfigNames].map(code).join(', ')}.`] : []),
+    '### Relations',
+    table(['Keep', 'If broken'], rules),
+    ...(signs.length > 0 ? ['### Symptoms', table(['When', 'Suspect', 'Note'], signs)] : []),
   ];
 }
 
 export function tunablesPage(): string {
-  return page('Tunables', 'server/src/catalog', INTRODUCTION, ...Object.values(DIALECTS).flatMap(section));
+  const bases = table(['Basis', 'From'], Object.entries(BASIS_SOURCES));
+  return page('Tunables', 'server/src/catalog', INTRODUCTION, bases, ...Object.values(DIALECTS).flatMap(section));
 }

@@ -1,4 +1,5 @@
 import type { Relation } from './relation';
+import type { Symptom } from './symptom';
 import type { ObsoleteTunable, Tunable } from './tunable';
 
 /** How a script changes a system's settings. */
@@ -21,6 +22,8 @@ export interface Catalog {
   /** Whether it is full enough that a name it lacks is suspect. */
   readonly isBroad: boolean;
   readonly relations: readonly Relation[];
+  /** Made on demand, as checking a file never needs them. */
+  readonly symptoms: () => readonly Symptom[];
   /** Where the system keeps its own definitions. */
   readonly definitionsPath: string;
   readonly idtune?: IdtuneCommands;

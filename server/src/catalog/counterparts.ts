@@ -23,6 +23,7 @@ const COUNTERPARTS: readonly (readonly (string | null)[])[] = [
   ['HVMMLIM', null, 'HVMMLIM', 'rlimit_vmem_max'],
   ['FLCKREC', 'MAX_FLCKREC', 'FLCKREC'],
   ['DNLCSIZE', 'CACHEENTS', null, 'ncsize'],
+  [null, 'SEMMNU', 'SEMMNU', 'semmnu'],
   ['S5NINODE', null, 'NS5INODE'],
   [null, 'MAX_FILE', 'NFILE'],
   [null, 'MAX_INODE', 'NINODE'],
@@ -35,15 +36,16 @@ const COUNTERPARTS: readonly (readonly (string | null)[])[] = [
 /** IRIX writes these in lower case, and the others in upper. */
 const SAME_BUT_FOR_CASE = /^(?:SHM(?:MAX|MIN|MNI)|SEM(?:MNI|MNS|MSL|OPM|UME|VMX|AEM)|MSG(?:MAX|MNB|MNI|SEG|SSZ|TQL))$/i;
 
-function nameOn(dialect: DialectId, name: string): string | null | undefined {
+/** What this system calls a limit, whichever system's name is given. Undefined where it is not known to have one. */
+export function nameOn(dialect: DialectId, name: string): string | undefined {
   const row = COUNTERPARTS.find((names) => names.includes(name));
-  if (row) return row[DIALECT_IDS.indexOf(dialect)];
+  if (row) return row[DIALECT_IDS.indexOf(dialect)] ?? undefined;
   if (dialect === 'coherent' || !SAME_BUT_FOR_CASE.test(name)) return undefined;
   return dialect === 'irix' ? name.toLowerCase() : name.toUpperCase();
 }
 
 /** This system's name for what another system calls `name`, where the two differ. Their units may differ too. */
 export function counterpartOn(dialect: DialectId, name: string): string | undefined {
-  const counterpart = nameOn(dialect, name) ?? undefined;
+  const counterpart = nameOn(dialect, name);
   return counterpart === name ? undefined : counterpart;
 }

@@ -34,6 +34,8 @@ export function inHumanUnits(value: bigint, tunable: Measured): string | undefin
   const bytes = Number(value) * (bytesPerUnit(tunable?.unit) ?? 0);
   if (bytes >= KIB) return formatBytes(bytes);
   const seconds = Number(value) * (secondsPerUnit(tunable?.unit) ?? 0);
+  const isInThatUnit = tunable?.unit === 'minutes' && seconds < 7200;
+  if (isInThatUnit) return undefined;
   return seconds >= 180 || (seconds > 0 && tunable?.unit === 'ticks') ? formatSeconds(seconds) : undefined;
 }
 

@@ -55,15 +55,34 @@ describe('model', () => {
 test.each([
   ['explain lotsfreebytes -m 256M', 'min(16 MiB, 256 MiB / 8)'],
   ['explain NOFILES', 'OpenServer 5'],
-  ['explain SYSSEGSZ', 'Use SEGKMEM_BYTES'],
+  ['explain SYSSEGSZ', 'SEGKMEM_BYTES and SEGKMEM_PERCENT'],
   ['explain ACME --file Mtune', 'Ports.'],
+  ['explain ports --file Mtune', 'ACME (UnixWare 7): Ports.'],
+  ['explain too many open files', 'NOFILES on OpenServer 5'],
+  ['explain CONFIG: newproc (MAXUP = 100 exceeded)', 'MAXUP (OpenServer 5)'],
+  ['explain shmget: Invalid argument --file stune', 'Set to 0x100000 (1 MiB) on line 1.'],
+  ['explain NCARGS', 'copy /var/sysgen/mtune'],
   ['explain line-endings', 'MAXSLP 5<CR>'],
   ['explain', 'masked-setting'],
 ])('%s', (command, words) => {
-  expect(folder({ Mtune: '* Ports.\nACME 1 0 9\n' }).run(command)).toMatchObject({
+  expect(
+    folder(command.includes('Mtune') ? { Mtune: '* Ports.\nACME 1 0 9\n' } : { stune: 'SHMMAX 0x100000\n' }).run(
+      command,
+    ),
+  ).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(words),
   });
+});
+
+test.each([
+  ['explain SEGKMEM_BYTE', 'Did you mean SEGKMEM_BYTES?'],
+  ['explain line-ending', 'Did you mean line-endings?'],
+  ['explain NOFILES -d unixware7', 'counterpart there is SFNOLIM'],
+  ['explain LOOP_COUNT -d coherent', 'No definitions are built in for COHERENT'],
+  ['explain printer on fire', 'no known symptom'],
+])('%s is refused', (command, words) => {
+  expect(folder().run(command)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
 });
 
 describe('simulate', () => {
@@ -76,7 +95,9 @@ describe('simulate', () => {
     expect(result.summary.usefulCpuPercent).toBeLessThan(result.baseline.usefulCpuPercent);
     expect(json(command)).toEqual(result);
     expect(json(`${command} --seed 2`).summary).not.toEqual(result.summary);
-    expect(run(command).stdout).toMatch(/[▁-█]{50}[^]*thrashes; with the defaults it does not[^]*not calibrated/);
+    expect(run(command).stdout).toMatch(
+      /^With this file .*thrashes; with the defaults it does not[^]*[▁-█]{50}[^]*not calibrated/,
+    );
   });
 
   test('--html writes into a FIFO, and leaves it one', async () => {

@@ -6,6 +6,7 @@ export function coherent(): Catalog {
     tunables: new Map(),
     isBroad: false,
     relations: commonRelations(),
+    symptoms: () => [],
     definitionsPath: '/etc/conf/mtune',
     idtune: {
       workingDirectory: '/etc/conf',

@@ -1,6 +1,13 @@
 import type { Catalog } from '../catalog';
+import { commonSymptoms } from '../system-v/symptoms';
 import { relations } from './relations';
 
 export function irix(): Catalog {
-  return { tunables: new Map(), isBroad: false, relations: relations(), definitionsPath: '/var/sysgen/mtune' };
+  return {
+    tunables: new Map(),
+    isBroad: false,
+    relations: relations(),
+    symptoms: () => commonSymptoms('irix'),
+    definitionsPath: '/var/sysgen/mtune',
+  };
 }

@@ -4,6 +4,7 @@ import { semaphores, sharedMemory } from './ipc';
 import { kernelTables, paging, processLimits, security } from './kernel';
 import { relations } from './relations';
 import { streams, terminals } from './streams';
+import { symptoms } from './symptoms';
 
 const GROUPS = [
   bufferCache,
@@ -25,6 +26,7 @@ export function openserver5(): Catalog {
     tunables: byName(GROUPS.flatMap((group) => group())),
     isBroad: false,
     relations: relations(),
+    symptoms,
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: {
       stunePath: '/etc/conf/cf.d/stune',

@@ -6,7 +6,6 @@ export const semaphores = (): Tunable[] =>
       ...range(10, 10, 8192),
       unit: 'sets',
       summary: 'How many semaphore sets can exist at once.',
-      advice: 'Raise it, with SEMMNS, if semget fails with ENOSPC.',
       related: ['SEMMNS', 'SEMMSL', 'SEMMAP'],
     },
     SEMMNS: {
@@ -59,7 +58,6 @@ export const sharedMemory = (): Tunable[] =>
       unit: 'bytes',
       summary: 'The size of the largest shared memory segment that shmget creates.',
       advice: 'Raise it to the size of the shared area of your database.',
-      risk: 'Too low, and shmget fails with EINVAL.',
       related: ['SHMMNI'],
     },
     SHMMIN: {

@@ -1,9 +1,11 @@
-import { advice, atMost, equal, totalAtMost, type Relation } from '../relation';
-import { commonRelations, regionsSuffice, stealingStartsFirst, userFitsSystem } from '../system-v/relations';
+import { advice, atMost, equal, powerOfTwo, totalAtMost, type Relation } from '../relation';
+import { messageFitsQueue, regionsSuffice, stealingStartsFirst, userFitsSystem } from '../system-v/relations';
 
 export const relations = (): Relation[] => [
   userFitsSystem('MAXUP', 'MAX_PROC'),
-  ...commonRelations(),
+  userFitsSystem('MAXUP', 'NPROC'),
+  messageFitsQueue('MSGMAX', 'MSGMNB'),
+  powerOfTwo('NHBUF'),
   regionsSuffice('MAX_REGION', 'MAX_PROC'),
   regionsSuffice('NREGION', 'NPROC'),
   stealingStartsFirst('GPGSLO', 'GPGSHI'),

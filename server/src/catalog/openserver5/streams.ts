@@ -27,7 +27,6 @@ export const streams = (): Tunable[] =>
       ...range(500, 0, 8000),
       unit: 'pages',
       summary: 'The most memory that STREAMS buffers may take.',
-      advice: 'Raise it if netstat -m reports failed allocations.',
       related: ['STRSPLITFRAC'],
     },
     STRSPLITFRAC: {
@@ -57,7 +56,7 @@ export const terminals = (): Tunable[] =>
     NSPTTYS: {
       basis: 'manual',
       unit: 'devices',
-      summary: 'How many pseudo-terminals there are.',
+      summary: 'How many pseudo-terminals (ptys) there are.',
       advice: 'Change it with mkdev ptty.',
       related: ['NSTREAM', 'NUMSP'],
     },

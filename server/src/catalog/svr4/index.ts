@@ -1,4 +1,5 @@
 import { byName, type Catalog } from '../catalog';
+import { commonSymptoms, tableOverflows } from '../system-v/symptoms';
 import { limits, type Tunable } from '../tunable';
 import { stockLimits } from './limits';
 import { meanings, type Descendants } from './meanings';
@@ -17,6 +18,7 @@ export function svr4(descendants: Descendants): Catalog {
     tunables: byName(tunables),
     isBroad: false,
     relations: relations(),
+    symptoms: () => [...commonSymptoms('svr4'), ...tableOverflows(['NINODE'], 'NREGION')],
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: { stunePath: '/etc/conf/cf.d/stune', canReset: false, checksRange: true, rebuild: '/etc/conf/bin/idbuild' },
   };

@@ -88,7 +88,7 @@ export const DRIVERS = group('Device drivers', 'stock 7.0', {
   NUMREGPT: {
     basis: 'name only',
     unit: 'devices',
-    summary: 'How many pseudo-terminals of the regular kind there are.',
+    summary: 'How many pseudo-terminals (ptys) of the regular kind there are.',
     related: ['NUMSCOPT'],
   },
   NUMSCOPT: {

@@ -1,4 +1,5 @@
 import { byName, type Catalog } from '../catalog';
+import { commonSymptoms } from '../system-v/symptoms';
 import type { Tunable } from '../tunable';
 import { DMA, DRIVERS, INPUT_OUTPUT, LOADABLE_MODULES } from './devices';
 import { BUFFER_CACHE, FILESYSTEM_TYPES, FILESYSTEMS } from './filesystems';
@@ -55,6 +56,7 @@ export function unixware7(): Catalog {
     tunables: byName<Tunable>([...VM_TUNABLES, ...GENERAL_TUNABLES]),
     isBroad: true,
     relations: relations(),
+    symptoms: () => commonSymptoms('unixware7', ['SEMMNS', 'MSGSEG']),
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: {
       stunePath: '/etc/conf/cf.d/stune',

@@ -9,7 +9,6 @@ export const MESSAGES = group('IPC: messages', 'manual', {
     unit: 'bytes',
     summary: 'The size of the longest message that msgsnd takes.',
     advice: 'Raise it to the longest message your application sends.',
-    risk: 'Too low, and msgsnd fails with EINVAL.',
     related: ['MSGMNB', 'MSGSSZ'],
   },
   MSGMNB: {
@@ -24,7 +23,6 @@ export const MESSAGES = group('IPC: messages', 'manual', {
     ...range(50, 50, curve('8:400 16:4000 24:10000S')),
     unit: 'queues',
     summary: 'How many message queues can exist at once.',
-    advice: 'Raise it if msgget fails with ENOSPC.',
     related: ['MSGTQL'],
   },
   MSGSEG: {
@@ -55,7 +53,6 @@ export const SEMAPHORES = group('IPC: semaphores', 'manual', {
     ...range(150, 10, curve('8:1000 16:5000 24:10000S')),
     unit: 'sets',
     summary: 'How many semaphore sets can exist at once.',
-    advice: 'Raise it if semget fails with ENOSPC.',
     related: ['SEMMSL'],
   },
   SEMMSL: {
@@ -63,14 +60,12 @@ export const SEMAPHORES = group('IPC: semaphores', 'manual', {
     unit: 'semaphores',
     summary: 'How many semaphores one set can hold.',
     advice: 'Raise it to the largest set your database asks for.',
-    risk: 'Too low, and semget fails with EINVAL.',
     related: ['SEMMNI', 'SEMOPM'],
   },
   SEMOPM: {
     ...range(10, 10, 20),
     unit: 'operations',
     summary: 'How many operations a single call of semop can carry.',
-    advice: 'Raise it if semop fails with E2BIG.',
     related: ['SEMMSL'],
   },
   SEMUME: {
@@ -101,7 +96,6 @@ export const SHARED_MEMORY = group('IPC: shared memory', 'stock 7.0', {
     unit: 'bytes',
     summary: 'The size of the largest shared memory segment that shmget creates.',
     advice: 'Raise it to the size of the shared area of your database. It is a limit, and reserves no memory.',
-    risk: 'Too low, and shmget fails with EINVAL.',
     related: ['SHMSEG', 'SHMMNI', 'SVMMLIM', 'DEDICATED_MEMORY'],
   },
   SHMMIN: {
@@ -114,14 +108,12 @@ export const SHARED_MEMORY = group('IPC: shared memory', 'stock 7.0', {
     ...range(100, 10, 1000),
     unit: 'segments',
     summary: 'How many shared memory segments can exist at once.',
-    advice: 'Raise it if shmget fails with ENOSPC.',
     related: ['SHMSEG', 'SHMMAX'],
   },
   SHMSEG: {
     ...range(6, 6, 15),
     unit: 'segments',
     summary: 'How many shared memory segments one process can have attached.',
-    advice: 'Raise it if shmat fails with EMFILE.',
     related: ['SHMMNI', 'SHMMAX'],
   },
   SHMALL: { ...range(512, 256, 2048), summary: IGNORED },

@@ -21,7 +21,8 @@ export const PROCESS_LIMITS = group('Process limits', 'manual', {
   MAXULWP: {
     ...range(200, 15, 65000),
     unit: 'LWPs',
-    summary: 'How many lightweight processes an unprivileged user may add beyond the one each process starts with.',
+    summary:
+      'How many threads (lightweight processes) an unprivileged user may add beyond the one each process starts with.',
     advice: 'Raise it for heavily threaded servers that run under one account.',
     related: ['MAXUP', 'NPROC'],
   },
@@ -95,7 +96,6 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
     ...DESCRIPTORS,
     summary: 'How many files a process may have open unless it raises its own limit.',
     advice: 'Raise it for servers that hold many files or connections open.',
-    risk: 'Too low, and open fails with EMFILE.',
     related: ['HFNOLIM'],
   },
   HFNOLIM: {

@@ -12,6 +12,7 @@ import { isAutomatic, type Tuning } from '../../resolve/tuning';
 import type { Definition } from '../../resolve/definition';
 import type { Dictionary } from '../../resolve/dictionary';
 import { generationOf } from '../../resolve/mentions';
+import type { Setting } from '../../resolve/setting';
 import type { Paragraph } from '../../text/markup';
 import { ownDescription } from './descriptions';
 
@@ -40,7 +41,9 @@ function defaultText(definition: Definition, tuning: Tuning): string | undefined
   if (value !== undefined && min !== undefined && value < min && isAutomatic(value, dialect))
     return `${value} (automatic)`;
   const text = figureText(definition, 'default', tuning);
-  return definition.defaultFormula ? `${excerpt(definition.defaultFormula.text)}${text ? ` = ${text}` : ''}` : text;
+  if (!definition.defaultFormula) return text;
+  const formula = excerpt(definition.defaultFormula.text);
+  return text ? `${formula} = ${text}` : formula;
 }
 
 function autotuningText(definition: Definition, tuning: Tuning): string | undefined {
@@ -50,17 +53,21 @@ function autotuningText(definition: Definition, tuning: Tuning): string | undefi
   return `autotuned for ${formatBytes(megabytes * MIB)}${megabytes * MIB < (tuning.memoryBytes ?? 0) ? ' of general memory' : ''}`;
 }
 
+function rangeText(min: string | undefined, max: string | undefined): string {
+  if (min && max) return min === max ? `fixed at ${min}` : `range ${min} to ${max}`;
+  if (min) return `at least ${min}`;
+  return max ? `at most ${max}` : 'no known range';
+}
+
 /** `Default 10 · range 0 to 20 · in seconds` */
 export function describeFigures(definition: Definition, tuning: Tuning): string {
   if (definition.type === 'string')
     return `A string${definition.defaultText ? ` · default ${excerpt(definition.defaultText)}` : ''}`;
   const [min, max] = (['min', 'max'] as const).map((column) => figureText(definition, column, tuning));
-  const range =
-    min && max ? `range ${min} to ${max}` : min ? `at least ${min}` : max ? `at most ${max}` : 'no known range';
   const unit = withUnit('', definition.builtIn).trim().replace('%', 'percent');
   const parts = [
     `Default ${defaultText(definition, tuning) ?? 'not known'}`,
-    range,
+    rangeText(min, max),
     unit && unit !== 'bytes' && `in ${unit}`,
     autotuningText(definition, tuning),
   ];
@@ -75,23 +82,79 @@ export function describeTypedValue(
   return value === undefined ? excerpt(text) : describeValue(value, definition?.builtIn, excerpt(text, 80));
 }
 
-/** The catalog's words, and the tree's own where it has any. */
-export function describeMeaning(definition: Definition, dictionary: Dictionary): Paragraph[] {
-  const { builtIn } = definition;
-  const own = ownDescription(definition, dictionary);
-  if (!builtIn) return own ? [[own]] : [];
-  const paragraphs: Paragraph[] = [[[builtIn.summary, builtIn.advice].filter(Boolean).join(' ')]];
-  if (builtIn.risk) paragraphs.push([{ strong: 'Risk:' }, ` ${builtIn.risk}`]);
+/** A formula comes with its outcome. */
+export function describeSetting({ record, value, definition }: Setting): string {
+  const { text = '', formula } = record.value ?? {};
+  return formula && value !== undefined
+    ? `${excerpt(text)} = ${describeValue(value, definition?.builtIn)}`
+    : describeTypedValue(value, text, definition);
+}
+
+/** What it means, in the catalog's words or else the tree's own. */
+export function describeSummary(definition: Definition, dictionary: Dictionary): string | undefined {
+  return definition.builtIn?.summary ?? ownDescription(definition, dictionary);
+}
+
+function labelled(label: string, clauses: readonly string[]): Paragraph[] {
+  return clauses.length > 0 ? [[{ strong: `${label}:` }, ` ${clauses.join('; ')}.`]] : [];
+}
+
+function describeRelations(name: string, dictionary: Dictionary): Paragraph[] {
+  const exists = (other: string): boolean => !dictionary.hasOwn || dictionary.find(other) !== undefined;
+  const relations = dictionary.catalog.relations.filter(
+    ({ names, unlessThereIs }) =>
+      names.includes(name) && names.every(exists) && !(unlessThereIs && dictionary.isOwn(unlessThereIs)),
+  );
+  const statements = (isEnforced: boolean): string[] =>
+    relations.filter(({ test }) => (test !== undefined) === isEnforced).map(({ statement }) => statement);
+  return [...labelled('Keep', statements(true)), ...labelled('Advised', statements(false))];
+}
+
+function describeSymptoms(name: string, { catalog }: Dictionary): Paragraph[] {
+  const symptoms = catalog.symptoms().filter(({ tunables }) => tunables.includes(name));
+  return labelled(
+    'Suspect it when',
+    symptoms.map(({ text }) => text),
+  );
+}
+
+/** What is known of a name besides its definition, and so even where there is none. */
+export function describeContext(name: string, dictionary: Dictionary): Paragraph[] {
+  return [...describeRelations(name, dictionary), ...describeSymptoms(name, dictionary)];
+}
+
+/** When to change it, what that risks, and what the tree's own files add to the summary. */
+export function describeAdvice(definition: Definition, dictionary: Dictionary): Paragraph[] {
+  const { summary, advice, risk } = definition.builtIn ?? {};
+  const own = summary && ownDescription(definition, dictionary);
+  const paragraphs: Paragraph[] = advice ? [[advice]] : [];
+  if (risk) paragraphs.push([{ strong: 'Risk:' }, ` ${risk}`]);
   if (own) paragraphs.push([{ strong: 'This system says:' }, ` ${excerpt(own, 200)}`]);
   return paragraphs;
+}
+
+export function describeMeaning(definition: Definition, dictionary: Dictionary): Paragraph[] {
+  const summary = describeSummary(definition, dictionary);
+  return [...(summary ? [[summary]] : []), ...describeAdvice(definition, dictionary)];
+}
+
+/** Why a name has no definition where the catalog is partial or empty, and what would give it one. */
+export function describeGap({ catalog, dialect, hasOwn }: Dictionary): string | undefined {
+  if (hasOwn || catalog.isBroad) return undefined;
+  const fact =
+    catalog.tunables.size > 0
+      ? `The built-in ${dialect.title} table is partial.`
+      : `No definitions are built in for ${dialect.title}.`;
+  return `${fact} For defaults and limits, copy ${catalog.definitionsPath} from the machine into the folder of the stune.`;
 }
 
 export function describeOrigin(
   { site, builtIn, hasBuiltInFigures }: Definition,
   { tree, dialect }: Dictionary,
 ): string {
-  if (!site || hasBuiltInFigures)
-    return `Built in for ${dialect.title}, from ${BASIS_SOURCES[builtIn?.basis ?? 'name only']}.${builtIn?.note ? ` ${builtIn.note}` : ''}`;
+  if (builtIn && (!site || hasBuiltInFigures))
+    return `Built in for ${dialect.title}, from ${BASIS_SOURCES[builtIn.basis]}. ${builtIn.note ?? ''}`.trim();
+  if (!site) return '';
   const file =
     site.file.path !== undefined && tree.root !== undefined
       ? excerpt(relative(tree.root, site.file.path), 80)

@@ -1,46 +1,37 @@
-import { describeValue } from '../../catalog/units';
+import { CATALOGS } from '../../catalog';
 import { isVmName } from '../../catalog/unixware7/vm';
-import { bootAtEach, quantitiesOf, sizesToShow, workedFormula } from '../../model/consequences';
 import { findRule } from '../../rules';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { SettingRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
-import { formatBytes } from '../../text/size';
 import { spanning, touches, type Position, type Span } from '../../text/positions';
-import type { Definition } from '../../resolve/definition';
+import { fromCatalog, type Definition } from '../../resolve/definition';
+import type { Dictionary } from '../../resolve/dictionary';
+import type { Setting } from '../../resolve/setting';
 import { describeField } from '../../machine/schema';
 import type { Subject } from '../../resolve/subject';
 import type { Paragraph, RichText } from '../../text/markup';
 import { targetAt, type Target } from './cursor';
 import {
+  describeAdvice,
+  describeContext,
   describeFigures,
-  describeMeaning,
+  describeGap,
   describeObsolete,
   describeOrigin,
   describeRelated,
+  describeSetting,
+  describeSummary,
   describeTypedValue,
 } from './facts';
+import { describeSideEffects, describeYield } from './yield';
 
 export interface Hover {
   readonly span: Span;
   readonly text: RichText;
 }
 
-/** What the tunable yields, with the formula filled in. Without a memory size, one quantity at three sizes. */
-export function describeYield({ tuning }: Analysis, name: string): Paragraph[] {
-  const { kernel, memoryBytes, inputs } = tuning;
-  if (!kernel || !isVmName(name)) return [];
-  const boots = bootAtEach(kernel, sizesToShow(memoryBytes), inputs.kernelOverheadBytes);
-  const worked = quantitiesOf(name).map((quantity) => boots.map((at) => workedFormula(quantity, at)));
-  const varying = worked.find((texts) => new Set(texts).size > 1);
-  const steady = worked.filter((texts) => new Set(texts).size === 1).map(([text = '']) => [`→ ${text}`]);
-  return [
-    ...steady,
-    ...(varying ?? []).map((text, index) => [`→ with ${formatBytes(boots[index]?.memoryBytes ?? 0)}, ${text}`]),
-  ];
-}
-
-function describePending(subject: Subject, record: SettingRecord, definition: Definition): Paragraph[] {
+function describePending(subject: Subject, { record, definition }: Setting): Paragraph[] {
   const running = subject.runningStune();
   if (!running) return [];
   const built = running.document.records.find(
@@ -53,50 +44,62 @@ function describePending(subject: Subject, record: SettingRecord, definition: De
   return [[{ strong: 'Rebuild pending:' }, ` stune.current ${current}.`]];
 }
 
-function describeLead(analysis: Analysis, { record, name }: Target, definition: Definition): Paragraph[] {
-  const { subject, tuning } = analysis;
-  const title = { strong: excerpt(name.text) };
+/** The value that the file gives it, and what comes of that. */
+function describeEffect({ subject, tuning }: Analysis, { record, name }: Target): Paragraph[] {
   const setting =
     name === record.name
       ? subject.settings.find((candidate) => candidate.record === record)
       : tuning.settingOf(name.text);
-  if (!setting?.record.value)
-    return [[title], ...(record.kind === 'setting' ? [] : describeYield(analysis, name.text))];
+  if (!setting?.record.value) return record.kind === 'setting' ? [] : describeYield(tuning, name.text);
 
-  const { text, formula } = setting.record.value;
-  const value =
-    formula && setting.value !== undefined
-      ? `${excerpt(text)} = ${describeValue(setting.value, definition.builtIn)}`
-      : describeTypedValue(setting.value, text, definition);
-  const isInForce = tuning.settingOf(name.text) === setting;
-  const outcome = isInForce
-    ? describeYield(analysis, name.text)
-    : tuning.kernel && isVmName(name.text)
-      ? [['This line has an error, so the model leaves it out.']]
-      : [];
-  return [[title, ` = ${value}`], ...outcome, ...describePending(subject, setting.record, definition)];
+  const isModelled = tuning.kernel !== undefined && isVmName(name.text);
+  const isLeftOut = isModelled && tuning.settingOf(name.text) !== setting;
+  const outcome = isLeftOut
+    ? [['This line has an error, so the model leaves it out.']]
+    : [...describeYield(tuning, name.text), ...describeSideEffects(tuning, name.text)];
+  return [[`Set to ${describeSetting(setting)}`], ...outcome, ...describePending(subject, setting)];
+}
+
+/** While the system is not settled, the figures of the others that fit. Another unit means another meaning. */
+function describeElsewhere({ subject, tuning }: Analysis, { name, builtIn }: Definition): Paragraph[] {
+  return subject.candidates.slice(1).flatMap(({ id, title }) => {
+    const tunable = CATALOGS[id].tunables.get(name);
+    if (!tunable) return [];
+    const meaning = tunable.unit === builtIn?.unit ? '' : (tunable.summary ?? '');
+    return [[{ strong: `On ${title}:` }, ` ${meaning} ${describeFigures(fromCatalog(tunable), tuning)}`]];
+  });
+}
+
+function describeUndefined(name: string, dictionary: Dictionary): RichText | undefined {
+  const title = { strong: excerpt(name) };
+  const obsolete = dictionary.catalog.obsolete?.get(name);
+  if (obsolete) return [[[title, ' is obsolete.'], [describeObsolete(obsolete)]]];
+  const gap = describeGap(dictionary);
+  return gap === undefined ? undefined : [[[title], ...describeContext(name, dictionary)], [[gap]]];
+}
+
+function describeDefined(analysis: Analysis, target: Target, definition: Definition): RichText {
+  const { dictionary } = analysis.subject;
+  const summary = describeSummary(definition, dictionary);
+  return [
+    [
+      [{ strong: excerpt(definition.name) }, summary ? `: ${summary}` : ''],
+      ...describeEffect(analysis, target),
+      [describeFigures(definition, analysis.tuning)],
+      ...describeElsewhere(analysis, definition),
+    ],
+    [...describeAdvice(definition, dictionary), ...describeContext(definition.name, dictionary)],
+    [[`${describeRelated(definition)} ${describeOrigin(definition, dictionary)}`]],
+  ];
 }
 
 function hoverOnTunable(analysis: Analysis, target: Target): Hover | undefined {
-  const {
-    subject: { dictionary, document },
-    tuning,
-  } = analysis;
+  const { dictionary, document } = analysis.subject;
   const { record, name } = target;
   const span = name === record.name ? spanning(name, document.lines[name.line]?.fields.at(-1) ?? name) : name;
   const definition = dictionary.find(name.text, name === record.name ? record.tag : undefined);
-  const obsolete = dictionary.catalog.obsolete?.get(name.text);
-  if (!definition) {
-    return (
-      obsolete && {
-        span,
-        text: [[[{ strong: name.text }, ' is obsolete.'], [describeObsolete(obsolete)]]],
-      }
-    );
-  }
-  const facts = [[describeFigures(definition, tuning)], ...describeMeaning(definition, dictionary)];
-  const sources = [[`${describeRelated(definition)} ${describeOrigin(definition, dictionary)}`]];
-  return { span, text: [describeLead(analysis, target, definition), facts, sources] };
+  const text = definition ? describeDefined(analysis, target, definition) : describeUndefined(name.text, dictionary);
+  return text && { span, text };
 }
 
 function hoverOnDirective({ directives }: Subject, position: Position): Hover | undefined {

@@ -1,9 +1,17 @@
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Example, Rule } from '../../rules/rule';
-import type { Definition } from '../../resolve/definition';
-import type { RichText } from '../../text/markup';
-import { describeFigures, describeMeaning, describeOrigin, describeRelated } from '../reading/facts';
-import { describeYield } from '../reading/hover';
+import type { Paragraph, RichText } from '../../text/markup';
+import {
+  describeContext,
+  describeFigures,
+  describeGap,
+  describeMeaning,
+  describeObsolete,
+  describeOrigin,
+  describeRelated,
+  describeSetting,
+} from '../reading/facts';
+import { describeYield } from '../reading/yield';
 
 const VISIBLE: Readonly<Record<string, string>> = {
   '\r': '<CR>',
@@ -12,15 +20,41 @@ const VISIBLE: Readonly<Record<string, string>> = {
   '\0': '<NUL>',
 };
 
-export function explainTunable(definition: Definition, analysis: Analysis): RichText {
-  const { dictionary } = analysis.subject;
-  const group = definition.builtIn ? ` (${definition.builtIn.group})` : '';
-  return [
-    [[{ strong: definition.name }, group], [describeFigures(definition, analysis.tuning)]],
-    describeMeaning(definition, dictionary),
-    describeYield(analysis, definition.name),
-    [[describeRelated(definition)], [describeOrigin(definition, dictionary)]],
-  ];
+/** What a stune gives it. Nothing where no stune was named. */
+export function describePresent(name: string, { subject, tuning }: Analysis): Paragraph[] {
+  const isNoFile = subject.path === undefined && subject.source.text === '';
+  if (isNoFile || subject.document.kind !== 'stune') return [];
+  const inForce = tuning.settingOf(name);
+  const setting = inForce ?? subject.settings.find((candidate) => candidate.name === name);
+  if (!setting) return [['Not set in this file, so it has its default.']];
+  const line = `line ${setting.record.name.line + 1}`;
+  if (!setting.record.value) return [[`Given no value on ${line}.`]];
+  return [[`Set to ${describeSetting(setting)} on ${line}${inForce ? '' : ', which has an error'}.`]];
+}
+
+/** Undefined if this system's catalog and tree say nothing of the name. */
+export function explainTunable(name: string, analysis: Analysis): RichText | undefined {
+  const { subject, tuning } = analysis;
+  const { dictionary } = subject;
+  const { catalog, dialect } = dictionary;
+  const definition = dictionary.find(name);
+  const context = describeContext(name, dictionary);
+  if (definition) {
+    const group = definition.builtIn ? ` (${definition.builtIn.group})` : '';
+    return [
+      [[{ strong: name }, group], ...describePresent(name, analysis), [describeFigures(definition, tuning)]],
+      [...describeMeaning(definition, dictionary), ...context],
+      describeYield(tuning, name),
+      [[describeRelated(definition)], [describeOrigin(definition, dictionary)]],
+    ];
+  }
+  const obsolete = catalog.obsolete?.get(name);
+  if (obsolete) return [[[`${name} is obsolete on ${dialect.title}. ${describeObsolete(obsolete)}`]]];
+  if (catalog.inconfigNames?.has(name))
+    return [[[`${name} is a network parameter, set with inconfig and not in stune.`]]];
+  const gap = describeGap(dictionary);
+  if (gap === undefined || context.length === 0) return undefined;
+  return [[[{ strong: name }, ` (${dialect.title})`], ...describePresent(name, analysis)], context, [[gap]]];
 }
 
 /** An example's text with its invisible faults spelled out. */

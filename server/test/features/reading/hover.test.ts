@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { CATALOGS } from '../../../src/catalog';
+import { VM_NAMES } from '../../../src/catalog/unixware7/vm';
+import { DIALECT_IDS } from '../../../src/syntax/dialect';
 import { render } from '../../../src/text/markup';
 import { hoverAt } from '../../../src/features/reading/hover';
 import { inlayHints } from '../../../src/features/reading/inlay-hints';
@@ -11,14 +13,47 @@ function hover(snippet, options, kind = 'plaintext') {
   return found && render(found.text, kind);
 }
 
-test('leads with the value and the formula filled in, then default, range and meaning', () => {
-  expect(hover('LOTSFREEBYTES 2516‸5824\n', { memory: '256M' }).split('\n').slice(0, 5)).toEqual([
-    'LOTSFREEBYTES = 25165824 (24 MiB)',
+test('opens with the meaning, then the value with the formula filled in, then default and range', () => {
+  expect(hover('LOTSFREEBYTES 2516‸5824\n', { memory: '256M' }).split('\n').slice(0, 4)).toEqual([
+    expect.stringMatching(/^LOTSFREEBYTES: Paging starts when/),
+    'Set to 25165824 (24 MiB)',
     '→ paging starts under 24 MiB = min(24 MiB, 256 MiB / 8)',
-    '',
     'Default 16777216 (16 MiB) · range 0 to 2147483647 (2 GiB) · autotuned for 256 MiB',
-    expect.stringMatching(/^Paging starts when/),
   ]);
+});
+
+test.each([undefined, '64M', '16G'])('no hover says that a figure equals itself (memory: %s)', (memory) => {
+  const idle =
+    /(?<![\d.])([\d.]+ \w+) = \1\b(?!.*shrunk)|(?<![\d.])0 bytes = min\(0 bytes|(\d+) minutes \(\2 min\)|with (\d+ \w+), .* is \3$/m;
+  for (const name of [...VM_NAMES, 'NFLXSR_AGE']) {
+    for (const value of [0, 5])
+      expect(hover(`‸${name} ${value}\n`, { memory, dialect: 'unixware7' })).not.toMatch(idle);
+  }
+});
+
+test('it gives the effects that a note leaves out', () => {
+  expect(hover('‸DEDICATED_MEMORY 65536\n', { memory: '512M' })).toMatch(/^→ .* instead of /m);
+});
+
+test.each(DIALECT_IDS)('on %s, each relation and symptom shows on each of its names', (dialect) => {
+  const on = (name) => hover(dialect === 'irix' ? `‸${name} = 1\n` : `‸${name} 1\n`, { dialect });
+  const { relations, symptoms } = CATALOGS[dialect];
+  for (const { names, statement } of relations) for (const name of names) expect(on(name)).toContain(statement);
+  for (const { tunables, text } of symptoms()) for (const name of tunables) expect(on(name)).toContain(text);
+});
+
+test('where nothing is built in it says how to supply the definitions, and they are then used', () => {
+  expect(hover('‸nproc = 400\n', { dialect: 'irix' })).toContain('copy /var/sysgen/mtune');
+  expect(hover('‸nproc = 400\n', { dialect: 'irix', beside: { 'mtune/kernel': 'nproc 0 30 10000\n' } })).toContain(
+    'range 30 to 10000',
+  );
+  expect(hover('‸LOOPS 4\n', { dialect: 'coherent' })).toContain('copy /etc/conf/mtune');
+  expect(hover('‸LOOPS 4\n', { dialect: 'coherent', beside: { mtune: 'LOOPS 0 10 255\n' } })).toContain('Default 10');
+});
+
+test('while the system is not settled it shows each that fits', () => {
+  expect(hover('‸SEMMNS 100\n')).toMatch(/no use[^]*On OpenServer 5: How many semaphores.*60 to 8192/);
+  expect(hover('‸SEMMNS 100\n', { dialect: 'unixware7' })).not.toContain('OpenServer');
 });
 
 test('with no memory declared it shows three sizes and guesses none', () => {
@@ -49,16 +84,16 @@ test("a driver's tunable has its own description, origin and pending rebuild", (
   };
   const options = { path: 'cf.d/stune', beside };
   expect(hover('‸ACME 32\n', options)).toBe(
-    'ACME = 32\nRebuild pending: stune.current has 0x10.\n\nDefault 8 · range 1 to 64\nBuffers for each port.\n\nDefined in mtune.d/acme, line 4 (UnixWare 7).',
+    'ACME: Buffers for each port.\nSet to 32\nRebuild pending: stune.current has 0x10.\nDefault 8 · range 1 to 64\n\nDefined in mtune.d/acme, line 4 (UnixWare 7).',
   );
   expect(hover('‸ACME 16\n', options)).not.toContain('pending');
-  expect(hover('‸OTHER 0\n', options)).toMatch(/leaves it at the default[^]*The other one\.\n/);
+  expect(hover('‸OTHER 0\n', options)).toMatch(/The other one\.\n[^]*leaves it at the default/);
 });
 
 test("users' text stays text in Markdown", () => {
   const beside = { mtune: '* # [go](command:x) <img src=y> **A_B** `z` _w_ https://e.example \x1b[2J\nACME 8 1 64\n' };
   expect(hover('‸ACME 9\n', { beside }, 'markdown')).toContain(
-    '\\# \\[go\\](command:x) \\<img src=y\\> \\*\\*A_B\\*\\* \\`z\\` \\_w\\_ https\\://e.example \ufffd\\[2J',
+    '# \\[go\\](command:x) \\<img src=y\\> \\*\\*A_B\\*\\* \\`z\\` \\_w\\_ https\\://e.example \ufffd\\[2J',
   );
 });
 
@@ -66,7 +101,7 @@ test('names in formulas, rule codes and comment fields have a hover; plain comme
   expect(
     hover('A (NP‸ROC*2)\n', { path: 'cf.d/stune', beside: { 'cf.d/mtune': 'NPROC 200 50 400\nA 1 0 999\n' } }),
   ).toContain('Default 200');
-  expect(hover('* tunelens: ignore what‸-if\n')).toContain('against its default');
+  expect(hover('* tunelens: ignore what‸-if\n')).toContain('What this line changes');
   expect(hover('* tunelens: mem‸ory=1G\n')).toContain('physical memory');
   expect(hover('* MAX‸SLP 5\n')).toBeUndefined();
 });

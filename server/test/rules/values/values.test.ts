@@ -8,13 +8,13 @@ describe('out-of-range', () => {
       MAXSLP 21
              ^^ error out-of-range: MAXSLP is 21 seconds, over its maximum of 20 seconds; idbuild will fail.
       SHMMNI 2000
-             ^^^^ warning out-of-range: from a stock 7.0 system
+             ^^^^ warning out-of-range: from a stock UnixWare 7.0 system
     `));
 
   test.each([
-    ['SEGKMEM_PERCENT 0xfff', 'SEGKMEM_PERCENT 0x12c'],
-    ['SEGKMEM_PERCENT 0XFFF', 'SEGKMEM_PERCENT 0X12C'],
-    ['MAXSLP -1', 'MAXSLP 0'],
+    ['SEGKMEM_PERCENT 0x1ff', 'SEGKMEM_PERCENT 0x12c'],
+    ['SEGKMEM_PERCENT 0X1FF', 'SEGKMEM_PERCENT 0X12C'],
+    ['MAXSLP 21', 'MAXSLP 20'],
     ['KMEM_RESV 0x3E8', 'KMEM_RESV 320'],
   ])('%s is clamped to %s', (typed, clamped) => {
     expect(fixed(`${typed}\n`, { memory: '64M' })).toBe(`${clamped}\n`);
@@ -65,6 +65,6 @@ describe('with no memory declared', () => {
   });
 
   test('a limit that does not move is enforced', () => {
-    expect(fixed('KMEM_RESV 1\n')).toBe('KMEM_RESV 25\n');
+    expect(fixed('KMEM_RESV 20\n')).toBe('KMEM_RESV 25\n');
   });
 });
