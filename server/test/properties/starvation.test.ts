@@ -5,6 +5,7 @@ import { VM_NAMES } from '../../src/catalog/unixware7/vm';
 import { symptomsOf } from '../../src/model/load/symptom';
 import { simulate } from '../../src/model/simulation/simulate';
 import { SAMPLE_MEGABYTES } from '../../src/rules/sizes/ranges';
+import { applyEdits } from '../../src/text/positions';
 import { scenario } from '../model/simulation/scenarios';
 import { analysed } from '../support/snippets';
 import { runs } from './arbitraries';
@@ -70,6 +71,28 @@ test('nor does a sample of files with several', () => {
     expect(isMissed(settings, megabytes), textOf(settings)).toBe(false);
   });
   fc.assert(property, runs(300));
+});
+
+test('no value that is offered for a shortage or a masked line leads to starvation', () => {
+  const codes = ['starved-resource', 'kernel-space-exhausted', 'masked-setting'];
+  const names = VM_NAMES.filter((name) => /_(BYTES|PERCENT|MEMORY|EXTENSION)$|FREE/.test(name));
+  const choice = fc.tuple(fc.constantFrom(...names), fc.constantFrom(0, 0.01, 0.5, 0.9, 1));
+  const starvedIn = ({ findings }) => findings.filter(({ code }) => code === 'starved-resource').length;
+  const property = fc.property(fc.array(choice, { maxLength: 3 }), fc.constantFrom(...SIZES), (chosen, megabytes) => {
+    const settings = {};
+    for (const [name, share] of chosen) {
+      const [min, max] = extremesOf(name, check({}, megabytes));
+      settings[name] = Math.round(min + (max - min) * share);
+    }
+    const before = check(settings, megabytes);
+    const [only, ...others] = before.findings.filter(({ severity }) => severity !== 'information');
+    if (others.length > 0 || !codes.includes(only?.code)) return;
+    for (const { title, edits } of only.fixes) {
+      const after = analysed(applyEdits(textOf(settings), edits), { memory: `${megabytes}M`, dialect: 'unixware7' });
+      expect(starvedIn(after), `${textOf(settings)}${title}`).toBe(0);
+    }
+  });
+  fc.assert(property, runs(500));
 });
 
 test.runIf(process.env.TUNELENS_SWEEP).each(SIZES)(
