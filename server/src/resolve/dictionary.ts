@@ -65,7 +65,9 @@ export class Dictionary {
     const builtIn = this.catalog.tunables.get(name);
     const own = this.lines.has(name) ? this.findOwn(this.mentionsOf(name)) : undefined;
     const known = builtIn ?? this.catalog.byPattern?.(name);
-    definition = own ? { ...own, builtIn: known } : known && fromCatalog(known);
+    // One vendor's stock table says nothing of a name that another vendor's mtune lacks.
+    const fallback = this.hasOwn && this.dialect.isFamily ? undefined : known;
+    definition = own ? { ...own, builtIn: known } : fallback && fromCatalog(fallback);
     // Names that are being typed are not kept, or the cache would grow with every keystroke.
     if (definition && (own ?? builtIn)) this.resolved.set(name, definition);
     return definition;

@@ -59,7 +59,8 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
   const [settled] = systems.length === 1 ? systems : [];
   if (settled && knownShare >= 0.5) return only(settled, 'the names in mtune');
   if (mtunes.some(hasCoherentColumns)) return only('coherent', 'the column order in mtune');
-  if (settled || !systems.includes('unixware7')) return only(settled ?? 'svr4', 'the names in mtune');
+  if (settled || (!systems.includes('unixware7') && knownShare >= 0.5))
+    return only(settled ?? 'svr4', 'the names in mtune');
   const isBuiltFromOneFile = mtunes.some(({ path }) => path && isInBuildDirectory(path));
   return isBuiltFromOneFile ? only('svr4', 'a cf.d/mtune with no mtune.d') : only('unixware7');
 }

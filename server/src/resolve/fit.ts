@@ -1,5 +1,6 @@
 // Which systems a list of names fits. It reads the catalogs, and knows no name of its own.
 import { CATALOGS, systemsThatHave } from '../catalog';
+import { similarNames } from '../catalog/similar';
 import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 
 export interface Fit {
@@ -15,8 +16,18 @@ const FEWEST_STRANGERS = 3;
 /** One name that only the broad catalog has outweighs this many that none has, which may well be drivers'. */
 const STRANGERS_PER_OWN_NAME = 4;
 
+const MOST_SEARCHED = 20;
+
+/** Names that are misprints of a catalog's, as guides have them, do not point to another system. */
+function countSlips(names: readonly string[], systems: readonly DialectId[]): number {
+  const known = systems.flatMap((id) => [...CATALOGS[id].tunables.keys()]);
+  const unknown = names.filter((name) => systemsThatHave(name).length === 0).slice(0, MOST_SEARCHED);
+  return unknown.filter((name) => similarNames(name, known).length > 0).length;
+}
+
 export function fitOf(names: readonly string[]): Fit {
-  const owners = [...new Set(names)].map(systemsThatHave);
+  const distinct = [...new Set(names)];
+  const owners = distinct.map(systemsThatHave);
   const count = (test: (systems: readonly DialectId[]) => boolean): number => owners.filter(test).length;
   const countOnlyOn = (id: DialectId): number => count((systems) => systems.length === 1 && systems[0] === id);
   const catalogued = DIALECT_IDS.filter((id) => CATALOGS[id].tunables.size > 0);
@@ -27,7 +38,8 @@ export function fitOf(names: readonly string[]): Fit {
   const foreign = count((systems) => systems.length > 0 && !systems.some((id) => broad.includes(id)));
   const strangers = count((systems) => systems.length === 0);
   const knownShare = 1 - strangers / Math.max(1, owners.length);
-  const isMostlyStrange = strangers >= FEWEST_STRANGERS && knownShare < 0.5;
+  const isMost = (number: number): boolean => number >= FEWEST_STRANGERS && number * 2 > owners.length;
+  const isMostlyStrange = isMost(strangers) && isMost(strangers - countSlips(distinct, broad));
 
   const native = broad.find((id) => countOnlyOn(id) >= Math.max(1, foreign));
   if (native) {

@@ -40,6 +40,7 @@ const FARTHEST_FACTOR = 4n;
 export function clamp(fix: Fix, from: bigint, to: bigint, isSure: boolean): Fix {
   const [low, high] = from < to ? [from, to] : [to, from];
   const isNear = high - low <= 1n || (low > 0n && high <= low * FARTHEST_FACTOR);
-  // A negative value mostly stands for "unlimited" or "automatic", however near to the limit it is.
-  return { ...fix, isClamp: isSure, isSafe: isSure && isNear && from >= 0n };
+  // -1 mostly stands for "unlimited" or "automatic", however near to the limit it is.
+  const isClamp = isSure && from !== -1n;
+  return { ...fix, isClamp, isSafe: isClamp && isNear };
 }

@@ -143,7 +143,7 @@ const trees = {
   },
   'three edits away': { stune: 'HVMMSIZE 0x7FFFFFFF\n', expect: ['1 warning unknown-parameter'], says: ['HVMMLIM'] },
   'lower case': { stune: 'shmmax 1048576\n', expect: ['1 warning unknown-parameter'], fixed: 'SHMMAX 1048576\n' },
-  obsolete: { stune: 'SYSSEGSZ 4096\n', expect: ['1 warning obsolete-parameter'], says: ['SEGKMEM_BYTES'] },
+  obsolete: { stune: 'MAXSLP 5\nSYSSEGSZ 4096\n', expect: ['2 warning obsolete-parameter'], says: ['SEGKMEM_BYTES'] },
   'saved on Windows': {
     stune: '\uFEFFMAXSLP 50\r\n\r\nIO_WEIGHT 2\r\n',
     expect: ['1 error file-encoding', '1 warning line-endings', '1 error out-of-range'],

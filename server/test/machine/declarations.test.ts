@@ -125,7 +125,7 @@ describe('suppression', () => {
 
 test('past the cap the gravest findings are kept, and the cap is announced', () => {
   const unknown = Array.from({ length: 20 }, (_, index) => `NOPE_${index} 1\n`).join('');
-  const { findings, tally } = analyse(load(`${unknown}MAXSLP 50\n`), { cap: 5 });
+  const { findings, tally } = analyse(load(`${unknown}MAXSLP 50\n`, { dialect: 'unixware7' }), { cap: 5 });
   expect(findings.map(({ code }) => code)).toEqual([
     'too-many-findings',
     ...Array(4).fill('unknown-parameter'),

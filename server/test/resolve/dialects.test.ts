@@ -31,10 +31,7 @@ describe('OpenServer 5', () => {
   });
 
   test('the partial table makes no false alarm', () => {
-    expect(findingsIn('NSPTTYS 64\nNUMPBUF 100\n', options)).toEqual([
-      '1 information unknown-parameter',
-      '2 warning unknown-parameter',
-    ]);
+    expect(findingsIn('NSPTTYS 64\nNUMPBUF 100\n', options)).toEqual(['2 information unknown-parameter']);
   });
 });
 
@@ -121,5 +118,5 @@ describe('IRIX', () => {
 
 test('COHERENT has its own column order, comment marker and negative hex', () => {
   const tree = { beside: { mtune: 'A -0x10 8 64\nB 1 2 4\n' } };
-  expect(fixed('* note\nA -0x80000000\n', tree)).toBe('# note\nA -0x10\n');
+  expect(fixed('* note\nA -0x11\n', tree)).toBe('# note\nA -0x10\n');
 });

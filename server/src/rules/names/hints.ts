@@ -1,12 +1,12 @@
 // What an unknown name may have been meant as.
 import { CATALOGS, counterpartOn, systemsThatHave } from '../../catalog';
+import { similarNames, withSameStem } from '../../catalog/similar';
 import type { Subject } from '../../resolve/subject';
 import { DIALECTS } from '../../syntax/dialect';
 import type { TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
 import { replace } from '../../text/positions';
-import { nearest } from '../../text/suggest';
 import type { Fix } from '../rule';
 import { titlesOf } from '../systems/needs-dialect';
 
@@ -19,10 +19,6 @@ export interface Hint {
 
 /** Searching every name for every line would make a file of unknown names cost the square of its size. */
 const MOST_SEARCHES = 100;
-/** Endings in which systems and guides differ over one tunable: SHMMAX_SPEC, SVMMSIZE for SVMMLIM. */
-const VARYING_ENDING = /(?<=.{4})(?:_SPEC|_?SIZE|SZ|_?LIM(?:IT)?)$/;
-
-const stemOf = (name: string): string => name.toUpperCase().replace(VARYING_ENDING, '').replaceAll('_', '');
 
 function rename({ name }: TunableRecord, other: string, isSafe = false): Fix {
   return { title: `Change to ${excerpt(other)}`, edits: [replace(name, other)], isSafe };
@@ -78,9 +74,7 @@ export class Hints {
     // A real name of any system is no slip, though the user's own mtune may have it with another ending.
     const isReal = systemsThatHave(name).length > 0;
     if ((isReal && !this.subject.dictionary.hasOwn) || this.searches++ >= MOST_SEARCHES) return undefined;
-    const stem = stemOf(name);
-    const sameStem = this.names.filter((other) => stemOf(other) === stem);
-    const near = sameStem.length > 0 || isReal ? sameStem : nearest(name, this.names);
+    const near = isReal ? withSameStem(name, this.names) : similarNames(name, this.names);
     if (near.length === 0) return undefined;
     const options = listOf(
       near.map((other) => excerpt(other)),

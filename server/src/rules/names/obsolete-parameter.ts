@@ -14,7 +14,7 @@ export const obsoleteParameter: Rule = {
     if (fitsNoCatalog) return;
     for (const { name, record, definition } of settings) {
       const obsolete = definition ? undefined : dictionary.catalog.obsolete?.get(name);
-      if (!obsolete || candidates.some(({ id }) => CATALOGS[id].tunables.has(name))) continue;
+      if (!obsolete || candidates.slice(1).some(({ id }) => CATALOGS[id].tunables.has(name))) continue;
       const failsBuild = dictionary.hasOwn && dictionary.tree.unreadable.length === 0;
       const fact = failsBuild
         ? `is obsolete and not defined on this system; ${document.dialect.onBadSetting}`

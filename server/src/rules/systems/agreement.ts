@@ -42,7 +42,7 @@ const writes = ({ edits }: Fix): string => edits.map(({ newText }) => newText).j
 /** A fix runs unattended only if no system would write something else. */
 function sharedFix(fix: Fix, others: readonly Finding[]): Fix {
   const agrees = ({ fixes = [] }: Finding): boolean =>
-    fixes.length === 0 || fixes.some((other) => writes(other) === writes(fix));
+    fixes.some((other) => writes(other) === writes(fix)) || !(fix.isClamp || fixes.some(({ isSafe }) => isSafe));
   return others.every(agrees) ? fix : { ...fix, isSafe: false };
 }
 

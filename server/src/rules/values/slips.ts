@@ -1,12 +1,14 @@
 // Other readings of a value that is out of range. Where there is one, a clamp is not the likeliest repair.
+import { knownFigure } from '../../catalog/curve';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
 import { spellHex } from '../../syntax/integer';
 import { replace } from '../../text/positions';
-import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { formatBytes, MIB, PAGE_BYTES } from '../../text/size';
 import { setTo } from '../fix';
 import type { Fix } from '../rule';
+import { SMALLEST_MEGABYTES } from '../sizes/ranges';
 import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
 
 export interface Slip {
@@ -38,8 +40,8 @@ const unlimited: SlipReader = (setting, subject, { limit }) => {
     const fix = { title: `Set ${name} to ${spelling} (unlimited)`, edits: [replace(record.value, spelling)] };
     return { meant, remark: `For unlimited, write ${spelling}.`, fix };
   }
-  const most = definition?.max;
-  if (limit !== 'min' || typeof most !== 'bigint') return undefined;
+  const most = knownFigure(definition?.max, Math.ceil((subject.machine.memoryBytes ?? 0) / MIB) || SMALLEST_MEGABYTES);
+  if (limit !== 'min' || most === undefined) return undefined;
   return {
     meant: most,
     remark: `It cannot be unlimited; the most is ${most}.`,

@@ -5,14 +5,18 @@ test('mistakes from published guides', () =>
   check(`
     SVMMSIZE 0x9000000
     ^^^^^^^^ warning unknown-parameter: Did you mean SVMMLIM
-    NUMPBUF 100
-    ^^^^^^^ warning unknown-parameter: NMPBUF (on OpenServer 5)
+    MAXSLP 5
+    ULIMIT 4096
+    ^^^^^^ warning unknown-parameter: Here it is SFSZLIM, in bytes.
+    IO_WIEGHT 2
+    ^^^^^^^^^ warning unknown-parameter: Did you mean IO_WEIGHT?
+    CPU_WEIGHT 2
     ET_AGE_INTERNAL 9
     ^^^^^^^^^^^^^^^ warning unknown-parameter: ET_AGE_INTERVAL
     semmni 200
     ^^^^^^ warning unknown-parameter: write SEMMNI
     NOFILES 200
-    ^^^^^^^ warning unknown-parameter: belongs to OpenServer 5
+    ^^^^^^^ warning unknown-parameter: belongs to OpenServer 5 and SVR4. Here it is SFNOLIM.
     arpt_keep 600
     ^^^^^^^^^ warning unknown-parameter: inconfig
   `));

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { check, findingsIn, fixed, fixTitles } from '../../support/snippets';
 
+const UNIXWARE = { dialect: 'unixware7' };
+
 describe('fields', () => {
   test('missing and extra', () =>
     check(`
@@ -16,7 +18,11 @@ describe('fields', () => {
     ['MAXSLP\t=\t5\n', 'MAXSLP\t5\n'],
     ['idtune MAXSLP 5\n', 'MAXSLP 5\n'],
     ['/etc/conf/bin/idtune -f -c MAXSLP "5"\n', 'MAXSLP 5\n'],
-    ["$ idtune -m MAXSLP '5'\n", 'MAXSLP 5\n'],
+    ["$ idtune -f MAXSLP '5'\n", 'MAXSLP 5\n'],
+    ['ROOT=/ /bin/sh /etc/conf/bin/idtune -f MAXSLP 5 >/dev/null 2>&1\n', 'MAXSLP 5\n'],
+    ['./configure SHMMAX=831176\n', 'SHMMAX 831176\n'],
+    ['/etc/conf/cf.d/configure SEMMAP=20 SEMMNI=20\n', 'SEMMAP 20\nSEMMNI 20\n'],
+    ['systune -b ncargs 262144\n', 'ncargs = 262144\n'],
   ])('%j is one finding, and is rewritten', (typed, clean) => {
     expect(findingsIn(typed)).toEqual(['1 error field-count']);
     expect(fixed(typed)).toBe(clean);
@@ -29,13 +35,16 @@ describe('fields', () => {
     ]);
   });
 
-  test.each(['idtune -d MAXSLP\n', 'idtune -g MAXSLP\n', '/etc/conf/bin/idbuild -B\n'])(
-    '%j has no plain meaning',
-    (typed) => {
-      expect(findingsIn(typed)).toEqual(['1 error field-count']);
-      expect(fixed(typed)).toBe(typed);
-    },
-  );
+  test.each([
+    'idtune -d MAXSLP\n',
+    'idtune -g MAXSLP\n',
+    '/etc/conf/bin/idbuild -B\n',
+    'idtune MAXSLP $N\n',
+    'idtune MAXSLP 5 >log; idtune NPROC 500\n',
+  ])('%j has no plain meaning', (typed) => {
+    expect(findingsIn(typed)).toEqual(['1 error field-count']);
+    expect(fixed(typed)).toBe(typed);
+  });
 });
 
 describe('comments and blanks', () => {
@@ -46,14 +55,14 @@ describe('comments and blanks', () => {
     ['\t# quicker\n', '# quicker\n', 'comment-marker'],
     ['// quicker\n', '* quicker\n', 'comment-marker'],
   ])('%j', (typed, clean, code) => {
-    expect(findingsIn(typed)).toEqual([`1 error ${code}`]);
+    expect(findingsIn(typed, UNIXWARE)).toEqual([`1 error ${code}`]);
     expect(fixed(typed)).toBe(clean);
   });
 
   test('stock oddities are fine', () => check('#ident "@(#)stune 1.2"\n$version 0\n\n*\nMAXSLP\t5  \n'));
 
   test('a line of blanks matters everywhere but in Autotune', () => {
-    expect(findingsIn(' \t\n')).toEqual(['1 warning whitespace-line']);
+    expect(findingsIn(' \t\n', UNIXWARE)).toEqual(['1 warning whitespace-line']);
     expect(findingsIn(' \t\n', { path: 'Autotune' })).toEqual([]);
   });
 
@@ -63,12 +72,12 @@ describe('comments and blanks', () => {
   });
 
   test('lengths are inclusive, and lines are measured in bytes', () => {
-    expect(findingsIn(`${'*'.repeat(510)}\n`)).toEqual([]);
-    expect(findingsIn(`${'*'.repeat(509)}é\n`)).toEqual(['1 error line-too-long']);
+    expect(findingsIn(`${'*'.repeat(510)}\n`, UNIXWARE)).toEqual([]);
+    expect(findingsIn(`${'*'.repeat(509)}é\n`, UNIXWARE)).toEqual(['1 error line-too-long']);
     expect(findingsIn(`${'A'.repeat(20)} 1 0 1\n${'B'.repeat(21)} 1 0 1\n`, { path: 'Mtune' })).toEqual([
       '2 error name-too-long',
     ]);
-    expect(findingsIn(`${'B'.repeat(21)} 1\n`)).toEqual(['1 error name-too-long']);
+    expect(findingsIn(`${'B'.repeat(21)} 1\n`, UNIXWARE)).toEqual(['1 error name-too-long']);
   });
 });
 

@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { gapsIn } from '../../../src/features/reports/gaps';
+import { applyEdits } from '../../../src/text/positions';
+import { analysed, check, findingsIn, fixed, load } from '../../support/snippets';
+
+const candidatesOf = (text) => load(text).candidates.map(({ id }) => id);
+const messagesOf = (text, options) =>
+  analysed(text, options)
+    .findings.map(({ message }) => message)
+    .join('\n');
+
+test.each([
+  ['NPROC 300\n', ['unixware7', 'openserver5', 'svr4']],
+  ['NPROC 300\nSEGKMEM_BYTES 0x4000000\n', ['unixware7']],
+  ['MAXSLP 5\nACME_A 1\nACME_B 1\nACME_C 1\n', ['unixware7']],
+  ['NOFILES 200\n', ['openserver5', 'svr4']],
+  ['NOFILES 200\nMAX_PROC 900\nNFS_ASYNC_MAX 4\n', ['openserver5']],
+  ['NOFILES 60\nNQUEUE 512\n', ['svr4', 'openserver5']],
+  ['./configure SHMMAX=831176\n', ['openserver5']],
+])('%j fits %j', (text, systems) => {
+  expect(candidatesOf(text)).toEqual(systems);
+});
+
+describe('where several systems fit', () => {
+  test('what all of them fault stands, and is fixed if they have one bound', () => {
+    expect([findingsIn('SEMMSL 13\n'), fixed('SEMMSL 13\n')]).toEqual([['1 error out-of-range'], 'SEMMSL 25\n']);
+    expect([findingsIn('SEMMSL 400\n'), fixed('SEMMSL 400\n')]).toEqual([['1 error out-of-range'], 'SEMMSL 400\n']);
+  });
+
+  test('where they differ, the line says on which it holds, and nothing is changed', () => {
+    const text = 'SEMMSL 250\nNHBUF 8192\n';
+    expect(findingsIn(text)).toEqual(['1 information needs-dialect', '2 information needs-dialect']);
+    expect(messagesOf(text)).toMatch(
+      /holds on UnixWare 7.*not on OpenServer 5.*\n.*holds on OpenServer 5.*not on UnixWare 7/,
+    );
+    expect(fixed(text)).toBe(text);
+  });
+
+  test('a declaration is one fix away, and gives the plain answer', () => {
+    const [{ fixes }] = analysed('NHBUF 8192\n').findings;
+    expect(fixes.slice(0, 2).map(({ edits }) => findingsIn(applyEdits('NHBUF 8192\n', edits)))).toEqual([
+      ['2 error out-of-range'],
+      [],
+    ]);
+  });
+
+  test('a system that has the name and no figures keeps it from being an error', () => {
+    expect([findingsIn('GPGSLO 99\n'), fixed('GPGSLO 99\n')]).toEqual([['1 warning out-of-range'], 'GPGSLO 99\n']);
+  });
+
+  test("SVR4's stock limits excuse, and accuse only when it is declared", () => {
+    expect(findingsIn('SHLBMAX 8\n')).toEqual(['1 information needs-dialect']);
+    expect(findingsIn('NPROC 2000\nSHMMAX 268435456\n')).toEqual([]);
+    expect(findingsIn('NQUEUE 9999\n\n# raised\nNBLK4 4\n')).toEqual([]);
+    expect(findingsIn('NQUEUE 9999\n', { dialect: 'svr4' })).toEqual(['1 warning out-of-range']);
+  });
+
+  test('a habit of layout is one note, and its fix keeps the meaning on all of them', () => {
+    const text = 'NPROC 300 # a\nMAXUP 50 # b\nSEMMNI 20 # c\n';
+    expect(findingsIn(text)).toEqual(['1 information needs-dialect']);
+    expect(fixed(text)).toBe('# a\nNPROC 300\n# b\nMAXUP 50\n# c\nSEMMNI 20\n');
+  });
+
+  test("OpenServer's strings and Reliant's formulas are no errors", () => {
+    for (const text of ['NPROC 300\nNODE "my host"\n', 'NPROC (MAXUP*4)\n'])
+      expect(findingsIn(text).filter((finding) => !finding.includes('information'))).toEqual([]);
+  });
+
+  test('an ordinary file has no note at all', () =>
+    check('SHMMAX 268435456\nSHMMNI 200\nSEMMNI 200\nSEMMSL 100\nNPROC 2000\nMAXUP 300\nNAUTOUP 30\n'));
+});
+
+test('a file for a system with no catalog gets one warning, and a check of its syntax', () => {
+  const text = 'TAPE_UNITS 2\nDISK_SPEC 0x40E\nMAXGDQ 10\nPORT_COUNT 4\nSHLBMAX 99\nPORT_COUNT 4\n';
+  expect(findingsIn(text)).toEqual(['1 warning needs-dialect', '6 error duplicate-parameter']);
+});
+
+describe('names', () => {
+  test('a partial table denies none, and those it lacks share one note', () => {
+    const text = 'TBLLIMIT 70\nMSGMNB 8192\nMSGTQL 2048\nTBLNZONE 4\nMAX_TAPE 1\n';
+    expect(findingsIn(text, { dialect: 'openserver5' })).toEqual(['2 information unknown-parameter']);
+    expect(messagesOf(text, { dialect: 'openserver5' })).not.toMatch(/Did you mean|belongs to/);
+  });
+
+  test("the user's own mtune is searched first", () => {
+    expect(
+      messagesOf('SHMMAX 128000\n', { dialect: 'coherent', beside: { mtune: 'SHMMAX_SPEC 4096 65536 4194304\n' } }),
+    ).toContain('SHMMAX_SPEC');
+  });
+
+  test.each(['unixware7', 'openserver5', 'svr4', 'irix', 'coherent'])(
+    'brackets and slashes are an error on %s',
+    (dialect) => {
+      const separator = dialect === 'irix' ? ' = ' : ' ';
+      expect(findingsIn(`NBUF[0]${separator}1\nA/B${separator}1\n`, { dialect })).toEqual([
+        '1 error unknown-parameter',
+        '2 error unknown-parameter',
+      ]);
+    },
+  );
+});
+
+test.each([
+  ['MAXSLP 5\n', {}, []],
+  ['NPROC 300\n', {}, []],
+  ['SEMMSL 250\n', {}, ['what depends on the system']],
+  ['DEDICATED_MEMORY 1048576\n', {}, ['what depends on memory size']],
+  ['ncargs = 262144\n', {}, ['names and ranges']],
+  ['NQUEUE 512\nNOFILES 60\n', {}, ['the range of NQUEUE']],
+  ['TBLLIMIT 70\nMSGMNB 1\n', { dialect: 'openserver5' }, ['the ranges of TBLLIMIT and MSGMNB']],
+  ['MAXSLP 5\n', { workload: 'build' }, ['the workload']],
+])('%j with %j leaves unchecked %j', (text, options, gaps) => {
+  expect(gapsIn(analysed(text, options)).map(({ what }) => what)).toEqual(gaps);
+});
+
+test.each([
+  ['OpenServer 5', 'openserver5'],
+  ['OSR5', 'openserver5'],
+  ['sco', 'openserver5'],
+  ['Open UNIX 8', 'unixware7'],
+  ['OpenServer6', 'unixware7'],
+  ['SVR4.2', 'unixware7'],
+  ['Irix', 'irix'],
+])('%s is %s in a flag, a comment and tunelens.json', (dialect, id) => {
+  const subjects = [
+    load('', { dialect, workload: 'File Server' }),
+    load(`* tunelens: dialect=${dialect} workload=FILE-SERVER\n`),
+    load('', { beside: { 'tunelens.json': JSON.stringify({ dialect, workload: 'file_server' }) } }),
+  ];
+  for (const { machine, commentLayer } of subjects)
+    expect([machine.dialect, machine.workload.name, commentLayer.faults]).toEqual([id, 'file-server', []]);
+});
