@@ -1,5 +1,7 @@
 // Definitions, references and renaming across a tree.
+import { basename } from 'node:path';
 import { isNameTooLong } from '../../rules/syntax/lengths';
+import { RUNNING_STUNE_NAME } from '../../syntax/paths';
 import { excerpt } from '../../text/encoding';
 import type { Position, Token, Place } from '../../text/positions';
 import { generationOf } from '../../resolve/mentions';
@@ -21,7 +23,7 @@ export function definitionAt({ document, dictionary }: Subject, position: Positi
   return original && { path: original.file.path, span: original.record.name };
 }
 
-export function occurrencesOf(subject: Subject, name: string): Occurrence[] {
+function occurrencesOf(subject: Subject, name: string): Occurrence[] {
   return [...subject.dictionary.files, ...subject.stunes()].flatMap(({ path, document }) =>
     document.records.flatMap((record) =>
       namesOn(record)
@@ -40,13 +42,27 @@ export function referencesAt(subject: Subject, position: Position): Occurrence[]
   return name ? occurrencesOf(subject, name.text) : [];
 }
 
+/** It records what the running kernel was built with, so an edit would falsify it. */
+function isRunningStune(path: string | undefined): boolean {
+  return path !== undefined && basename(path) === RUNNING_STUNE_NAME;
+}
+
+export function placesToRename(subject: Subject, name: string): Place[] {
+  return occurrencesOf(subject, name).filter(({ path }) => !isRunningStune(path));
+}
+
 export interface Refusal {
   readonly refusal: string;
 }
 
-export function renameTargetAt({ document, dictionary }: Subject, position: Position): Token | Refusal | undefined {
+export function renameTargetAt(
+  { path, document, dictionary }: Subject,
+  position: Position,
+): Token | Refusal | undefined {
   const name = targetAt(document, position)?.name;
   if (!name) return undefined;
+  if (isRunningStune(path))
+    return { refusal: `${RUNNING_STUNE_NAME} records how the running kernel was built. Rename in stune instead.` };
   if (dictionary.catalog.tunables.has(name.text))
     return { refusal: `${name.text} is the kernel's own tunable, and cannot be renamed.` };
   return dictionary.isOwn(name.text) ? name : { refusal: `${excerpt(name.text)} is not defined in this tree.` };

@@ -16,7 +16,7 @@ import {
 import {
   checkNewName,
   definitionAt,
-  occurrencesOf,
+  placesToRename,
   referencesAt,
   renameTargetAt,
   type Refusal,
@@ -29,6 +29,7 @@ import { BUILD_DIRECTORY } from '../../syntax/paths';
 import type { ParsedFile } from '../../resolve/tree';
 import { withAnalysis, type Context } from '../context';
 import { toLocation } from '../convert';
+import { workspaceEdit } from '../workspace-edit';
 
 const MOST_SYMBOLS = 1000;
 /** Where a workspace folder may hold a tree. Looking further would mean crawling it. */
@@ -118,9 +119,9 @@ export function serveNavigation(context: Context): void {
       const objection = checkNewName(subject, target.text, newName);
       if (objection) refuse(objection);
       const changes: Record<string, TextEdit[]> = {};
-      for (const { path, span } of occurrencesOf(subject, target.text))
+      for (const { path, span } of placesToRename(subject, target.text))
         (changes[files.uriOf(path, textDocument.uri)] ??= []).push(replace(span, newName));
-      return { changes };
+      return workspaceEdit(context, changes);
     }),
   );
 
