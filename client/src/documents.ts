@@ -6,7 +6,7 @@ export const TUNABLE_FILES = ['stune', 'mtune', 'autotune', 'dtune'].flatMap((la
   SCHEMES.map((scheme) => ({ language, scheme })),
 );
 
-export const PROJECT_FILES = [{ scheme: 'file', pattern: '**/tunelens.json' }];
+export const PROJECT_FILES = ['**/tunelens.json', '**/*.workload.json'].map((pattern) => ({ scheme: 'file', pattern }));
 
 export function isServed(document: TextDocument): boolean {
   return languages.match([...TUNABLE_FILES, ...PROJECT_FILES], document) > 0;
