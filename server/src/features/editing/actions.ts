@@ -4,6 +4,8 @@ import type { Analysis } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { tooManyFindings } from '../../rules/setup/declarations';
 import { needsMemory } from '../../rules/sizes/needs-memory';
+import { indentedRecord, whitespaceLine } from '../../rules/syntax/blanks';
+import { commentMarker, trailingComment } from '../../rules/syntax/comments';
 import { isRecord, valuesOf } from '../../syntax/document';
 import { radixOf, spellHex } from '../../syntax/integer';
 import { replace, touches, type Range } from '../../text/positions';
@@ -19,6 +21,11 @@ export interface Action extends Fix {
 /** Each fix is tried on the whole file before it is offered, so a large selection gets only its first few. */
 const MOST_FINDINGS_SERVED = 10;
 const OFFERED_MEMORY = ['256M', '1G', '4G'];
+const LAYOUT_CODES = [indentedRecord, whitespaceLine, commentMarker, trailingComment].map(({ code }) => code);
+
+function isAboutLayout(finding: Finding): boolean {
+  return isAboutWholeFile(finding) || LAYOUT_CODES.includes(finding.code);
+}
 
 function declareMemory({ subject }: Analysis): Fix[] {
   const offered = MEMORY_CHOICES.filter(({ value }) => OFFERED_MEMORY.includes(value));
@@ -45,7 +52,8 @@ function quickFixes(analysis: Analysis, { start, end }: Range): Action[] {
       ({ path, span, code }) =>
         path === undefined && span.line >= start.line && span.line <= end.line && code !== tooManyFindings.code,
     )
-    .slice(0, MOST_FINDINGS_SERVED);
+    .slice(0, MOST_FINDINGS_SERVED)
+    .sort((a, b) => Number(isAboutLayout(a)) - Number(isAboutLayout(b)));
   const repairs = findings.flatMap((finding) => {
     const fixes =
       finding.code === needsMemory.code

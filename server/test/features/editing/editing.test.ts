@@ -13,18 +13,22 @@ describe('completion', () => {
   };
 
   test('names leave out those that other lines set', () => {
-    expect(labels('A 1\nB‸ 1\n', { beside: { mtune: 'A 1 0 1\nB 1 0 1\nC 1 0 1\n' } })).toEqual(['B', 'C']);
+    expect(labels('A 1\n‸ 1\n', { beside: { mtune: 'A 1 0 1\nB 1 0 1\nC 1 0 1\n' } })).toEqual(['B', 'C']);
     expect(labels('‸')).toContain('MAXSLP');
   });
 
   test.each([
     ['MAXSLP ‸', {}, ['10', '0', '20']],
-    ['SEGKMEM_BYTES\t0x‸', {}, ['0x2000000', '0', '0x40000000']],
+    ['SEGKMEM_BYTES\t‸', {}, ['0x2000000', '0', '0x40000000']],
     ['KMEM_RESV ‸', { memory: '64M' }, ['200', '25', '320']],
     ['KMEM_RESV ‸', {}, ['25']],
     ['MAXSLP 5 ‸', {}, []],
     ['* just a ‸', {}, []],
-    ['* tu‸', {}, ['tunelens:']],
+    ['* tunel‸', {}, ['tunelens:']],
+    ['lotsfreeb‸', {}, ['LOTSFREEBYTES']],
+    ['* tunelens: ign‸', {}, ['ignore', 'ignore-file']],
+    ['* tunelens: ignore-‸', {}, ['ignore-file']],
+    ['* tunelens: workload=dat‸', {}, ['database']],
     ['* tunelens: whatIf=‸', {}, ['off', 'on']],
     ['* tunelens: memory=1G dialect=svr4 scale=2 ‸', {}, ['workload=', 'swap=', 'whatIf=', 'kernelOverhead=']],
     ['A ‸', { path: 'Autotune' }, ['DEF', 'MIN', 'MAX', 'PHYS']],
@@ -33,6 +37,46 @@ describe('completion', () => {
     ['a = ‸', { beside: { 'mtune/m': 'a 4 1 9\n' } }, ['4', '1', '9']],
   ])('%j', (snippet, options, expected) => {
     expect(labels(snippet, options)).toEqual(expected);
+  });
+
+  const PREFIXES = { beside: { mtune: 'ACME 1 0 100\nACME_MAX 1 0 9\nROOTFS vxfs\n' } };
+  test.each([
+    ['MAXUP 500‸'],
+    ['MAXUP ‸500'],
+    ['SEMMNI 1‸'],
+    ['SEGKMEM_BYTES 0x4‸'],
+    ['SDATLIM -‸'],
+    ['ROOTFS vx‸', PREFIXES],
+    ['ACME‸', PREFIXES],
+    ['acme‸', PREFIXES],
+    ['ACME 1\nACME‸', PREFIXES],
+    ['MXSLP‸'],
+    ['* tune‸'],
+    ['* tunelens: memory=1‸'],
+    ['* tunelens: memory=1G‸'],
+    ['* tunelens: memory=1.5G‸'],
+    ['* tunelens: memory=512 K‸'],
+    ['* tunelens: workload=loads/work‸'],
+    ['* tunelens: workload=data‸.json'],
+    ['* tunelens: whatIf=on‸'],
+    ['* tunelens: ignore‸'],
+    ['* tunelens: ignore what-if‸'],
+    ['A MIN‸', { path: 'Autotune' }],
+  ])('nothing is offered in place of what is typed in %j', (snippet, options) => {
+    expect(labels(snippet, options)).toEqual([]);
+  });
+
+  test.each([
+    ['MAXSLP ‸', true],
+    ['* tunelens: ‸', true],
+    ['* tunelens: ignore ‸', true],
+    ['* tunelens: memory=‸', true],
+    [' ‸', false],
+    ['* tunelens: memory=1G ‸', false],
+    ['* tunelens: ignore what-if ‸', false],
+  ])('a list opens unasked only where the line lacks something: %j', (snippet, opens) => {
+    const { analysis, position } = atCursor(snippet);
+    expect(completionAt(analysis, position, true).suggestions.length > 0).toBe(opens);
   });
 
   test('rule codes replace the whole hyphenated word', () => {
@@ -62,6 +106,13 @@ describe('actions', () => {
     });
   });
 
+  test.each(['‸MAXSLP 50\r\n', '‸  MAXSLP 50\n', '‸MAXSLP 50'])(
+    'the value comes before the layout in %j',
+    (snippet) => {
+      expect(Object.keys(outcomes(snippet, { memory: '1G' }))[0]).toBe('Lower MAXSLP to 20');
+    },
+  );
+
   test('hex is never offered for an autotuned tunable', () => {
     expect(Object.keys(outcomes('‸PAGEOUTRATE 300\n')).join()).not.toContain('hex');
     expect(outcomes('‸PAGEOUTRATE 0x12c\n')).toHaveProperty('Write in decimal: 300', 'PAGEOUTRATE 300\n');
@@ -76,6 +127,13 @@ describe('actions', () => {
       'Declare 1 GiB of memory',
       '# tunelens: scale=2 memory=1G -- why\nMAXSLP 5\n',
     );
+  });
+
+  test('a line that depends on the system offers to declare each that fits, even one where it is an error', () => {
+    expect(outcomes('‸SEMMSL 250\n')).toMatchObject({
+      'Declare the system: UnixWare 7': '* tunelens: dialect=unixware7\nSEMMSL 250\n',
+      'Declare the system: OpenServer 5': '* tunelens: dialect=openserver5\nSEMMSL 250\n',
+    });
   });
 
   test('a fix that would add an error is withheld', () => {
