@@ -1,4 +1,6 @@
 import { commands, type ExtensionContext, type Uri } from 'vscode';
+import type { ChoiceField } from '../../server/src/features/editing/choices';
+import { reportCursor } from './cursor';
 import { openExample } from './example';
 import { FORMAT_COMMANDS, registerFormatCommands } from './file-format';
 import { CHOOSE_MACHINE, chooseMachine } from './machine-picker';
@@ -15,8 +17,10 @@ export function activate(context: ExtensionContext): void {
   running = server;
   context.subscriptions.push(
     showMachineStatus(server),
+    reportCursor(server),
     registerFormatCommands(),
-    commands.registerCommand(CHOOSE_MACHINE, (uri?: string) => chooseMachine(server, uri)),
+    WhatIfPanel.restoreOnReload(server, context.extensionUri),
+    commands.registerCommand(CHOOSE_MACHINE, (uri?: string, field?: ChoiceField) => chooseMachine(server, uri, field)),
     commands.registerCommand('tunelens.openWhatIf', (uri?: Uri) => WhatIfPanel.show(server, context.extensionUri, uri)),
     commands.registerCommand('tunelens.openExample', () => openExample(context)),
     commands.registerCommand('tunelens.restartServer', () => server.restart()),

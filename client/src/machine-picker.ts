@@ -1,5 +1,6 @@
 import { commands, type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
-import type { Choice, Trial } from '../../server/src/features/reports/report-data';
+import type { ChoiceField } from '../../server/src/features/editing/choices';
+import { QUESTIONS, type MachineStatus } from '../../server/src/lsp/protocol';
 import { isSettingsFile } from './documents';
 import { errorMessage } from './error-message';
 import type { Server } from './server';
@@ -10,35 +11,29 @@ interface Action extends QuickPickItem {
   readonly run?: () => Thenable<unknown>;
 }
 
-/** Asks for one fact about the machine and writes it into the file as a `tunelens:` comment. */
+/** Asks for one fact about the machine, `field` if given, and writes it into the file as a `tunelens:` comment. */
 export async function chooseMachine(
   server: Server,
   uri = window.activeTextEditor?.document.uri.toString(),
+  field?: ChoiceField,
 ): Promise<void> {
   const machine = uri === undefined ? null : await server.request('tunelens/machine', { uri });
   if (uri === undefined || !machine) {
     void window.showInformationMessage('Open a stune or mtune file to choose its machine.');
     return;
   }
+  try {
+    await (field ? askFor(server, uri, machine, field) : askWhatToChange(server, uri, machine));
+  } catch (error) {
+    void window.showErrorMessage(errorMessage(error));
+  }
+}
 
-  const declare = async (
-    title: string,
-    choices: readonly Choice[],
-    key: keyof Trial,
-    ...more: Action[]
-  ): Promise<void> => {
-    const actions = choices.map(({ label, value }) => ({
-      label,
-      description: `${key}=${value}`,
-      run: () => server.applyTrial(uri, { [key]: value }),
-    }));
-    await offer(title, 'Written into the file as a tunelens: comment', [...actions, ...more]);
-  };
-  const otherSize = { label: 'Another size…', alwaysShow: true, run: () => askForMemory(server, uri) };
+async function askWhatToChange(server: Server, uri: string, machine: MachineStatus): Promise<void> {
   const actions: Action[] = [
-    { label: '$(chip) Memory…', run: () => declare('Memory', machine.memories, 'memory', otherSize) },
-    { label: '$(pulse) Workload…', run: () => declare('Workload', machine.workloads, 'workload') },
-    { label: '$(server) Dialect…', run: () => declare('Dialect', machine.dialects, 'dialect') },
+    { label: '$(chip) Memory…', run: () => askFor(server, uri, machine, 'memory') },
+    { label: '$(pulse) Workload…', run: () => askFor(server, uri, machine, 'workload') },
+    { label: '$(server) Dialect…', run: () => askFor(server, uri, machine, 'dialect') },
   ];
   if (isSettingsFile(await workspace.openTextDocument(Uri.parse(uri)))) {
     actions.push(
@@ -49,9 +44,19 @@ export async function chooseMachine(
       },
     );
   }
-  await offer(machine.label, 'What should change?', actions).catch((error: unknown) => {
-    void window.showErrorMessage(errorMessage(error));
-  });
+  await offer(machine.label, 'What should change?', actions);
+}
+
+async function askFor(server: Server, uri: string, machine: MachineStatus, field: ChoiceField): Promise<void> {
+  const choices = { memory: machine.memories, workload: machine.workloads, dialect: machine.dialects }[field];
+  const actions: Action[] = choices.map(({ label, value }) => ({
+    label,
+    description: `${field}=${value}`,
+    run: () => server.applyTrial(uri, { [field]: value }),
+  }));
+  if (field === 'memory')
+    actions.push({ label: 'Another size…', alwaysShow: true, run: () => askForMemory(server, uri) });
+  await offer(QUESTIONS[field], 'Written into the file as a tunelens: comment', actions);
 }
 
 async function offer(title: string, placeHolder: string, actions: readonly Action[]): Promise<void> {

@@ -15,7 +15,6 @@ function activeUri(): string | undefined {
 export function showMachineStatus(server: Server): Disposable {
   const item = window.createStatusBarItem('machine', StatusBarAlignment.Right, PRIORITY);
   item.name = 'Tunelens Machine';
-  item.command = CHOOSE_MACHINE;
 
   async function refresh(): Promise<void> {
     const uri = activeUri();
@@ -26,9 +25,11 @@ export function showMachineStatus(server: Server): Disposable {
       item.hide();
       return;
     }
-    item.text = `$(server) ${machine.label}`;
-    item.tooltip = machine.detail;
-    item.accessibilityInformation = { label: `Tunelens machine: ${machine.label}`, role: 'button' };
+    const { label, detail, invitation } = machine;
+    item.text = `$(${invitation ? 'question' : 'server'}) ${label}`;
+    item.tooltip = invitation ? `${detail}. ${invitation.text}.` : detail;
+    item.command = { title: label, command: CHOOSE_MACHINE, arguments: [uri, invitation?.field] };
+    item.accessibilityInformation = { label: `Tunelens machine: ${label}`, role: 'button' };
     item.show();
   }
 

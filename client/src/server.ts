@@ -12,7 +12,7 @@ import type { Trial } from '../../server/src/features/reports/report-data';
 import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
 import { isServed, PROJECT_FILES, TUNABLE_FILES } from './documents';
 
-const CHECKED: keyof Notifications = 'tunelens/checked';
+const CHECKED = 'tunelens/checked' satisfies keyof Notifications;
 
 /** The language server, started when the first file it serves is opened. */
 export class Server {
@@ -55,9 +55,15 @@ export class Server {
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
+  /** Dropped unless the server is running. */
+  notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
+    if (this.client.isRunning()) this.client.sendNotification(method, params).catch(() => undefined);
+  }
+
   /** Writes a trial into the file as one undoable edit. Rejects, with the cause, if it cannot. */
   async applyTrial(uri: string, trial: Trial): Promise<void> {
     const edit = await this.request('tunelens/trialEdit', { uri, trial });
+    if (edit && !this.client.validateWorkspaceEdit(edit)) throw new Error('The file changed meanwhile. Try again.');
     const applied = edit && (await workspace.applyEdit(await this.client.protocol2CodeConverter.asWorkspaceEdit(edit)));
     if (!applied) throw new Error('The file could not be edited. It may be closed or read-only.');
   }
@@ -78,7 +84,7 @@ export class Server {
     });
   }
 
-  /** Only text is synced: in the document selector, tunelens.json would gain a rival to VS Code's JSON formatter. */
+  /** Only text is synced: in the document selector, these files would gain a rival to VS Code's JSON formatter. */
   private syncProjectFiles(): void {
     const syncKind: TextDocumentSyncKind = TextDocumentSyncKind.Incremental;
     const registration = {

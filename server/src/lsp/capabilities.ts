@@ -5,24 +5,27 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { HIGHLIGHT_MODIFIERS, HIGHLIGHT_TYPES } from '../features/reading/highlights';
+import { APPLY_COMMAND, DESCRIBE_COMMAND } from './handlers/commands';
 import { FIX_ALL_KIND } from './handlers/editing';
-import { DESCRIBE_COMMAND } from './handlers/reading';
 
-export function serverCapabilities({ textDocument }: ClientCapabilities): ServerCapabilities {
+const ACTION_KINDS = [
+  CodeActionKind.QuickFix,
+  CodeActionKind.RefactorRewrite,
+  CodeActionKind.SourceFixAll,
+  FIX_ALL_KIND,
+];
+
+export function serverCapabilities({ textDocument }: ClientCapabilities, isNeovim: boolean): ServerCapabilities {
+  // Neovim's changes assume line ends that the text it first sent may not have had.
+  const change = isNeovim ? TextDocumentSyncKind.Full : TextDocumentSyncKind.Incremental;
   return {
-    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    textDocumentSync: { openClose: true, change, save: true },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     hoverProvider: true,
     completionProvider: { triggerCharacters: [' ', '\t', '=', ':'] },
-    codeActionProvider: {
-      codeActionKinds: [
-        CodeActionKind.QuickFix,
-        CodeActionKind.RefactorRewrite,
-        CodeActionKind.SourceFixAll,
-        FIX_ALL_KIND,
-      ],
-    },
+    codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport ? { codeActionKinds: ACTION_KINDS } : true,
     codeLensProvider: {},
-    executeCommandProvider: { commands: [DESCRIBE_COMMAND] },
+    executeCommandProvider: { commands: [DESCRIBE_COMMAND, APPLY_COMMAND] },
     inlayHintProvider: true,
     definitionProvider: true,
     referencesProvider: true,

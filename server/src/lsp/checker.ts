@@ -1,7 +1,8 @@
-import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import { isLong, type OpenFile, type OpenFiles } from './open-files';
-import type { InitializationOptions, Notifications } from './protocol';
+import type { Context } from './context';
+import { isLong, type OpenFile } from './open-files';
+import type { Notifications } from './protocol';
 import { Publisher } from './publisher';
+import { adjust, adjustmentsFor } from './shown';
 import { Simulations } from './simulations';
 
 /** A burst of edits to a long file is checked once. */
@@ -14,37 +15,33 @@ export class Checker {
   private readonly simulations: Simulations;
   private readonly timers = new Map<string, NodeJS.Timeout>();
   /** Documents that are waiting for their settings before their first check. */
-  private readonly held = new Set<string>();
+  private readonly waiting = new Set<string>();
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly files: OpenFiles,
-    private readonly capabilities: ClientCapabilities,
-    private readonly options: InitializationOptions,
-  ) {
+  constructor(private readonly context: Context) {
+    const { connection, files } = context;
     this.publisher = new Publisher(connection, files);
     this.simulations = new Simulations(connection, files.simulator, (uri) => {
       this.recheck(uri);
     });
   }
 
-  hold(uri: string): void {
-    this.held.add(uri);
+  awaitSettings(uri: string): void {
+    this.waiting.add(uri);
   }
 
   /** Checks a document again because of something other than its own text. */
   recheck(uri: string): void {
-    const file = this.files.get(uri);
-    this.held.delete(uri);
-    if (file) this.check(this.files.invalidate([file]));
+    const file = this.context.files.get(uri);
+    this.waiting.delete(uri);
+    if (file) this.check(this.context.files.invalidate([file]));
   }
 
   /** `edited` is the one document, if any, for which the client will ask again by itself. */
   check(files: readonly OpenFile[], edited?: string): void {
-    const uris = new Set(files.map(({ uri }) => uri).filter((uri) => !this.held.has(uri)));
+    const uris = new Set(files.map(({ uri }) => uri).filter((uri) => !this.waiting.has(uri)));
     for (const uri of uris) {
       clearTimeout(this.timers.get(uri));
-      const file = this.files.get(uri);
+      const file = this.context.files.get(uri);
       if (file && isLong(file)) this.timers.set(uri, setTimeout(this.checkNow.bind(this, uri), BURST_MILLISECONDS));
       else this.checkNow(uri);
     }
@@ -54,29 +51,31 @@ export class Checker {
   forget(uri: string): void {
     clearTimeout(this.timers.get(uri));
     this.timers.delete(uri);
-    this.held.delete(uri);
+    this.waiting.delete(uri);
     this.simulations.want(uri, undefined);
     this.publisher.withdraw(uri);
   }
 
   private checkNow(uri: string): void {
-    const file = this.files.get(uri);
+    const { connection, files, options } = this.context;
+    const file = files.get(uri);
     if (!file) return;
     try {
-      this.publisher.publish(file);
+      this.publisher.publish(file, adjust(files.findingsOf(file), adjustmentsFor(this.context, uri)));
       this.simulations.want(uri, file.analysis?.pendingJob);
-      if (this.options.lensCommand) this.connection.sendNotification(CHECKED, { uri }).catch(() => undefined);
+      if (options.lensCommand) connection.sendNotification(CHECKED, { uri }).catch(() => undefined);
     } catch (error) {
-      this.connection.console.error(
+      connection.console.error(
         `Checking ${uri} failed: ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
       );
     }
   }
 
   private askForRedraw(): void {
-    const { codeLens, inlayHint, semanticTokens } = this.capabilities.workspace ?? {};
+    const { codeLens, inlayHint, semanticTokens } = this.context.capabilities.workspace ?? {};
     for (const [feature, support] of Object.entries({ codeLens, inlayHint, semanticTokens })) {
-      if (support?.refreshSupport) this.connection.sendRequest(`workspace/${feature}/refresh`).catch(() => undefined);
+      if (support?.refreshSupport)
+        this.context.connection.sendRequest(`workspace/${feature}/refresh`).catch(() => undefined);
     }
   }
 }

@@ -2,11 +2,13 @@ import type { ClientCapabilities, Connection, MarkupKind } from 'vscode-language
 import type { Analysis } from '../rules/engine/analyse';
 import type { OpenFiles } from './open-files';
 import type { InitializationOptions } from './protocol';
+import type { Typing } from './typing';
 
 /** What request handlers are given. */
 export interface Context {
   readonly connection: Connection;
   readonly files: OpenFiles;
+  readonly typing: Typing;
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
 }

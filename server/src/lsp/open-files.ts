@@ -12,6 +12,7 @@ import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
 import { Simulator } from '../host/simulator';
 import type { Subject } from '../resolve/subject';
 import { Workspace } from '../host/workspace';
+import { hasLoneCarriageReturn, linesOfNeovim, savedLineEndFindings } from './line-ends';
 import type { Preferences } from './preferences';
 
 export const MOST_PUBLISHED = 1000;
@@ -28,6 +29,8 @@ export interface OpenFile {
   readonly source: Source;
   /** Why it is not checked, if it is no tunable file or is past a limit. */
   readonly refusal?: Refusal;
+  /** The editor has put a CR in the text, so it does not hide them. */
+  readonly showsLineEndings: boolean;
   /** Dropped whenever something that it rests on changes. */
   analysis?: Analysis;
 }
@@ -64,7 +67,8 @@ export class OpenFiles {
 
   constructor(
     private readonly preferences: Preferences,
-    readonly folders: readonly string[],
+    public folders: readonly string[],
+    private readonly isNeovim: boolean,
   ) {}
 
   all(): OpenFile[] {
@@ -78,12 +82,16 @@ export class OpenFiles {
   /** Takes a document's new text, and gives back the files whose findings it may change, itself first. */
   update(document: TextDocument): OpenFile[] {
     const { uri, version, languageId } = document;
-    const { path, kind } = this.files.get(uri) ?? {
+    const previous = this.files.get(uri);
+    const { path, kind } = previous ?? {
       path: pathOfUri(uri),
       kind: kindOfPath(parseUri(uri)?.path ?? '') ?? KINDS.find((known) => known === languageId),
     };
-    const source = { text: document.getText(), encoding: PLAIN };
-    const file: OpenFile = { uri, path, kind, version, source, refusal: refusalOf(path, source, kind) };
+    const text = this.isNeovim ? linesOfNeovim(document.getText()) : document.getText();
+    const source = { text, encoding: PLAIN };
+    const showsLineEndings = previous?.showsLineEndings === true || text.includes('\r');
+    const refusal = refusalOf(path, source, kind);
+    const file: OpenFile = { uri, path, kind, version, source, refusal, showsLineEndings };
     this.files.set(uri, file);
     if (path !== undefined) this.workspace.setBuffer(path, source);
     return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];
@@ -125,6 +133,21 @@ export class OpenFiles {
     if (file.path !== undefined && isJsonPath(file.path))
       return analyseJson(this.workspace.loadJson(file.path, file.source));
     return this.analysisOf(file.uri)?.findings ?? [];
+  }
+
+  /** What is wrong with the saved file's line ends, where the editor's text does not show them. */
+  savedFindingsOf(uri: string): Finding[] {
+    const file = this.files.get(uri);
+    const subject = this.analysisOf(uri)?.subject;
+    if (file?.path === undefined || !subject) return [];
+    const saved = this.workspace.files.readSaved(file.path);
+    const unseen = { lineEndings: !file.showsLineEndings, finalNewline: this.isNeovim };
+    return 'reason' in saved ? [] : savedLineEndFindings(subject, saved, unseen);
+  }
+
+  /** Whether the editor counts lines as the server does, so that an edit lands where it is meant to. */
+  canBeEdited(uri: string): boolean {
+    return !this.isNeovim || !hasLoneCarriageReturn(this.files.get(uri)?.source.text ?? '');
   }
 
   /** The URI of a path: the client's own spelling if it has the file open, and `fallback` for no path. */

@@ -1,9 +1,10 @@
-// What Tunelens adds to the Language Server Protocol. The VS Code client imports these types.
+// What Tunelens adds to the Language Server Protocol. The VS Code client imports it too.
 import type { WorkspaceEdit } from 'vscode-languageserver';
+import type { ChoiceField, Invitation } from '../features/editing/choices';
 import type { Choice, Report, Trial } from '../features/reports/report-data';
 
 export interface InitializationOptions {
-  /** A client command for the code lens to run, given the document's URI. Without it the lens shows a message. */
+  /** A client command for the code lens to run, given the document's URI and any field that the lens asks for. */
   readonly lensCommand?: string;
   /** A client command that makes the document's line endings LF, for an editor whose text edits cannot. */
   readonly lineEndingsCommand?: string;
@@ -11,11 +12,18 @@ export interface InitializationOptions {
   readonly encodingCommand?: string;
 }
 
+export const QUESTIONS: Readonly<Record<ChoiceField, string>> = {
+  memory: 'How much memory does the machine have?',
+  workload: 'What does the machine run?',
+  dialect: 'Which system is this file for?',
+};
+
 export interface MachineStatus {
   /** Short, for a status bar: `UnixWare 7 · 256 MiB`. */
   readonly label: string;
   /** Where each part of it came from, as plain text. */
   readonly detail: string;
+  readonly invitation?: Invitation;
   readonly memories: readonly Choice[];
   readonly dialects: readonly Choice[];
   readonly workloads: readonly Choice[];
@@ -33,4 +41,6 @@ export interface Requests {
 export interface Notifications {
   /** Sent after a document is checked, whatever the cause, to clients that gave a `lensCommand`. */
   'tunelens/checked': { uri: string };
+  /** From the client, when the cursor changes line. It has no place while it is outside the documents served. */
+  'tunelens/cursor': { place?: { uri: string; line: number } };
 }

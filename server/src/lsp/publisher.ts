@@ -1,4 +1,5 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver';
+import type { Finding } from '../rules/rule';
 import { toDiagnostic } from './convert';
 import { MOST_PUBLISHED, type OpenFile, type OpenFiles } from './open-files';
 
@@ -12,9 +13,9 @@ export class Publisher {
     private readonly files: OpenFiles,
   ) {}
 
-  publish(file: OpenFile): void {
+  publish(file: OpenFile, findings: readonly Finding[]): void {
     const byTarget = new Map<string, Diagnostic[]>([[file.uri, []]]);
-    for (const finding of this.files.findingsOf(file)) {
+    for (const finding of findings) {
       const target = this.files.uriOf(finding.path, file.uri);
       const diagnostics = byTarget.get(target) ?? [];
       diagnostics.push(toDiagnostic(this.files, file.uri, finding));

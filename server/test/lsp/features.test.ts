@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../src/text/positions';
-import { at, eventually, range, startEditor } from '../support/editor';
+import { ACTION_LITERALS, at, eventually, range, startEditor } from '../support/editor';
 import { folder } from '../support/folder';
 
 const STUNE = '* tunelens: memory=256M\nACME_BUFS 99\nLOTSFREEBYTES 25165824\n';
@@ -33,7 +33,7 @@ test('a diagnostic has its code, version and related information', async () => {
 });
 
 test('quick fixes and fix-all', async () => {
-  const { editor, stune } = await openTree();
+  const { editor, stune } = await openTree({ capabilities: ACTION_LITERALS });
   const actions = (only) =>
     editor.ask('codeAction', stune, { range: range(1, 0, 0), context: { diagnostics: [], only } });
   const [clamp] = await actions(['quickfix']);
@@ -51,9 +51,11 @@ test('quick fixes and fix-all', async () => {
 
 test('completion, hints, lens, tokens, folding and formatting', async () => {
   const { editor, stune } = await openTree();
-  expect(await editor.ask('completion', stune, at(3, 0))).toMatchObject([
-    { label: 'LOTSFREEFRACT', documentation: { value: expect.stringContaining('Default 8') } },
-  ]);
+  expect(await editor.ask('completion', stune, at(3, 0))).toMatchObject({
+    isIncomplete: true,
+    items: [{ label: 'LOTSFREEFRACT', documentation: { value: expect.stringContaining('Default 8') } }],
+  });
+  expect((await editor.ask('completion', stune, at(1, 10))).items).toEqual([]);
   expect(await editor.ask('inlayHint', stune, { range: range(0, 0, 0, 9) })).toMatchObject([
     { label: '= 24 MiB → paging starts at 24 MiB free' },
   ]);
@@ -98,12 +100,15 @@ test('a tree at the top of a workspace folder has symbols before any file is ope
   ]);
 });
 
-test("rename changes a driver's tunable everywhere, and refuses what would break", async () => {
+test("rename changes a driver's tunable in all but stune.current, and refuses what would break", async () => {
   const { editor, stune, uri } = await openTree();
   const rename = (line, newName) => editor.ask('rename', stune, { ...at(line, 2), newName });
   const { changes } = await rename(1, 'ACME_SLOTS');
-  for (const [name, text] of Object.entries(TREE))
-    expect(applyEdits(text, changes[uri(name)] ?? [])).toBe(text.replace('ACME_BUFS', 'ACME_SLOTS'));
+  expect(Object.keys(changes).sort()).toEqual(['cf.d/stune', 'dtune.d/acme', 'mtune.d/acme'].map(uri));
+  for (const name of ['cf.d/stune', 'dtune.d/acme', 'mtune.d/acme'])
+    expect(applyEdits(TREE[name], changes[uri(name)])).toBe(TREE[name].replace('ACME_BUFS', 'ACME_SLOTS'));
+  await editor.open(uri('cf.d/stune.current'), TREE['cf.d/stune.current']);
+  await expect(editor.ask('prepareRename', uri('cf.d/stune.current'), at(0, 2))).rejects.toThrow('running kernel');
   await expect(rename(2, 'MINE')).rejects.toThrow("kernel's own");
   await expect(rename(1, 'MAXSLP')).rejects.toThrow('already a tunable');
   await expect(rename(1, 'A B')).rejects.toThrow('letters, digits');
@@ -156,7 +161,7 @@ test('a byte-order mark that the editor hides is found on disk, and goes when th
 
 test('findings are capped, and an oversized buffer is refused', async () => {
   const editor = await startEditor();
-  await editor.open('untitled:many', 'NOPE 1\n'.repeat(100_000));
+  await editor.open('untitled:many', 'MAXSLP 50\n'.repeat(2000));
   await eventually(() => expect(editor.diagnostics('untitled:many')).toHaveLength(1001));
   expect(editor.diagnostics('untitled:many')[0].code).toBe('too-many-findings');
   await editor.open('untitled:huge', '*'.repeat(8 * 1024 * 1024 + 1));

@@ -163,7 +163,7 @@ test('no finding is left in a file that is deleted', async () => {
 test('the server exits when its input closes, even while it simulates', async () => {
   const editor = await startEditor();
   await editor.open(UNTITLED, '* tunelens: memory=128M workload=timesharing scale=20\nMAXSLP 5\n');
-  await editor.expectCodes(UNTITLED, ['what-if']);
+  await eventually(() => expect(editor.diagnostics(UNTITLED)).toBeDefined());
   editor.server.stdin.end();
   expect(await editor.exited).toEqual([1, null]);
 });

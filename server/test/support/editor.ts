@@ -11,12 +11,17 @@ import { COMMAND } from './folder';
 
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
 
+export const ACTION_LITERALS = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+};
+
 /** A client of the bundled server, over stdio. Every test also holds the server to a quiet stderr and no logged error. */
 export async function startEditor({
   capabilities = {},
   handlers = {},
   command = COMMAND,
   args = ['lsp', '--stdio'],
+  beforeInitialize = () => undefined,
   ...params
 } = {}) {
   const server = spawn(process.execPath, [command, ...args]);
@@ -41,6 +46,7 @@ export async function startEditor({
     expect(noise).toEqual([]);
   });
 
+  await beforeInitialize(connection);
   const initialized = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,

@@ -1,5 +1,4 @@
 // One-line summaries of a file's machine and of its findings.
-import type { Analysis } from '../../rules/engine/analyse';
 import type { Tally } from '../../rules/engine/findings';
 import { countOf } from '../../text/english';
 import { formatBytes } from '../../text/size';
@@ -48,8 +47,4 @@ export function describeTally({ error, warning }: Pick<Tally, 'error' | 'warning
 export function describeVerdict(tally: Pick<Tally, 'error' | 'warning'>, gaps: readonly Gap[]): string {
   const found = describeTally(tally, gaps.length > 0);
   return gaps.length === 0 ? found : `${found}; not checked: ${gaps.map(({ what }) => what).join('; ')}`;
-}
-
-export function lensTitle(analysis: Analysis): string {
-  return `${machineLabel(analysis.subject)}: ${describeVerdict(analysis.tally, gapsIn(analysis))}`;
 }

@@ -1,81 +1,94 @@
 import {
   CodeActionKind,
-  CompletionItemKind,
+  CodeActionTriggerKind,
   type CodeAction,
   type CodeActionParams,
-  type CompletionParams,
+  type Command,
+  type DocumentFormattingParams,
 } from 'vscode-languageserver';
 import { actionsAt, type Action } from '../../features/editing/actions';
-import { completionAt } from '../../features/editing/completion';
 import { fixAll } from '../../features/editing/fixes';
 import { formatEdits } from '../../features/editing/format';
-import { editsBetween } from '../../text/line-diff';
-import { render } from '../../text/markup';
 import type { Analysis } from '../../rules/engine/analyse';
 import { lineEndings } from '../../rules/syntax/saving';
-import { rangeOf } from '../../text/positions';
-import { markupFor, withAnalysis, type Context } from '../context';
+import { editsBetween } from '../../text/line-diff';
+import { withAnalysis, type Context } from '../context';
 import { toDiagnostic } from '../convert';
+import { adjust, adjustmentsFor } from '../shown';
+import { workspaceEdit } from '../workspace-edit';
+import { APPLY_COMMAND } from './commands';
 
 export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.tunelens`;
 
-const ITEM_KINDS = {
-  name: CompletionItemKind.Constant,
-  value: CompletionItemKind.Value,
-  keyword: CompletionItemKind.Keyword,
-};
-
-function toCodeAction({ files, options }: Context, uri: string, action: Action): CodeAction[] {
-  const { title, kind, isSafe: isPreferred, edits, finding, encoding } = action;
-  const common = { title, kind, isPreferred, diagnostics: finding && [toDiagnostic(files, uri, finding)] };
-  // How a file is saved is the editor's business, and in some editors no text edit can change it.
-  const isAboutEndings = finding?.code === lineEndings.code && isPreferred;
-  const command =
-    encoding && edits.length === 0 ? options.encodingCommand : isAboutEndings ? options.lineEndingsCommand : undefined;
-  if (command) return [{ ...common, command: { title, command, arguments: [uri] } }];
-  return edits.length > 0 ? [{ ...common, edit: { changes: { [uri]: [...edits] } } }] : [];
+/** How a file is saved is the editor's business, and in some editors no text edit can change it. */
+function clientCommandFor({ options }: Context, { finding, isSafe, encoding, edits }: Action): string | undefined {
+  if (encoding && edits.length === 0) return options.encodingCommand;
+  return finding?.code === lineEndings.code && isSafe ? options.lineEndingsCommand : undefined;
 }
 
-function fixAllAction(analysis: Analysis, uri: string): CodeAction[] {
-  const edits = editsBetween(analysis.subject.source.text, fixAll(analysis).analysis.subject.source.text);
-  return edits.length > 0
-    ? [{ title: 'Apply all safe fixes', kind: FIX_ALL_KIND, edit: { changes: { [uri]: edits } } }]
-    : [];
+function toCodeActions(context: Context, uri: string, actions: readonly Action[]): CodeAction[] {
+  return actions.flatMap((action, index): CodeAction[] => {
+    const { title, kind, isSafe, edits, finding } = action;
+    const diagnostics = finding && [toDiagnostic(context.files, uri, finding)];
+    // Editors lift a preferred fix to the top, so only the first may be one.
+    const common = { title, kind, diagnostics, isPreferred: index === 0 ? isSafe : undefined };
+    const command = clientCommandFor(context, action);
+    if (command) return [{ ...common, command: { title, command, arguments: [uri] } }];
+    return edits.length > 0 ? [{ ...common, edit: workspaceEdit(context, { [uri]: edits }) }] : [];
+  });
+}
+
+function fixAllAction(context: Context, uri: string, analysis: Analysis): CodeAction[] {
+  const title = 'Apply all safe fixes';
+  const { text } = analysis.subject.source;
+  const fixed = fixAll(analysis).analysis.subject.source.text;
+  if (fixed === text) return [];
+  const changesEndings = text.includes('\r') && !fixed.includes('\r');
+  const command = changesEndings ? context.options.lineEndingsCommand : undefined;
+  return [
+    {
+      title,
+      kind: FIX_ALL_KIND,
+      edit: workspaceEdit(context, { [uri]: editsBetween(text, fixed) }),
+      command: command === undefined ? undefined : { title, command, arguments: [uri] },
+    },
+  ];
+}
+
+function codeActions(context: Context, analysis: Analysis, params: CodeActionParams): CodeAction[] {
+  const { uri } = params.textDocument;
+  const { only } = params.context;
+  const isWanted = (kind: string): boolean =>
+    only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === '') ?? true;
+  const wantsAny = isWanted(CodeActionKind.QuickFix) || isWanted(CodeActionKind.RefactorRewrite);
+  const shown = { ...analysis, findings: adjust(analysis.findings, adjustmentsFor(context, uri)) };
+  const actions = (wantsAny ? actionsAt(shown, params.range) : []).filter(({ kind }) => isWanted(kind));
+  // Editors ask at every move of the cursor, so the whole file is fixed unasked only where there is a fix to show.
+  const offersFixAll = only ? isWanted(FIX_ALL_KIND) : actions.some(({ isSafe }) => isSafe);
+  return [...toCodeActions(context, uri, actions), ...(offersFixAll ? fixAllAction(context, uri, analysis) : [])];
+}
+
+function asCommand({ title, edit, command }: CodeAction): Command {
+  return command && !edit ? command : { title, command: APPLY_COMMAND, arguments: [edit] };
 }
 
 export function serveEditing(context: Context): void {
-  const { connection, capabilities } = context;
-
-  connection.onCompletion(
-    withAnalysis(context, (analysis, { position }: CompletionParams) => {
-      const { span, suggestions } = completionAt(analysis, position);
-      const markup = markupFor(capabilities.textDocument?.completion?.completionItem?.documentationFormat);
-      return suggestions.map(({ label, kind, detail, documentation }, index) => ({
-        label,
-        kind: ITEM_KINDS[kind],
-        detail,
-        labelDetails: kind === 'value' ? { description: detail } : undefined,
-        documentation: documentation && { kind: markup, value: render(documentation, markup) },
-        sortText: String(index).padStart(6, '0'),
-        textEdit: { range: rangeOf(span), newText: label },
-      }));
-    }),
-  );
+  const { connection, capabilities, files, typing } = context;
+  const takesLiterals = capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
 
   connection.onCodeAction(
-    withAnalysis(context, (analysis, { textDocument: { uri }, range, context: { only } }: CodeActionParams) => {
-      const isWanted = (kind: string): boolean =>
-        only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === '') ?? true;
-      const wantsAny = isWanted(CodeActionKind.QuickFix) || isWanted(CodeActionKind.RefactorRewrite);
-      const actions = (wantsAny ? actionsAt(analysis, range) : []).filter(({ kind }) => isWanted(kind));
-      // Editors ask at every move of the cursor, so the whole file is fixed unasked only where there is a fix to show.
-      const offersFixAll = only ? isWanted(FIX_ALL_KIND) : actions.some(({ isSafe }) => isSafe);
-      return [
-        ...actions.flatMap((action) => toCodeAction(context, uri, action)),
-        ...(offersFixAll ? fixAllAction(analysis, uri) : []),
-      ];
+    withAnalysis(context, (analysis, params: CodeActionParams) => {
+      const { uri } = params.textDocument;
+      if (params.context.triggerKind === CodeActionTriggerKind.Automatic) typing.noteVisit(uri, params.range.end.line);
+      else typing.stop();
+      const actions = files.canBeEdited(uri) ? codeActions(context, analysis, params) : [];
+      return takesLiterals ? actions : actions.map(asCommand);
     }),
   );
 
-  connection.onDocumentFormatting(withAnalysis(context, ({ subject }) => formatEdits(subject.document)));
+  connection.onDocumentFormatting(
+    withAnalysis(context, ({ subject }, { textDocument }: DocumentFormattingParams) =>
+      files.canBeEdited(textDocument.uri) ? formatEdits(subject.document) : [],
+    ),
+  );
 }

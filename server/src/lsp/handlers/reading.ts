@@ -1,8 +1,6 @@
 import {
   InlayHintKind,
-  MessageType,
   SemanticTokensBuilder,
-  type CodeLensParams,
   type HoverParams,
   type InlayHintParams,
   type SemanticTokensParams,
@@ -11,17 +9,15 @@ import { render } from '../../text/markup';
 import { HIGHLIGHT_MODIFIERS, HIGHLIGHT_TYPES, highlights } from '../../features/reading/highlights';
 import { hoverAt } from '../../features/reading/hover';
 import { inlayHints } from '../../features/reading/inlay-hints';
-import { describeTally, lensTitle, machineOrigins } from '../../features/reports/verdict';
-import { FILE_START, rangeOf } from '../../text/positions';
+import { rangeOf } from '../../text/positions';
 import { markupFor, withAnalysis, type Context } from '../context';
 
-export const DESCRIBE_COMMAND = 'tunelens.describeMachine';
-
 export function serveReading(context: Context): void {
-  const { connection, capabilities, files, options } = context;
+  const { connection, capabilities, files, typing } = context;
 
   connection.onHover(
-    withAnalysis(context, (analysis, { position }: HoverParams) => {
+    withAnalysis(context, (analysis, { textDocument, position }: HoverParams) => {
+      typing.noteVisit(textDocument.uri, position.line);
       const hover = hoverAt(analysis, position);
       const kind = markupFor(capabilities.textDocument?.hover?.contentFormat);
       return hover ? { range: rangeOf(hover.span), contents: { kind, value: render(hover.text, kind) } } : null;
@@ -33,22 +29,6 @@ export function serveReading(context: Context): void {
       inlayHints(analysis, range).map((hint) => ({ ...hint, kind: InlayHintKind.Type, paddingLeft: true })),
     ),
   );
-
-  connection.onCodeLens(
-    withAnalysis(context, (analysis, { textDocument: { uri } }: CodeLensParams) => [
-      {
-        range: rangeOf(FILE_START),
-        command: { title: lensTitle(analysis), command: options.lensCommand ?? DESCRIBE_COMMAND, arguments: [uri] },
-      },
-    ]),
-  );
-
-  connection.onExecuteCommand(({ command, arguments: [uri] = [] }) => {
-    const analysis = command === DESCRIBE_COMMAND ? files.analysisOf(String(uri)) : undefined;
-    const message = analysis && `${machineOrigins(analysis.subject).join(', ')}: ${describeTally(analysis.tally)}.`;
-    if (message) void connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
-    return null;
-  });
 
   connection.languages.semanticTokens.on(({ textDocument }: SemanticTokensParams) => {
     const builder = new SemanticTokensBuilder();

@@ -1,0 +1,52 @@
+// Commands for clients that have no code of their own for Tunelens.
+import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
+import { choicesFor } from '../../features/editing/choices';
+import { invitationIn } from '../../features/reading/lens';
+import { describeVerdict, gapsIn, machineOrigins } from '../../features/reports/verdict';
+import { declare } from '../../machine/declare';
+import type { Context } from '../context';
+import { QUESTIONS } from '../protocol';
+import { workspaceEdit } from '../workspace-edit';
+
+/** What the code lens runs, given the document's URI. */
+export const DESCRIBE_COMMAND = 'tunelens.describeMachine';
+/** Carries a code action's edit, for a client that takes only commands. */
+export const APPLY_COMMAND = 'tunelens.applyEdit';
+
+async function apply({ connection, capabilities }: Context, edit: WorkspaceEdit): Promise<void> {
+  if (!capabilities.workspace?.applyEdit)
+    throw new ResponseError(LSPErrorCodes.RequestFailed, 'This editor does not let a language server edit files.');
+  await connection.workspace.applyEdit(edit);
+}
+
+/** Asks for what the lens invited, or else says what the machine is. */
+async function describeMachine(context: Context, uri: string): Promise<void> {
+  const { connection, capabilities, files } = context;
+  const analysis = files.analysisOf(uri);
+  if (!analysis) return;
+  const origins = machineOrigins(analysis.subject).join(', ');
+  const field = invitationIn(analysis)?.field;
+  if (!field || !capabilities.workspace?.applyEdit) {
+    const message = `${origins}: ${describeVerdict(analysis.tally, gapsIn(analysis))}.`;
+    await connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
+    return;
+  }
+
+  const choices = choicesFor(analysis.subject)[field];
+  const titles = choices.map(({ label }) => ({ title: label }));
+  const answer = await connection.window.showInformationMessage(QUESTIONS[field], ...titles);
+  const value = choices.find(({ label }) => label === answer?.title)?.value;
+  // The document may have changed while the question stood.
+  const subject = files.analysisOf(uri)?.subject;
+  if (value && subject) await apply(context, workspaceEdit(context, { [uri]: declare(subject, { [field]: value }) }));
+}
+
+export function serveCommands(context: Context): void {
+  context.connection.onExecuteCommand(async ({ command, arguments: args }) => {
+    const argument: unknown = args?.[0];
+    if (command === DESCRIBE_COMMAND) await describeMachine(context, String(argument));
+    else if (command === APPLY_COMMAND && typeof argument === 'object' && argument) await apply(context, argument);
+    else throw new ResponseError(ErrorCodes.InvalidParams, `${command} is unknown, or lacks its argument.`);
+    return null;
+  });
+}

@@ -1,0 +1,44 @@
+// The code lens and the status item.
+import type { CodeLensParams } from 'vscode-languageserver';
+import { choicesFor } from '../../features/editing/choices';
+import { canDeclareIn, invitationIn, lensText } from '../../features/reading/lens';
+import { machineLabel, machineOrigins } from '../../features/reports/verdict';
+import type { Analysis } from '../../rules/engine/analyse';
+import { FILE_START, rangeOf } from '../../text/positions';
+import { withAnalysis, type Context } from '../context';
+import type { MachineStatus, Requests } from '../protocol';
+import { adjustmentsFor } from '../shown';
+import { DESCRIBE_COMMAND } from './commands';
+
+const MACHINE = 'tunelens/machine' satisfies keyof Requests;
+
+function statusOf(analysis: Analysis): MachineStatus {
+  const { subject } = analysis;
+  const choices = choicesFor(subject);
+  return {
+    label: machineLabel(subject),
+    detail: machineOrigins(subject).join(', '),
+    invitation: invitationIn(analysis),
+    memories: choices.memory,
+    dialects: choices.dialect,
+    workloads: choices.workload,
+  };
+}
+
+export function serveMachine(context: Context): void {
+  const { connection, files, options } = context;
+
+  connection.onCodeLens(
+    withAnalysis(context, (analysis, { textDocument: { uri } }: CodeLensParams) => {
+      const title = lensText(analysis, adjustmentsFor(context, uri));
+      const field = invitationIn(analysis)?.field;
+      const command = (canDeclareIn(analysis.subject.document) ? options.lensCommand : undefined) ?? DESCRIBE_COMMAND;
+      return [{ range: rangeOf(FILE_START), command: { title, command, arguments: field ? [uri, field] : [uri] } }];
+    }),
+  );
+
+  connection.onRequest(MACHINE, ({ uri }: Requests[typeof MACHINE]['params']) => {
+    const analysis = files.analysisOf(uri);
+    return analysis ? statusOf(analysis) : null;
+  });
+}
