@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { FILE_TYPES, LANGUAGES, OTHER_FILES } from './file-types';
@@ -61,6 +61,34 @@ for (const [name, drive] of [
 
     test('shows a finding from the server', () => {
       expect(drive('diagnostics', ['faulty/stune'])).toEqual([expect.stringMatching(/^2: .*MAXSLP.*20/)]);
+    });
+
+    function fixAll(saved: string) {
+      writeFiles(scratch, { 'saving/stune': saved });
+      const shown = drive('fixall', ['saving/stune']).join('\n');
+      return { shown, written: readFileSync(join(scratch, 'saving/stune'), 'utf8') };
+    }
+
+    test.each([
+      ['NPROC 500\nMAXSLP 21\n', 'NPROC 500\nMAXSLP 20\n'],
+      ['NPROC 500\nMAXSLP 21', 'NPROC 500\nMAXSLP 20\n'],
+      ['NPROC 500\nMAXSLP 21\r\n', 'NPROC 500\nMAXSLP 20\n'],
+      ['NPROC=500\r\n\nMAXSLP 21', 'NPROC 500\n\nMAXSLP 20\n'],
+    ])('fixes all in %j and saves it clean', (saved, written) => {
+      expect(fixAll(saved)).toEqual({ written, shown: expect.not.stringMatching(/newline|CR LF|maximum/) });
+    });
+
+    test('says that a file is in DOS format, and leaves that to the editor', () => {
+      expect(fixAll('NPROC=500\r\nMAXSLP 21\r\n')).toEqual({
+        written: 'NPROC 500\r\nMAXSLP 20\r\n',
+        shown: expect.stringMatching(/CR LF.*:set ff=unix/),
+      });
+    });
+
+    test('drops that finding when the advice is followed', () => {
+      writeFiles(scratch, { 'dos/stune': 'MAXSLP 21\r\n' });
+      expect(drive('unix', ['dos/stune'])).toEqual([expect.stringMatching(/^1: .*MAXSLP.*20/)]);
+      expect(readFileSync(join(scratch, 'dos/stune'), 'utf8')).toBe('MAXSLP 21\n');
     });
   });
 }

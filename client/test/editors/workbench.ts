@@ -16,7 +16,7 @@ export class Workbench {
     const workbench = new Workbench(page);
     await workbench.statusItem.waitFor();
     // The lens pushes every line down when it arrives.
-    await workbench.editor.locator('.codelens-decoration a').first().waitFor();
+    await workbench.lens.waitFor();
     return workbench;
   }
 
@@ -26,6 +26,14 @@ export class Workbench {
 
   get statusItem() {
     return this.page.locator('[id="tunelens.tunelens.machine"]');
+  }
+
+  get lens() {
+    return this.editor.locator('.codelens-decoration:has(a)').first();
+  }
+
+  get suggestions() {
+    return this.page.locator('.suggest-widget.visible .monaco-list-row');
   }
 
   get panel() {
@@ -88,6 +96,11 @@ export class Workbench {
     await this.editor.locator('.view-lines > .view-line').first().click();
     await this.page.keyboard.press('ControlOrMeta+End');
     await this.page.keyboard.type(text);
+  }
+
+  /** Presses real keys, Tab and Enter among them. */
+  async pressKeys(text: string, delay: number) {
+    for (const key of text) await this.page.keyboard.press({ '\t': 'Tab', '\n': 'Enter' }[key] ?? key, { delay });
   }
 
   async openPanel() {

@@ -34,6 +34,13 @@ suite('findings', () => {
     });
   }
 
+  test('of line-endings go with the other safe fixes', async () => {
+    const document = await tree({ stune: 'MAXSLP 21\r\nIO_WEIGHT 2' })('stune');
+    await finding(document, 'line-endings');
+    await commands.executeCommand('editor.action.fixAll');
+    await until('the fixes', () => document.getText() === 'MAXSLP 20\nIO_WEIGHT 2\n');
+  });
+
   test('reach an untitled buffer', async () => {
     const document = await workspace.openTextDocument({ language: 'stune', content: 'MAXSLP 50\n' });
     await window.showTextDocument(document);
@@ -76,6 +83,27 @@ suite('findings', () => {
       languages.getDiagnostics(project.uri).some(({ source }) => source === 'tunelens'),
     );
   });
+
+  for (const [name, text] of [
+    ['tunelens.json', '{ "memory": "lots" }'],
+    ['tunelens.json', '{ "dialect": "vms" }'],
+    ['tunelens.json', '{ "scale": "2" }'],
+    ['tunelens.json', '{ "memry": "1G" }'],
+    ['tunelens.json', '{ "rules": { "what-if": "never" } }'],
+    ['night.workload.json', '{ "processes": 3 }'],
+  ]) {
+    test(`are one for ${text} in ${name}`, async () => {
+      const { uri } = await tree({ [name]: text })(name);
+      // The JSON service takes files in turn, so it is done with that one when it reports on this.
+      const probe = await tree({ 'probe.json': '{ "a": 1, "a": 2 }' })('probe.json');
+      await until('the JSON service', () => languages.getDiagnostics(probe.uri).length > 0);
+      await until('a finding', () => languages.getDiagnostics(uri).some(({ source }) => source === 'tunelens'));
+      assert.deepEqual(
+        languages.getDiagnostics(uri).map(({ source }) => source),
+        ['tunelens'],
+      );
+    });
+  }
 
   test('come back after a restart', async () => {
     const open = tree({ stune: 'MAXSLP 5\n', 'tunelens.json': '{}\n' });

@@ -9,10 +9,42 @@ function Driver.types()
   vim.cmd('qall!')
 end
 
-function Driver.diagnostics()
+local function await_findings()
   vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end, 50)
+end
+
+local function ask(method, params)
+  params.textDocument = vim.lsp.util.make_text_document_params()
+  local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 60000))
+  return answer.result
+end
+
+local function report()
+  -- The server answers in turn, so what it had to publish has come by then.
+  ask('foldingRange', {})
+  vim.wait(0)
   for _, found in ipairs(vim.diagnostic.get(0)) do
     io.write(found.lnum + 1, ': ', found.message, '\n')
   end
   vim.cmd('qall!')
+end
+
+function Driver.diagnostics()
+  await_findings()
+  report()
+end
+
+function Driver.fixall()
+  await_findings()
+  local context = { diagnostics = {}, only = { 'source.fixAll' } }
+  local actions = ask('codeAction', { range = vim.lsp.util.make_range_params().range, context = context })
+  vim.lsp.util.apply_workspace_edit(actions[1].edit, 'utf-16')
+  vim.cmd('silent write')
+  report()
+end
+
+function Driver.unix()
+  await_findings()
+  vim.cmd('set ff=unix | silent write')
+  report()
 end
