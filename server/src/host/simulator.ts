@@ -10,11 +10,15 @@ export interface Order {
 }
 
 export type Reply =
-  { readonly kind: 'progress'; readonly fraction: number } | { readonly kind: 'done'; readonly result?: ResultOf<Job> };
+  | { readonly kind: 'progress'; readonly fraction: number }
+  | { readonly kind: 'partial'; readonly result: ResultOf<Job> }
+  | { readonly kind: 'done'; readonly result?: ResultOf<Job> };
 
 export interface RunOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
+  /** `cached` has more to give, though not yet all. */
+  readonly onPartial?: () => void;
 }
 
 export interface SimulatorOptions {
@@ -22,7 +26,8 @@ export interface SimulatorOptions {
 }
 
 const CACHED_RESULTS = 32;
-const IDLE_MILLISECONDS = 60_000;
+/** The worker's runs and its compiled code go with it, so it outlasts a pause for thought. */
+const IDLE_MILLISECONDS = 600_000;
 
 /** Equal for equal effective configurations, whatever the order, radix or comments of the file. */
 export function keyOf(job: Job): string {
@@ -35,25 +40,31 @@ export function keyOf(job: Job): string {
 /** Runs simulations one at a time on a worker thread, which exists only while it is in use. */
 export class Simulator {
   private readonly results = new LRUCache<string, ResultOf<Job>>({ max: CACHED_RESULTS });
+  /** What the running job has found so far. */
+  private partial?: { readonly key: string; readonly result: ResultOf<Job> };
   private queue: Promise<unknown> = Promise.resolve();
   private worker?: Worker;
   private idleTimer?: NodeJS.Timeout;
 
   constructor(private readonly options: SimulatorOptions = {}) {}
 
-  cached<Work extends Job>(job: Work, key = keyOf(job)): ResultOf<Work> | undefined {
-    return this.results.get(key) as ResultOf<Work> | undefined;
+  /** The result of a job, or the part of it that is known while it runs. */
+  cached<Work extends Job>(job: Work): ResultOf<Work> | undefined {
+    const key = keyOf(job);
+    const result = this.partial?.key === key ? this.partial.result : this.results.get(key);
+    return result as ResultOf<Work> | undefined;
   }
 
-  /** Resolves to undefined if cancelled. */
+  /** Resolves to the whole result, or to undefined if cancelled. */
   async run<Work extends Job>(job: Work, options: RunOptions = {}): Promise<ResultOf<Work> | undefined> {
     const key = keyOf(job);
     const turn = async (): Promise<ResultOf<Job> | undefined> => {
-      const result = this.results.get(key) ?? (options.signal?.aborted ? undefined : await this.dispatch(job, options));
+      const result =
+        this.results.get(key) ?? (options.signal?.aborted ? undefined : await this.dispatch(job, key, options));
       if (result) this.results.set(key, result);
       return result;
     };
-    const result = this.cached(job, key) ?? (this.queue = this.queue.then(turn, turn));
+    const result = this.results.get(key) ?? (this.queue = this.queue.then(turn, turn));
     return (await result) as ResultOf<Work> | undefined;
   }
 
@@ -62,7 +73,8 @@ export class Simulator {
     return new (await import('node:worker_threads')).Worker(workerPath);
   }
 
-  private async dispatch(job: Job, { signal, onProgress }: RunOptions): Promise<ResultOf<Job> | undefined> {
+  private async dispatch(job: Job, key: string, options: RunOptions): Promise<ResultOf<Job> | undefined> {
+    const { signal, onProgress, onPartial } = options;
     const cancellation = new Int32Array(new SharedArrayBuffer(4));
     const cancel = (): void => void Atomics.store(cancellation, 0, 1);
     signal?.addEventListener('abort', cancel);
@@ -72,7 +84,12 @@ export class Simulator {
       return await new Promise((resolve, reject) => {
         worker.on('message', (reply: Reply) => {
           if (reply.kind === 'done') resolve(reply.result);
-          else if (!signal?.aborted) onProgress?.(reply.fraction);
+          else if (signal?.aborted) return;
+          else if (reply.kind === 'progress') onProgress?.(reply.fraction);
+          else {
+            this.partial = { key, result: reply.result };
+            onPartial?.();
+          }
         });
         worker.on('error', (error) => {
           this.worker = undefined;
@@ -82,6 +99,7 @@ export class Simulator {
         worker.postMessage({ job, cancellation } satisfies Order);
       });
     } finally {
+      this.partial = undefined;
       signal?.removeEventListener('abort', cancel);
       worker.removeAllListeners('message').removeAllListeners('error').unref();
       this.idleTimer = setTimeout(() => {

@@ -1,21 +1,28 @@
-// The simulation's thread. See workspace/simulator.ts for the other end.
+// The simulation's thread. See simulator.ts for the other end.
 import { parentPort } from 'node:worker_threads';
+import type { LoadAssessment } from '../model/load/assessment';
 import { perform } from '../model/load/perform';
+import { RunCache } from '../model/load/run-cache';
 import type { Order, Reply } from './simulator';
 
 class Cancelled extends Error {}
+
+const cache = new RunCache();
 
 function reply(message: Reply): void {
   parentPort?.postMessage(message);
 }
 
 parentPort?.on('message', ({ job, cancellation }: Order) => {
+  const onProgress = (fraction: number): void => {
+    if (Atomics.load(cancellation, 0)) throw new Cancelled();
+    reply({ kind: 'progress', fraction });
+  };
+  const onPartial = (result: LoadAssessment): void => {
+    reply({ kind: 'partial', result });
+  };
   try {
-    const result = perform(job, (fraction) => {
-      if (Atomics.load(cancellation, 0)) throw new Cancelled();
-      reply({ kind: 'progress', fraction });
-    });
-    reply({ kind: 'done', result });
+    reply({ kind: 'done', result: perform(job, onProgress, { cache, onPartial }) });
   } catch (error) {
     if (!(error instanceof Cancelled)) throw error;
     reply({ kind: 'done' });

@@ -3,8 +3,8 @@ import type { Connection, WorkDoneProgressServerReporter } from 'vscode-language
 import type { AssessJob } from '../model/load/job';
 import { keyOf, type Simulator } from '../host/simulator';
 
-/** A pause in typing, before which no simulation starts. */
-const QUIET_MILLISECONDS = 100;
+/** Lets a burst of edits, such as a held key, pass. It can be short, as a job that has begun stops within one run. */
+const QUIET_MILLISECONDS = 40;
 const LONG_MILLISECONDS = 300;
 
 /** Keeps one background simulation going for each document that wants one. */
@@ -14,8 +14,8 @@ export class Simulations {
   constructor(
     private readonly connection: Connection,
     private readonly simulator: Simulator,
-    /** The result is in the simulator's cache by then, so the document is simply checked again as it now stands. */
-    private readonly onDone: (uri: string) => void,
+    /** The simulator has the news by then, so the document is simply checked again as it now stands. */
+    private readonly onNews: (uri: string) => void,
   ) {}
 
   /** An edit that leaves the effective configuration alone lets the running job go on; any other cancels it. */
@@ -53,10 +53,13 @@ export class Simulations {
       const result = await this.simulator.run(job, {
         signal,
         onProgress: (fraction) => reporter?.report(Math.round(fraction * 100)),
+        onPartial: () => {
+          this.onNews(uri);
+        },
       });
       if (!result || signal.aborted) return;
       this.running.delete(uri);
-      this.onDone(uri);
+      this.onNews(uri);
     } finally {
       isOver = true;
       clearTimeout(timer);

@@ -2,22 +2,36 @@ import { VM_NAMES, type VmName } from '../../catalog/unixware7/vm';
 import { boot } from '../boot';
 import { withDefaults, withSetting } from '../kernel';
 import type { Scenario } from '../simulation/scenario';
-import type { LoadAssessment, Pressure, Shortfall, Symptom } from './assessment';
+import type { Blame, LoadAssessment, Pressure } from './assessment';
 import { blame } from './blame';
-import { effectsBetween, exceedsSpread } from './effects';
+import { findEffects } from './effects';
 import { searchMemory } from './memory-needed';
-import { findRemedy } from './remedy';
-import { SYMPTOM_METRICS } from './symptom';
-import { SEARCH_SEEDS, Trials } from './trials';
+import { findRemedy, type Limits } from './remedy';
+import type { RunCache } from './run-cache';
+import { Trials } from './trials';
+import { doesHarm, findVerdict } from './verdict';
 
-/** Roughly what a search costs. Progress needs a total before it is known whether there will be one. */
-const SEARCH_RUNS = 12;
+/** Roughly what a line and a search cost. Progress needs a total before it is known what will be found. */
+const RUNS_FOR_A_LINE = 8;
+const RUNS_FOR_A_SEARCH = 40;
+
+/** These do harm mostly by lifting the cap on another line, which is then the better one to change. */
+const CAPS: ReadonlySet<VmName> = new Set([
+  'SEGKMEM_BYTES',
+  'GENERAL_MEMORY',
+  'LOTSFREEFRACT',
+  'DESFREEFRACT',
+  'MINFREEFRACT',
+]);
 
 export interface AssessOptions {
   /** The range in which a remedy must lie. */
-  readonly limits: Partial<Record<VmName, { readonly min: number; readonly max: number }>>;
-  /** Called after every run with a rising fraction under 1. Throwing from it cancels the assessment. */
+  readonly limits: Partial<Record<VmName, Limits>>;
+  readonly cache?: RunCache;
+  /** Called before every run with a rising fraction under 1. Throwing from it cancels the assessment. */
   readonly onProgress?: (fraction: number) => void;
+  /** Called with all that is known so far, when there is news and more runs are to come. */
+  readonly onPartial?: (assessment: LoadAssessment) => void;
 }
 
 function changedLines({ kernel, memoryBytes }: Scenario): VmName[] {
@@ -27,51 +41,50 @@ function changedLines({ kernel, memoryBytes }: Scenario): VmName[] {
   });
 }
 
-/** The defaults' symptoms. Where they stall, thrashing is no step down. */
-function toleratedSymptoms(trials: Trials): Symptom[] {
-  const symptoms = trials.symptoms(withDefaults(trials.scenario.kernel));
-  return symptoms.includes('stalls') ? [...symptoms, 'thrashes'] : symptoms;
-}
-
-function findPressure(trials: Trials, lines: readonly VmName[], options: AssessOptions): Pressure | undefined {
+function findBlame(trials: Trials, pressure: Pressure, lines: readonly VmName[]): Blame | undefined {
   const { kernel } = trials.scenario;
-  const defaults = withDefaults(kernel);
-  const tolerated = toleratedSymptoms(trials);
-  const isBeyondChance = (symptom: Symptom): boolean =>
-    SYMPTOM_METRICS[symptom].some((metric) => exceedsSpread(trials.samples(kernel), trials.samples(defaults), metric));
-  const symptom = trials.symptoms(kernel).find((found) => !tolerated.includes(found) && isBeyondChance(found));
-  if (!symptom) return undefined;
-
   const progressWithout = (name: VmName): number => trials.mean(withSetting(kernel, name, undefined)).progressPercent;
-  const suspects = lines.toSorted((first, second) => progressWithout(first) - progressWithout(second));
-  const blamed = blame(kernel, suspects, (candidate) => trials.symptoms(candidate).includes(symptom));
-  if (!blamed) return undefined;
-
-  const remedy = findRemedy(trials, blamed.culprit, { limits: options.limits[blamed.culprit], tolerated });
-  return { symptom, ...blamed, summary: trials.mean(kernel), baseline: trials.mean(defaults), remedy };
+  const suspects = lines.toSorted(
+    (first, second) =>
+      Number(CAPS.has(second)) - Number(CAPS.has(first)) || progressWithout(first) - progressWithout(second),
+  );
+  return blame(kernel, suspects, (candidate) => doesHarm(trials, pressure, candidate));
 }
 
-function findShortfall(trials: Trials): Shortfall | undefined {
-  const { kernel, memoryBytes } = trials.scenario;
-  const tolerated = toleratedSymptoms(trials);
-  const symptom = trials.symptoms(kernel).find((found) => tolerated.includes(found));
-  return symptom && { symptom, neededBytes: searchMemory(trials, withDefaults(kernel), memoryBytes) };
-}
-
-/** What each line does to the workload, whether the file harms it, and whether it fits the machine at all. */
+/** Finds, in this order: whether the workload has a symptom, the lines to blame, the cures, and what each line does. */
 export function assessLoad(scenario: Scenario, options: AssessOptions): LoadAssessment {
   const { kernel } = scenario;
   const lines = changedLines(scenario);
-  const plannedRuns = (lines.length + 1) * SEARCH_SEEDS.length;
-  const trials = new Trials(scenario, (done) =>
-    options.onProgress?.(done / (Math.max(done, plannedRuns) + SEARCH_RUNS)),
-  );
+  let known: LoadAssessment = { effects: {} };
+  let hasNews = false;
+  let runs = 0;
+  const learn = (news: Partial<LoadAssessment>): void => {
+    known = { ...known, ...news };
+    hasNews = true;
+  };
+  // News waits for the next run, so that steps that cost nothing reach the user as one.
+  const beforeRun = (): void => {
+    if (hasNews) options.onPartial?.({ ...known, isPartial: true });
+    hasNews = false;
+    runs++;
+    options.onProgress?.(runs / (Math.max(runs, lines.length * RUNS_FOR_A_LINE) + RUNS_FOR_A_SEARCH));
+  };
+  const trials = new Trials(scenario, { cache: options.cache, beforeRun });
+
+  const { pressure, shortfall } = findVerdict(trials);
+  if (pressure ?? shortfall) learn({ pressure, shortfall });
+
+  const blamed = pressure && findBlame(trials, pressure, lines);
+  if (blamed) {
+    learn({ pressure: { ...pressure, blame: blamed } });
+    const remedy = findRemedy(trials, pressure, blamed.culprit, options.limits[blamed.culprit]);
+    if (remedy !== undefined) learn({ pressure: { ...pressure, blame: blamed, remedy } });
+  }
+
+  const neededBytes = shortfall && searchMemory(trials, pressure ? withDefaults(kernel) : kernel, shortfall.symptom);
+  if (shortfall && neededBytes !== undefined) learn({ shortfall: { ...shortfall, neededBytes } });
 
   const effects: LoadAssessment['effects'] = {};
-  for (const name of lines) {
-    const withoutLine = withSetting(kernel, name, undefined);
-    effects[name] = effectsBetween(scenario, trials.samples(kernel), trials.samples(withoutLine));
-  }
-  if (trials.symptoms(kernel).length === 0) return { effects };
-  return { effects, pressure: findPressure(trials, lines, options), shortfall: findShortfall(trials) };
+  for (const name of lines) effects[name] = findEffects(trials, kernel, withSetting(kernel, name, undefined));
+  return { ...known, effects };
 }

@@ -28,22 +28,34 @@ export interface Effect {
   readonly withoutLine: number;
 }
 
-/** A symptom that the file shows and the defaults do not. */
-export interface Pressure {
-  readonly symptom: Symptom;
+export function effectOn(metric: keyof Summary, withLine: Summary, withoutLine: Summary): Effect {
+  return { metric, withLine: withLine[metric], withoutLine: withoutLine[metric] };
+}
+
+export interface Blame {
   readonly culprit: VmName;
-  /** Lines that cause the symptom together with the culprit, or would cause it without the culprit. */
+  /** Lines that do the harm together with the culprit, or would do it without the culprit. */
   readonly accomplices: VmName[];
+}
+
+/** Harm that the file does. */
+export interface Pressure extends Diagnosis {
+  readonly symptom: Symptom;
+  /** The defaults have as grave a symptom, and the file makes it much worse. */
+  readonly isShare: boolean;
   readonly summary: Summary;
   readonly baseline: Summary;
-  /** A value for the culprit that cures the file. Absent if changing that one line is not enough. */
+  readonly blame?: Blame;
+  /** A value for the culprit that undoes the harm, under every doubt too. */
   readonly remedy?: number;
 }
 
-/** A symptom that the file and the defaults both show. */
+/** A symptom that the machine is to blame for. */
 export interface Shortfall extends Diagnosis {
   readonly symptom: Symptom;
-  /** The memory on which the defaults show none. Absent if no size up to 64 GiB helps. */
+  /** The defaults have another symptom, or escape this one by no more than chance. */
+  readonly differsWithDefaults?: boolean;
+  /** The memory that cures it. Absent if no size up to 64 GiB does. */
   readonly neededBytes?: number;
 }
 
@@ -52,4 +64,6 @@ export interface LoadAssessment {
   readonly effects: Partial<Record<VmName, Effect[]>>;
   readonly pressure?: Pressure;
   readonly shortfall?: Shortfall;
+  /** The search goes on. What is here stands, but what is absent may yet be found. */
+  readonly isPartial?: boolean;
 }

@@ -1,10 +1,6 @@
 import type { VmName } from '../../catalog/unixware7/vm';
 import { withSetting, type Kernel } from '../kernel';
-
-export interface Blame {
-  readonly culprit: VmName;
-  readonly accomplices: VmName[];
-}
+import type { Blame } from './assessment';
 
 function without(kernel: Kernel, lines: readonly VmName[]): Kernel {
   return lines.reduce((rest, name) => withSetting(rest, name, undefined), kernel);

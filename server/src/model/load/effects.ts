@@ -1,31 +1,62 @@
+import type { Kernel } from '../kernel';
 import { resolveAssumptions } from '../simulation/assumptions';
 import { isPercentage, type Summary } from '../simulation/run';
 import { secondsOf, type Scenario } from '../simulation/scenario';
-import type { Effect } from './assessment';
-import { meanOf } from './trials';
+import { effectOn, type Effect } from './assessment';
+import { meanOf, type Trials } from './trials';
 
-/** The least difference worth a mention: outright, or for each second of the run. */
-interface Floor {
+interface Reported {
+  readonly metric: keyof Summary;
+  /** The least difference worth a mention: outright, or for each second of the run. */
   readonly outright?: number;
   readonly perSecond?: number;
+  /** A difference each second that is worth a mention however large the count. */
+  readonly alwaysPerSecond?: number;
+  readonly isMoreBetter?: boolean;
+  /** It says how the workload fares. The others say what the machine did meanwhile. */
+  readonly isOutcome?: boolean;
 }
 
-/** The metrics that are reported, most important first. The rest repeat these or say how rather than what. */
-const REPORTED: readonly (readonly [keyof Summary, Floor])[] = [
-  ['unstartedProcesses', { outright: 1 }],
-  ['lockFailures', { outright: 1 }],
-  ['stalledSeconds', { perSecond: 0.01 }],
-  ['usefulCpuPercent', { outright: 1 }],
-  ['swapWaitPercent', { outright: 1 }],
-  ['majorFaults', { perSecond: 1 }],
-  ['swapOuts', { perSecond: 0.02 }],
-  ['pageOuts', { perSecond: 1 }],
-  ['fileMisses', { perSecond: 1 }],
-  ['systemCpuPercent', { outright: 1 }],
-  ['refusedKernelPages', { outright: 64 }],
-  ['minorFaults', { perSecond: 50 }],
-  ['lowestFreePages', { outright: 256 }],
+/** Most important first. The other metrics repeat these. */
+const REPORTED: readonly Reported[] = [
+  { metric: 'unstartedProcesses', outright: 1, isOutcome: true },
+  { metric: 'lockFailures', outright: 1, isOutcome: true },
+  { metric: 'stalledSeconds', perSecond: 0.01, isOutcome: true },
+  { metric: 'usefulCpuPercent', outright: 1, isMoreBetter: true, isOutcome: true },
+  { metric: 'priorityProgressPercent', outright: 1, isMoreBetter: true, isOutcome: true },
+  { metric: 'swapWaitPercent', outright: 1 },
+  { metric: 'majorFaults', perSecond: 1 },
+  { metric: 'swapOuts', perSecond: 0.02 },
+  { metric: 'pageOuts', perSecond: 1 },
+  // A few percent more misses can outweigh a great fall in major faults.
+  { metric: 'fileMisses', perSecond: 1, alwaysPerSecond: 10 },
+  { metric: 'systemCpuPercent', outright: 1 },
+  { metric: 'refusedKernelPages', outright: 64 },
+  { metric: 'minorFaults', perSecond: 50 },
+  { metric: 'lowestFreePages', outright: 256, isMoreBetter: true },
 ];
+
+/** Under a doubt an effect may shrink to this share of what is worth a mention. Less than that, and it has vanished. */
+const SURVIVING_SHARE = 0.5;
+
+function rowOf({ metric }: Effect): Reported {
+  return REPORTED.find((row) => row.metric === metric) ?? { metric };
+}
+
+export function isGain(effect: Effect): boolean {
+  const rises = effect.withLine > effect.withoutLine;
+  return rowOf(effect).isMoreBetter ? rises : !rises;
+}
+
+/** The size of an effect, where 1 is just worth a mention. */
+function weightOf(scenario: Scenario, effect: Effect): number {
+  const { metric, withLine, withoutLine } = effect;
+  const { outright = 0, perSecond = 0, alwaysPerSecond = Infinity } = rowOf(effect);
+  const seconds = secondsOf(scenario);
+  const notableShare = isPercentage(metric) ? 0 : resolveAssumptions(scenario.assumptions).notablePercent / 100;
+  const relativeFloor = Math.min(notableShare * Math.max(withLine, withoutLine), alwaysPerSecond * seconds);
+  return Math.abs(withLine - withoutLine) / Math.max(outright, perSecond * seconds, relativeFloor);
+}
 
 function spread(samples: readonly Summary[], metric: keyof Summary): number {
   const values = samples.map((summary) => summary[metric]);
@@ -38,18 +69,42 @@ export function exceedsSpread(first: readonly Summary[], second: readonly Summar
   return difference > Math.max(spread(first, metric), spread(second, metric));
 }
 
+/** Every difference that is large enough to matter and is not chance. */
 export function effectsBetween(
   scenario: Scenario,
   withSamples: readonly Summary[],
   withoutSamples: readonly Summary[],
 ): Effect[] {
-  const notableShare = resolveAssumptions(scenario.assumptions).notablePercent / 100;
-  const seconds = secondsOf(scenario);
   const [withMean, withoutMean] = [meanOf(withSamples), meanOf(withoutSamples)];
-  return REPORTED.flatMap(([metric, { outright = 0, perSecond = 0 }]) => {
-    const [withLine, withoutLine] = [withMean[metric], withoutMean[metric]];
-    const relativeFloor = isPercentage(metric) ? 0 : notableShare * Math.max(withLine, withoutLine);
-    const matters = Math.abs(withLine - withoutLine) >= Math.max(outright, perSecond * seconds, relativeFloor);
-    return matters && exceedsSpread(withSamples, withoutSamples, metric) ? [{ metric, withLine, withoutLine }] : [];
-  });
+  return REPORTED.map(({ metric }) => effectOn(metric, withMean, withoutMean)).filter(
+    (effect) => weightOf(scenario, effect) >= 1 && exceedsSpread(withSamples, withoutSamples, effect.metric),
+  );
+}
+
+/** Leaves out what would mislead a reader who sees only the first effect or two. */
+function fairlyTold(effects: readonly Effect[], byPriority: Effect): Effect[] {
+  // Busier processors are no gain if urgent work pays for them. Where the two agree, one is enough.
+  const cpu = effects.find(({ metric }) => metric === 'usefulCpuPercent');
+  const redundant = cpu && isGain(cpu) && !isGain(byPriority) ? cpu.metric : cpu && byPriority.metric;
+  const distinct = effects.filter(({ metric }) => metric !== redundant);
+  const [first] = distinct;
+  // A machine that gets less done also faults less, which is no gain either.
+  if (first && rowOf(first).isOutcome) return distinct.filter((effect) => isGain(effect) === isGain(first));
+  return distinct.toSorted((a, b) => Number(isGain(a)) - Number(isGain(b)));
+}
+
+/** The effects of going from one kernel to another that keep their direction under every doubt. */
+export function findEffects(trials: Trials, withLine: Kernel, withoutLine: Kernel): Effect[] {
+  const found = effectsBetween(trials.scenario, trials.samples(withLine), trials.samples(withoutLine));
+  const byPriority = effectOn('priorityProgressPercent', trials.mean(withLine), trials.mean(withoutLine));
+  const doubts = trials.underDoubt();
+  const survives = (effect: Effect): boolean =>
+    doubts.every((trial) => {
+      const again = effectOn(effect.metric, trial.mean(withLine), trial.mean(withoutLine));
+      return isGain(again) === isGain(effect) && weightOf(trial.scenario, again) >= SURVIVING_SHARE;
+    });
+  const told = fairlyTold(found, byPriority);
+  const sure = told.filter(survives);
+  // A gain is not quoted without its price, even where the price is in doubt.
+  return sure.every(isGain) && !told.every(isGain) ? [] : sure;
 }

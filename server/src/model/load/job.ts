@@ -14,7 +14,7 @@ export interface Comparison {
   readonly baseline: Outcome;
   /** Both have a symptom, and the file does much worse. */
   readonly isMuchWorse?: boolean;
-  /** The memory on which the defaults would do, where they do not on this machine and some size helps. */
+  /** The memory that cures the defaults' symptom, if some size does: with this file, unless it does harm of its own. */
   readonly neededBytes?: number;
 }
 

@@ -1,7 +1,9 @@
 import { GIB, MIB } from '../../text/size';
 import type { Kernel } from '../kernel';
-import { bisect } from './bisect';
-import { ALL_SEEDS, SEARCH_SEEDS, type Trials } from './trials';
+import type { Symptom } from './assessment';
+import { nearestPassing } from './bisect';
+import { isGraver } from './symptom';
+import type { Trials } from './trials';
 
 const SMALLEST_BYTES = 16 * MIB;
 /** All that a 32-bit x86 can address. */
@@ -17,14 +19,18 @@ function roundSizes(): number[] {
   return [...sizes, LARGEST_MEMORY_BYTES];
 }
 
-export function searchMemory(trials: Trials, kernel: Kernel, aboveBytes: number): number | undefined {
-  const sizes = roundSizes().filter((size) => size > aboveBytes);
-  const fits = (index: number): boolean => trials.isHealthy(kernel, sizes[index] ?? 0, SEARCH_SEEDS);
+/** The least round size over the machine's own that cures `symptom`, under every doubt too. */
+export function searchMemory(trials: Trials, kernel: Kernel, symptom: Symptom): number | undefined {
+  const sizes = roundSizes().filter((size) => size > trials.scenario.memoryBytes);
+  // Curing a workload of thrashing need not mean holding all its files in memory.
+  const tolerated = symptom === 'is slowed' ? undefined : 'is slowed';
+  const tests = [...trials.underDoubt(), trials].map(
+    (trial) => (index: number) => !isGraver(trial.symptom(kernel, sizes[index]), tolerated),
+  );
   // Kernel address space is tightest on the largest machines, so climb from below rather than trust the top.
-  let [tooSmall, enough] = [-1, 0];
-  while (enough < sizes.length && !fits(enough)) {
-    if (enough === sizes.length - 1) return undefined;
-    [tooSmall, enough] = [enough, Math.min(sizes.length - 1, enough + SIZES_PER_DOUBLING)];
+  for (let tooSmall = -1; tooSmall < sizes.length - 1; tooSmall += SIZES_PER_DOUBLING) {
+    const doubled = Math.min(sizes.length - 1, tooSmall + SIZES_PER_DOUBLING);
+    if (tests.every((passes) => passes(doubled))) return sizes[nearestPassing(doubled, tooSmall, tests)];
   }
-  return sizes.slice(bisect(enough, tooSmall, fits)).find((size) => trials.isHealthy(kernel, size, ALL_SEEDS));
+  return undefined;
 }

@@ -1,20 +1,24 @@
 import { VM_TUNABLES, type VmName } from '../../catalog/unixware7/vm';
 import { MIB, PAGE_BYTES } from '../../text/size';
 import { boot } from '../boot';
-import { withSetting, type Kernel } from '../kernel';
-import { resolveAssumptions } from '../simulation/assumptions';
-import type { Symptom } from './assessment';
-import { bisect } from './bisect';
-import { ALL_SEEDS, SEARCH_SEEDS, type Standard, type Trials } from './trials';
+import { usableDedicatedBytes } from '../demands';
+import { withDefaults, withSetting, type Kernel } from '../kernel';
+import { resolveAssumptions, type AssumptionOverrides } from '../simulation/assumptions';
+import { scaledWorkload, type Scenario } from '../simulation/scenario';
+import type { Pressure } from './assessment';
+import { nearestPassing } from './bisect';
+import { isGraver, isMuchWorse, symptomOf } from './symptom';
+import type { Trials } from './trials';
 
 /** Sizes move in whole MiB once the search spans this many. */
 const TIDY_SPAN_MEBIBYTES = 4;
 
-export interface RemedyRules {
-  readonly limits?: { readonly min: number; readonly max: number };
-  /** Symptoms that the defaults show too, and that no remedy is expected to cure. */
-  readonly tolerated: readonly Symptom[];
+export interface Limits {
+  readonly min: number;
+  readonly max: number;
 }
+
+type Requirement = (kernel: Kernel) => boolean;
 
 function tidyStep(name: VmName, span: number): number {
   const unit = VM_TUNABLES.find((tunable) => tunable.name === name)?.unit;
@@ -22,20 +26,43 @@ function tidyStep(name: VmName, span: number): number {
   return span >= TIDY_SPAN_MEBIBYTES * mebibyte ? mebibyte : 1;
 }
 
-/** The strictest standard that `kernel` meets: with a margin if it can, else without. */
-function standardMetBy(trials: Trials, kernel: Kernel, tolerated: readonly Symptom[]): Standard | undefined {
-  const { remedyMarginPercent, thrashingPercent, stallingPercent } = resolveAssumptions(trials.scenario.assumptions);
-  const share = 1 - remedyMarginPercent / 100;
-  const limits = { thrashingPercent: thrashingPercent * share, stallingPercent: stallingPercent * share };
-  return [{ tolerated, limits }, { tolerated }].find((standard) =>
-    trials.isHealthy(kernel, trials.scenario.memoryBytes, ALL_SEEDS, standard),
-  );
+function usesAllDedicatedMemory(scenario: Scenario): Requirement {
+  const usableBytes = usableDedicatedBytes(scaledWorkload(scenario));
+  return (kernel) => boot(kernel, scenario.memoryBytes).dedicatedMemoryBytes <= usableBytes;
 }
 
-/** The value nearest the user's own, on the way to the default, with which the whole file runs well. */
-export function findRemedy(trials: Trials, name: VmName, rules: RemedyRules): number | undefined {
+/** The scenario's assumptions, with symptoms that begin sooner. */
+function withMargin({ assumptions }: Scenario): AssumptionOverrides {
+  const assumed = resolveAssumptions(assumptions);
+  const share = 1 - assumed.remedyMarginPercent / 100;
+  return {
+    ...assumptions,
+    thrashingPercent: assumed.thrashingPercent * share,
+    stallingPercent: assumed.stallingPercent * share,
+    muchWorsePercent: assumed.muchWorsePercent * share,
+  };
+}
+
+/** That the harm is gone in one trial, and by a margin wherever `fallback` has one. */
+function undoesHarm(trial: Trials, { symptom, isShare }: Pressure, fallback: Kernel): Requirement {
+  const isHarmless = (kernel: Kernel, thresholds: AssumptionOverrides | undefined): boolean => {
+    const summary = trial.mean(kernel);
+    const left = symptomOf(summary, thresholds);
+    if (!left) return true;
+    if (!isShare && !isGraver(symptom, left)) return false;
+    // What the defaults suffer from too is not for one line to cure.
+    const baseline = trial.mean(withDefaults(kernel));
+    return !isGraver(left, symptomOf(baseline, thresholds)) && !isMuchWorse(summary, baseline, thresholds);
+  };
+  const margin = withMargin(trial.scenario);
+  return (kernel) =>
+    isHarmless(kernel, trial.scenario.assumptions) && (isHarmless(kernel, margin) || !isHarmless(fallback, margin));
+}
+
+/** The value nearest the user's own, on the way to the default, that undoes the harm under every doubt. */
+export function findRemedy(trials: Trials, pressure: Pressure, name: VmName, limits?: Limits): number | undefined {
   const { kernel, memoryBytes } = trials.scenario;
-  const { min = -Infinity, max = Infinity } = rules.limits ?? {};
+  const { min = -Infinity, max = Infinity } = limits ?? {};
   const valueIn = (candidate: Kernel): number =>
     Math.min(max, Math.max(min, boot(candidate, memoryBytes).values[name]));
   const own = valueIn(kernel);
@@ -48,16 +75,10 @@ export function findRemedy(trials: Trials, name: VmName, rules: RemedyRules): nu
   const last = Math.ceil(own / step) - origin;
   const valueAt = (position: number): number => (position === 0 ? fallback : (origin + position) * step);
   const kernelAt = (position: number): Kernel => withSetting(kernel, name, valueAt(position));
-  const standard = standardMetBy(trials, kernelAt(0), rules.tolerated);
-  if (!standard) return undefined;
-  const runsWell = (position: number, seeds: readonly number[]): boolean =>
-    trials.isHealthy(kernelAt(position), memoryBytes, seeds, standard);
 
-  let position = bisect(0, last, (candidate) => runsWell(candidate, SEARCH_SEEDS));
-  // The edge found may be luck. Back away from it, ever faster, until fresh seeds agree.
-  for (let retreat = 1; ; retreat *= 2) {
-    if (runsWell(position, ALL_SEEDS)) return valueAt(position);
-    if (position === 0) return undefined;
-    position = Math.max(0, position - retreat);
-  }
+  const requirements = [...trials.underDoubt(), trials].map((trial) => undoesHarm(trial, pressure, kernelAt(0)));
+  if (name === 'DEDICATED_MEMORY' || name === 'GENERAL_MEMORY')
+    requirements.unshift(usesAllDedicatedMemory(trials.scenario));
+  const tests = requirements.map((isMet) => (position: number) => isMet(kernelAt(position)));
+  return tests.every((passes) => passes(0)) ? valueAt(nearestPassing(0, last, tests)) : undefined;
 }

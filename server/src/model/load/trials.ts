@@ -1,20 +1,19 @@
-import { boot } from '../boot';
 import type { Kernel } from '../kernel';
-import type { AssumptionOverrides } from '../simulation/assumptions';
 import { isPercentage, METRICS, toTenths, type Summary } from '../simulation/run';
 import type { Scenario } from '../simulation/scenario';
-import { simulate } from '../simulation/simulate';
+import { simulateAnySize } from '../simulation/simulate';
 import type { Symptom } from './assessment';
-import { symptomsOf } from './symptom';
+import { doubtsAbout } from './doubts';
+import { RunCache } from './run-cache';
+import { symptomOf } from './symptom';
 
-export const SEARCH_SEEDS: readonly number[] = [1, 2, 3];
-/** An answer found with the search seeds is confirmed with as many fresh ones. */
-export const ALL_SEEDS: readonly number[] = [...SEARCH_SEEDS, 4, 5, 6];
+const SEEDS: readonly number[] = [1, 2, 3];
 
-/** What a healthy run is held to. By default: no symptom, as the scenario defines them. */
-export interface Standard {
-  readonly tolerated?: readonly Symptom[];
-  readonly limits?: Pick<AssumptionOverrides, 'thrashingPercent' | 'stallingPercent'>;
+export interface TrialOptions {
+  readonly seeds?: readonly number[];
+  readonly cache?: RunCache;
+  /** Called before each run that is not in the cache. */
+  readonly beforeRun?: () => void;
 }
 
 export function meanOf(summaries: readonly Summary[]): Summary {
@@ -25,44 +24,42 @@ export function meanOf(summaries: readonly Summary[]): Summary {
   return Object.fromEntries(entries) as Record<keyof Summary, number>;
 }
 
-/** Runs one scenario with other kernels, memory sizes and seeds, and never the same run twice. */
+/** Runs one scenario on a few seeds, with other kernels and memory sizes. */
 export class Trials {
-  private readonly summaries = new Map<string, Summary>();
+  private readonly seeds: readonly number[];
+  private readonly cache: RunCache;
 
   constructor(
     readonly scenario: Scenario,
-    private readonly afterRun?: (runsDone: number) => void,
-  ) {}
-
-  samples(kernel: Kernel): Summary[] {
-    return SEARCH_SEEDS.map((seed) => this.run(kernel, this.scenario.memoryBytes, seed));
+    private readonly options: TrialOptions = {},
+  ) {
+    this.seeds = options.seeds ?? SEEDS;
+    this.cache = options.cache ?? new RunCache();
   }
 
-  mean(kernel: Kernel): Summary {
-    return meanOf(this.samples(kernel));
-  }
-
-  symptoms(kernel: Kernel): Symptom[] {
-    return symptomsOf(this.mean(kernel), this.scenario.assumptions);
-  }
-
-  /** Whether the run of every seed meets the standard. */
-  isHealthy(kernel: Kernel, memoryBytes: number, seeds: readonly number[], standard: Standard = {}): boolean {
-    const { tolerated = [], limits } = standard;
-    const assumptions = { ...this.scenario.assumptions, ...limits };
-    return seeds.every((seed) =>
-      symptomsOf(this.run(kernel, memoryBytes, seed), assumptions).every((symptom) => tolerated.includes(symptom)),
+  /** One run for each doubt, each on a seed of its own, so that they test luck too. */
+  underDoubt(): Trials[] {
+    const firstSeed = Math.max(...this.seeds) + 1;
+    return doubtsAbout(this.scenario).map(
+      (variant, index) => new Trials(variant, { ...this.options, cache: this.cache, seeds: [firstSeed + index] }),
     );
   }
 
-  private run(kernel: Kernel, memoryBytes: number, seed: number): Summary {
-    // Keyed by the values in force, so that a line that restates its default costs nothing.
-    const key = [seed, memoryBytes, ...Object.values(boot(kernel, memoryBytes).values)].join();
-    const known = this.summaries.get(key);
-    if (known) return known;
-    const { summary } = simulate({ ...this.scenario, kernel, memoryBytes }, seed);
-    this.summaries.set(key, summary);
-    this.afterRun?.(this.summaries.size);
-    return summary;
+  samples(kernel: Kernel, memoryBytes = this.scenario.memoryBytes): Summary[] {
+    const scenario = { ...this.scenario, kernel, memoryBytes };
+    return this.seeds.map((seed) =>
+      this.cache.recall(scenario, seed, () => {
+        this.options.beforeRun?.();
+        return simulateAnySize(scenario, seed).summary;
+      }),
+    );
+  }
+
+  mean(kernel: Kernel, memoryBytes?: number): Summary {
+    return meanOf(this.samples(kernel, memoryBytes));
+  }
+
+  symptom(kernel: Kernel, memoryBytes?: number): Symptom | undefined {
+    return symptomOf(this.mean(kernel, memoryBytes), this.scenario.assumptions);
   }
 }

@@ -38,8 +38,8 @@ export function describeEffect({ metric, withLine, withoutLine }: Effect): strin
 }
 
 const BOTTLENECK_PHRASES: Readonly<Partial<Record<Bottleneck, string>>> = {
-  'start-up': 'stalls for want of swap, kernel memory or address space to start its processes',
-  'kernel waits': 'stalls on kernel waits for memory or address space',
+  'start-up': 'stalls (processes find no swap, kernel memory or address space to start in)',
+  'kernel waits': 'stalls (the kernel waits for memory or address space)',
   locking: 'cannot lock its memory',
   faults: 'is slowed by minor faults and aging',
   'file reads': 'is slowed by file cache misses',
@@ -53,15 +53,24 @@ export function describeDiagnosis({ symptom, bottleneck }: Diagnosis): string {
   return (bottleneck && BOTTLENECK_PHRASES[bottleneck]) ?? symptom ?? 'fits';
 }
 
-export function describeNeed(neededBytes: number | undefined): string {
+function describeNeed(neededBytes: number | undefined): string {
   return neededBytes === undefined
-    ? 'no memory size up to 64 GiB cures that'
+    ? 'no memory size up to 64 GiB reliably cures that'
     : `it needs about ${formatBytes(neededBytes)}`;
 }
 
-export function describeShortfall(shortfall: Shortfall, workload: string, memoryBytes: number): string {
-  const fate = `the ${workload} workload ${describeDiagnosis(shortfall)}`;
-  return `on ${formatBytes(memoryBytes)} ${fate}, even with default tunables; ${describeNeed(shortfall.neededBytes)}`;
+/** While `isSearching`, a memory size that is absent may yet be found. */
+export function describeShortfall(
+  shortfall: Shortfall,
+  workload: string,
+  memoryBytes: number,
+  isSearching = false,
+): string {
+  const { differsWithDefaults, neededBytes } = shortfall;
+  const fate = `the ${workload} workload ${describeDiagnosis(shortfall)} on ${formatBytes(memoryBytes)}`;
+  const innocence = differsWithDefaults ? ', and default tunables do not help' : ' even with default tunables';
+  const need = isSearching && neededBytes === undefined ? '' : `; ${describeNeed(neededBytes)}`;
+  return fate + innocence + need;
 }
 
 /** How the file fares beside the defaults, in one or two sentences. */

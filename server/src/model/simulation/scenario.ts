@@ -27,7 +27,9 @@ export function secondsOf(scenario: Scenario): number {
   );
 }
 
-function scaleOf({ scale = 1, workload }: Scenario): number {
+type Load = Pick<Scenario, 'workload' | 'scale'>;
+
+function scaleOf({ scale = 1, workload }: Load): number {
   return scale * (workload.scale ?? 1);
 }
 
@@ -36,7 +38,7 @@ function scaledCount(group: ProcessGroup, scale: number): number {
 }
 
 /** The workload with both scales applied. */
-export function scaledWorkload(scenario: Scenario): Workload {
+export function scaledWorkload(scenario: Load): Workload {
   const scale = scaleOf(scenario);
   const { processes, sharedMemory, fileIo, kernel } = scenario.workload;
   return {

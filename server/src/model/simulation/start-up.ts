@@ -1,6 +1,6 @@
 // Puts a workload on a machine that has just booted.
-import { MIB } from '../../text/size';
 import { TICKS_PER_SECOND } from '../../catalog/units';
+import { mayBeDedicated } from '../demands';
 import type { ProcessGroup, Workload } from '../workload/schema';
 import type { Footprint } from './address-space';
 import { agingPolicy } from './aging';
@@ -11,8 +11,6 @@ import type { Region } from './region';
 import type { Reserves } from './reserves';
 import { shareOf, toPages } from './units';
 
-/** The manual's smallest segment that may use dedicated memory. DSHM may at any size. */
-const DEDICATED_SEGMENT_BYTES = MIB;
 const SECONDS_PER_MINUTE = 60;
 
 export interface Population {
@@ -28,10 +26,6 @@ interface Attachment {
   /** The pageable part: neither dedicated nor locked. */
   hotPages: number;
   coldPages: number;
-}
-
-export function mayBeDedicated({ size, dshm }: Workload['sharedMemory'][number]): boolean {
-  return size >= DEDICATED_SEGMENT_BYTES || dshm !== undefined;
 }
 
 function attachSegments(

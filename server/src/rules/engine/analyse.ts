@@ -1,5 +1,6 @@
 import type { AssessJob } from '../../model/load/job';
 import type { LoadAssessment } from '../../model/load/assessment';
+import { FILE_START } from '../../text/positions';
 import { formatBytes, MIB } from '../../text/size';
 import type { Tuning } from '../../resolve/tuning';
 import type { Layer } from '../../machine/layer';
@@ -31,7 +32,7 @@ export interface Analysis {
 
 export interface AnalysisOptions {
   readonly cap?: number;
-  /** The result of a simulation, if it is to hand. The analysis never waits for one. */
+  /** As much of a simulation's result as is to hand. The analysis never waits for one. */
   readonly loadOf?: (job: AssessJob) => LoadAssessment | undefined;
 }
 
@@ -58,7 +59,7 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: A
     for (const problem of problems) {
       if (rule.coveredBy && codeAt.get(problem.span) === rule.coveredBy) continue;
       const finding = gate.admit(rule, problem);
-      if (finding) findings.add(finding, !rule.isAboutWholeFile);
+      if (finding) findings.add(finding, !rule.isAboutWholeFile && problem.span !== FILE_START);
       if (finding?.severity === 'error' && findings.isFullOf('error')) return;
     }
   };
@@ -76,7 +77,7 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: A
     tuning,
     findings: findings.list(),
     tally: findings.tally,
-    pendingJob: load ? undefined : job,
+    pendingJob: load && !load.isPartial ? undefined : job,
   };
 }
 

@@ -1,57 +1,80 @@
-import { listOf } from '../../text/english';
 import { describeValue } from '../../catalog/units';
-import type { Pressure } from '../../model/load/assessment';
+import { effectOn, type Pressure } from '../../model/load/assessment';
+import { MORE_LOAD_PERCENT } from '../../model/load/doubts';
 import { SYMPTOM_METRICS } from '../../model/load/symptom';
-import { describeEffect, describeShortfall } from '../../model/load/wording';
+import { describeDiagnosis, describeEffect, describeShortfall } from '../../model/load/wording';
 import { scenarioRefusal } from '../../model/simulation/scenario';
-import { FILE_START, wholeLine, type Span } from '../../text/positions';
-import { assignmentsIn } from '../../machine/comment-layer';
 import { declaredScenario } from '../../resolve/scenario';
-import type { Subject } from '../../resolve/subject';
-import { blame } from '../values/blame';
+import { listOf } from '../../text/english';
 import { setTo } from '../fix';
 import type { Problem, Review, Rule } from '../rule';
+import { blame } from '../values/blame';
+import { declaredAt } from './declared-at';
 
-/** Where to say something of the workload as a whole. */
-function workloadSpan({ directives, document }: Subject): Span {
-  const declared = assignmentsIn(directives).find(({ key }) => key.text === 'workload')?.value;
-  return declared ?? (document.lines[0] ? wholeLine(document.lines[0]) : FILE_START);
+const CODE = 'memory-pressure';
+
+function isAnyFlagged(review: Review, names: readonly string[]): boolean {
+  const settings = names.flatMap((name) => review.tuning.settingOf(name) ?? []);
+  return settings.some(({ record }) => review.isFlagged(record.name.line));
 }
 
-function describePressure({ tuning, subject }: Review, pressure: Pressure, workload: string): Problem | undefined {
-  const { symptom, culprit, accomplices, summary, baseline, remedy } = pressure;
-  const blamed = blame(tuning, [culprit, ...accomplices]);
-  if (!blamed) return undefined;
-  const effects = SYMPTOM_METRICS[symptom].map((metric) => ({
-    metric,
-    withLine: summary[metric],
-    withoutLine: baseline[metric],
-  }));
-  const evidence = effects.filter((effect) => effect.withLine !== effect.withoutLine).map(describeEffect);
-  const cause = accomplices.length > 0 ? `this line and ${listOf(accomplices, 'and')}` : 'this line';
-  const cure =
-    remedy === undefined
-      ? 'No value of this line alone cures it.'
-      : `A re-run was clear with ${describeValue(BigInt(remedy), blamed.setting.definition?.builtIn)}.`;
+/** Whether the blame may yet fall on a line where nothing is to be said. A verdict shown meanwhile would flicker. */
+function mayBeSilenced(review: Review): boolean {
+  const isIgnoredSomewhere = review.subject.directives.some(
+    (directive) => directive.kind === 'ignore' && directive.codes.some(({ text }) => text === CODE),
+  );
+  return isIgnoredSomewhere || isAnyFlagged(review, Object.keys(review.tuning.kernel?.settings ?? {}));
+}
+
+function describeHarm(pressure: Pressure, cause: string, workload: string): string {
+  const { symptom, isShare, summary, baseline } = pressure;
+  const differences = [...SYMPTOM_METRICS[symptom], 'progressPercent' as const]
+    .map((metric) => effectOn(metric, summary, baseline))
+    .filter(({ withLine, withoutLine }) => withLine !== withoutLine);
+  const evidence = differences.slice(0, 1).map(describeEffect).join('');
+  return isShare
+    ? `Estimate: with ${cause} the ${workload} workload does much worse than with the defaults: ${evidence}.`
+    : `Estimate: with ${cause} the ${workload} workload ${describeDiagnosis(pressure)}: ${evidence} with the defaults.`;
+}
+
+function reportPressure(review: Review, pressure: Pressure, workload: string): Problem | undefined {
+  const { subject, tuning, load } = review;
+  const guilty = pressure.blame ? [pressure.blame.culprit, ...pressure.blame.accomplices] : [];
+  const blamed = blame(tuning, guilty);
+  if (!blamed) {
+    if (load?.isPartial && mayBeSilenced(review)) return undefined;
+    return { span: declaredAt(subject, 'workload'), message: describeHarm(pressure, 'this file', workload) };
+  }
+  if (isAnyFlagged(review, guilty)) return undefined;
+
+  const { span, related, setting } = blamed;
+  const harm = describeHarm(pressure, listOf(['this line', ...guilty.slice(1)], 'and'), workload);
+  const { remedy } = pressure;
+  if (remedy === undefined) {
+    const noCure = load?.isPartial ? '' : ' No value of this line alone is a reliable cure.';
+    return { span, related, message: harm + noCure };
+  }
+  const value = describeValue(BigInt(remedy), setting.definition?.builtIn);
   return {
-    span: blamed.span,
-    related: blamed.related,
-    message: `Estimate: with ${cause} the ${workload} workload ${symptom}, as it does not with the defaults (${evidence.join(', ')}). ${cure}`,
-    fixes: remedy === undefined ? [] : [setTo(subject, blamed.setting, culprit, remedy, 'Set')],
+    span,
+    related,
+    message: `${harm} A value of ${value} undoes that, even with ${MORE_LOAD_PERCENT}% more load.`,
+    fixes: [setTo(subject, setting, setting.name, remedy, 'Set')],
   };
 }
 
 export const memoryPressure: Rule = {
-  code: 'memory-pressure',
+  code: CODE,
   severity: 'warning',
-  summary: 'The declared workload thrashes, stalls or fails to lock memory where it would not with the defaults.',
+  summary: 'The declared workload thrashes, stalls, cannot lock its memory, or is slowed.',
   explanation:
-    'The simulation takes lines away to find the one responsible, searches for a value that cures it, and confirms that ' +
-    'on fresh seeds. Where the workload does not fit even with the defaults, this is information and says how much memory ' +
-    'it needs. All of it is an estimate.',
+    'Where the defaults do not have the symptom, or the file makes it much worse, the simulation finds the line to blame. ' +
+    'It offers a value only if that still holds with more load, and with the most influential assumptions halved and ' +
+    'doubled. A line that already has a warning gets no second one. Where the machine is to blame, the finding stands on ' +
+    'the workload and says how much memory it needs; that is information if the workload is only slowed. All of it is an estimate.',
   example: {
-    wrong: '* tunelens: memory=512M workload=timesharing\nDEDICATED_MEMORY 98304\n',
-    right: '* tunelens: memory=512M workload=timesharing\nDEDICATED_MEMORY 4096\n',
+    wrong: '* tunelens: memory=256M workload=build\nMAXRSS 512\n',
+    right: '* tunelens: memory=256M workload=build\nMAXRSS 4096\n',
   },
   *review(review) {
     const { subject, tuning, load } = review;
@@ -59,12 +82,13 @@ export const memoryPressure: Rule = {
     if (!scenario) return;
     const workload = subject.machine.workload?.name ?? '';
     const refusal = scenarioRefusal(scenario);
-    if (refusal) yield { span: workloadSpan(subject), message: `The workload was not simulated. ${refusal}` };
-    const problem = load?.pressure && describePressure(review, load.pressure, workload);
+    if (refusal) yield { span: declaredAt(subject, 'workload'), message: `The workload was not simulated. ${refusal}` };
+    const problem = load?.pressure && reportPressure(review, load.pressure, workload);
     if (problem) yield problem;
     if (load?.shortfall) {
-      const message = `Estimate: ${describeShortfall(load.shortfall, workload, scenario.memoryBytes)}.`;
-      yield { span: workloadSpan(subject), severity: 'information', message };
+      const message = `Estimate: ${describeShortfall(load.shortfall, workload, scenario.memoryBytes, load.isPartial)}.`;
+      const severity = load.shortfall.symptom === 'is slowed' ? 'information' : 'warning';
+      yield { span: declaredAt(subject, 'workload'), severity, message };
     }
   },
 };

@@ -1,0 +1,40 @@
+// The variants of a scenario in which advice has to hold as well.
+import { resolveAssumptions, type AssumptionName } from '../simulation/assumptions';
+import { scaledWorkload, type Scenario } from '../simulation/scenario';
+
+export const MORE_LOAD_PERCENT = 10;
+const MORE_LOAD = 1 + MORE_LOAD_PERCENT / 100;
+
+/** Those that move the results most, as `scripts/simulation/influence.ts` measures. */
+export const INFLUENTIAL_ASSUMPTIONS: readonly AssumptionName[] = [
+  'diskPagesPerSecond',
+  'referencesPerTick',
+  'segmapDemandFactor',
+  'dirtyPercent',
+  'fileDiskPagesPerSecond',
+  'plentifulFactor',
+];
+
+/** A group too small to gain a process has its processes grow instead. */
+function withMoreLoad(scenario: Scenario): Scenario {
+  const before = scaledWorkload(scenario).processes;
+  const workload = scaledWorkload({ ...scenario, scale: (scenario.scale ?? 1) * MORE_LOAD });
+  const processes = workload.processes.map((group, index) =>
+    group.count === before[index]?.count
+      ? { ...group, size: group.size * MORE_LOAD, workingSet: group.workingSet * MORE_LOAD }
+      : group,
+  );
+  return { ...scenario, scale: 1, workload: { ...workload, processes } };
+}
+
+export function halvedAndDoubled(scenario: Scenario, name: AssumptionName): Scenario[] {
+  const value = resolveAssumptions(scenario.assumptions)[name];
+  return [value / 2, value * 2].map((other) => ({
+    ...scenario,
+    assumptions: { ...scenario.assumptions, [name]: other },
+  }));
+}
+
+export function doubtsAbout(scenario: Scenario): Scenario[] {
+  return [withMoreLoad(scenario), ...INFLUENTIAL_ASSUMPTIONS.flatMap((name) => halvedAndDoubled(scenario, name))];
+}

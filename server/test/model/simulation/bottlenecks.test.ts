@@ -1,0 +1,78 @@
+import { describe, expect, test } from 'vitest';
+import { diagnose } from '../../../src/model/load/symptom';
+import { perform } from '../../../src/model/load/perform';
+import { describeComparison } from '../../../src/model/load/wording';
+import type { Scenario } from '../../../src/model/simulation/scenario';
+import { simulate } from '../../../src/model/simulation/simulate';
+import { MIB } from '../../../src/text/size';
+import { scenario } from './scenarios';
+
+const JOB = { name: 'job', size: '1M', workingSet: '512K' };
+const summaryOf = (subject: Scenario) => simulate(subject).summary;
+
+test.each([
+  [undefined, undefined, scenario('file-server', 512)],
+  [undefined, 'processors', { ...scenario('file-server', 16_384), scale: 8, seconds: 30 }],
+  ['thrashes', 'paging', scenario('build', 128)],
+  ['is slowed', 'faults', scenario('build', 288, { MAXRSS: 512 })],
+  ['is slowed', 'file reads', scenario({ processes: [JOB], fileIo: { data: '10G', perSecond: '2M' } }, 256)],
+  ['is slowed', 'file mapping', scenario({ processes: [JOB], fileIo: { data: '2G', perSecond: '80M' } }, 4096)],
+  [
+    'is slowed',
+    'kernel overhead',
+    scenario({ processes: [JOB], kernel: { allocated: '150M' } }, 512, {}, { smallPageMicroseconds: 10 }),
+  ],
+  ['fails to lock', 'locking', scenario('database', 128)],
+  ['stalls', 'kernel waits', scenario('build', 512, { ZBM_LGMAP_PERCENT: 0 })],
+  ['stalls', 'start-up', { ...scenario('build', 128), swap: [{ size: 16 * MIB }] }],
+])('symptom %s, bottleneck %s', (symptom, bottleneck, subject) => {
+  expect(diagnose(summaryOf(subject))).toEqual({ symptom, bottleneck });
+});
+
+test.each(['timesharing', 'file-server', 'build'])('the work done and the losses of %s add up', (name) => {
+  const summary = summaryOf(scenario(name, 192));
+  const losses = Object.entries(summary).filter(([metric]) => metric.startsWith('lostTo'));
+  expect(losses.reduce((sum, [, percent]) => sum + percent, summary.progressPercent)).toBeCloseTo(100, 0);
+});
+
+describe('what seems a gain has its cost', () => {
+  test.each(['timesharing', 'build'])(
+    '%s stalls with no file cache window, and does no more work with a tiny one',
+    (name) => {
+      const withWindow = (bytes: number) => summaryOf(scenario(name, 256, { SEGMAP_BYTES: bytes, SEGMAP_PERCENT: 0 }));
+      expect(withWindow(0)).toMatchObject({ stalledPercent: 100, progressPercent: 0 });
+      const [tiny, stock] = [withWindow(MIB), summaryOf(scenario(name, 256))];
+      expect(tiny.fileMisses).toBeGreaterThan(stock.fileMisses);
+      expect(tiny.progressPercent).toBeLessThan(stock.progressPercent + 1);
+    },
+  );
+
+  test('CPU_WEIGHT 0 makes urgent work wait', () => {
+    const [flat, stock] = [{ CPU_WEIGHT: 0 }, {}].map((lines) => summaryOf(scenario('timesharing', 128, lines)));
+    expect(flat!.priorityProgressPercent).toBeLessThan(stock!.priorityProgressPercent - 1);
+  });
+
+  test.each([256, 288, 384])('on %i MiB a refused lock ranks below a granted one', (mebibytes) => {
+    const [refused, granted] = [{ PAGES_UNLOCK: 60_000 }, {}].map((lines) =>
+      summaryOf(scenario('database', mebibytes, lines)),
+    );
+    expect([refused!.lockFailures, granted!.lockFailures]).toEqual([1, 0]);
+    for (const metric of ['usefulCpuPercent', 'progressPercent', 'priorityProgressPercent'] as const)
+      expect(refused![metric]).toBeLessThan(granted![metric]);
+  });
+});
+
+test.each([
+  [scenario('build', 512), /^With this file the w workload fits, as with the defaults\.$/],
+  [{ ...scenario('build', 4096), scale: 2 }, /fits in memory but is short of processors, as with the defaults\.$/],
+  [scenario('build', 288, { MAXRSS: 512 }), /is slowed by minor faults and aging; with the defaults it does not\.$/],
+  [scenario('build', 128), /^The w workload thrashes on 128 MiB even with default tunables; it needs about \d+ MiB\.$/],
+  [
+    scenario('build', 160, { SEGKMEM_BYTES: 96 * MIB, SEGKMEM_PSE_BYTES: 80 * MIB }),
+    /This file makes it much worse\.$/,
+  ],
+  [scenario('build', 128, { ZBM_LGMAP_PERCENT: 0 }), /workload stalls .*\. With the defaults it thrashes; it needs/],
+])('a comparison names the bottleneck and what is to blame: %#', (subject, sentence) => {
+  const comparison = perform({ kind: 'compare', scenario: { ...subject, seconds: 30 } }, () => undefined);
+  expect(describeComparison(comparison, 'w', subject.memoryBytes)).toMatch(sentence);
+});

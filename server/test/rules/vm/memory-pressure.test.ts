@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest';
+import { perform } from '../../../src/model/load/perform';
+import { RunCache } from '../../../src/model/load/run-cache';
+import { analyse } from '../../../src/rules/engine/analyse';
+import { applyEdits } from '../../../src/text/positions';
+import { analysed, brief, findingsIn, load } from '../../support/snippets';
+
+const cache = new RunCache();
+const declare = (machine) => `* tunelens: ${machine} runSeconds=60\n`;
+const LARGE_PAGES = 'SEGKMEM_BYTES 0x18000000\nSEGKMEM_PSE_BYTES 0x16000000\n';
+
+/** The analyses that an editor shows one after another. The last is the command line's. */
+function stagesOf(text, options, runCache = cache) {
+  const subject = load(text, options);
+  const results = [];
+  const onPartial = (partial) => results.push(partial);
+  results.push(perform(analyse(subject).pendingJob, () => undefined, { cache: runCache, onPartial }));
+  return results.map((result) => analyse(subject, { loadOf: () => result }));
+}
+
+const pressureIn = ({ findings }) => findings.filter(({ code }) => code === 'memory-pressure');
+const pressure = (text, options) => pressureIn(stagesOf(text, options).at(-1));
+
+test('the responsible lines are blamed, and the value offered clears the warning', () => {
+  const text = `${declare('memory=512M workload=timesharing')}MAXSLP 9\n${LARGE_PAGES}`;
+  const findings = pressure(text);
+  expect(findings.map(brief)).toEqual(['4 warning memory-pressure']);
+  const [{ message, fixes }] = findings;
+  expect(message).toMatch(
+    /^Estimate: with this line and SEGKMEM_BYTES the timesharing workload thrashes: work done [\d.]+% instead of [\d.]+% with the defaults\. A value of /,
+  );
+  expect(fixes[0].isSafe).toBeFalsy();
+  expect(pressure(applyEdits(text, fixes[0].edits))).toEqual([]);
+  expect(pressure(applyEdits(text, fixes[0].edits), { scale: 1.1 })).toEqual([]);
+});
+
+test.each([
+  ['timesharing', 'thrashes'],
+  ['database', 'cannot lock its memory'],
+])('%s on too small a machine is a warning that says how much it needs', (workload, words) => {
+  const findings = pressure(declare(`memory=128M workload=${workload}`));
+  expect(findings.map(brief)).toEqual(['1 warning memory-pressure']);
+  expect(findings[0].message).toMatch(
+    new RegExp(`${words} on 128 MiB even with default tunables; it needs about \\d+ MiB`),
+  );
+});
+
+test('a warning about the machine does not cost the first line its note', () => {
+  const { findings } = stagesOf('MAXSLP 5\n', { memory: '128M', workload: 'build' }).at(-1);
+  expect(findings.map(brief)).toEqual(['1 warning memory-pressure', '1 information what-if']);
+});
+
+test('a file that makes a bad case much worse is blamed for its share', () => {
+  const lines = 'MAXSLP 9\nSEGKMEM_BYTES 0x6000000\nSEGKMEM_PSE_BYTES 0x5000000\n';
+  const [machine, file] = pressure(declare('memory=176M workload=timesharing') + lines);
+  expect([machine, file].map(brief)).toEqual(['1 warning memory-pressure', '4 warning memory-pressure']);
+  expect(machine.message).toContain('even with default tunables');
+  expect(file.message).toMatch(/does much worse than with the defaults: work done [\d.]+% instead of/);
+});
+
+test('a workload that is only slowed, and not by the file, is information', () => {
+  const workload = {
+    processes: [{ name: 'backup', size: '1M', workingSet: '1M' }],
+    fileIo: { data: '2G', perSecond: '2M' },
+  };
+  const beside = { 'tunelens.json': JSON.stringify({ memory: '256M', workload }) };
+  expect(pressure('MAXSLP 5\n', { beside })).toMatchObject([
+    { severity: 'information', message: expect.stringContaining('is slowed by file cache misses') },
+  ]);
+});
+
+test('an oversized workload is refused with the limit', () => {
+  const machine = { memory: '512M', workload: 'timesharing', scale: 1000 };
+  expect(findingsIn('MAXSLP 5\n', machine)).toContain('1 warning memory-pressure');
+  expect(pressureIn(analysed('MAXSLP 5\n', machine))[0].message).toContain('the limit is 5000');
+});
+
+describe('in stages', () => {
+  const machine = declare('memory=512M workload=timesharing');
+  const freshStages = (text) => stagesOf(text, {}, new RunCache());
+
+  test('the verdict stands on the workload until the line is found, and nothing is denied before the end', () => {
+    const stages = freshStages(`${machine}MAXSLP 9\n${LARGE_PAGES}`);
+    const shown = stages.map((stage) => pressureIn(stage).map(({ span, fixes = [] }) => [span.line + 1, fixes.length]));
+    expect(shown).toEqual([[[1, 0]], [[4, 0]], [[4, 1]], [[4, 1]]]);
+    expect(stages.map(({ pendingJob }) => pendingJob !== undefined)).toEqual([true, true, true, false]);
+    expect(pressureIn(stages[0])[0].message).toContain('with this file');
+    expect(pressureIn(stages[1])[0].message).not.toContain('No value');
+  });
+
+  test.each([
+    ['has a warning', 'MAXSLP 9\nINVLPG_MAX 0\nZBM_LGMAP_PERCENT 0\n'],
+    ['is ignored', `MAXSLP 9\n${LARGE_PAGES.replace('\n', '\n* tunelens: ignore memory-pressure\n')}`],
+  ])('nothing shows at any stage where the line to blame %s', (_why, lines) => {
+    const stages = freshStages(machine + lines);
+    expect(stages.length).toBeGreaterThan(1);
+    expect(stages.flatMap(pressureIn)).toEqual([]);
+  });
+});
