@@ -1,11 +1,11 @@
 import type { Catalog } from '../catalog';
-import { commonRelations } from '../system-v/relations';
+import { messageFitsQueue, userFitsSystem } from '../system-v/relations';
 
 export function coherent(): Catalog {
   return {
     tunables: new Map(),
     isBroad: false,
-    relations: commonRelations(),
+    relations: [messageFitsQueue('MSGMAX', 'MSGMNB'), userFitsSystem('MAXUP', 'NPROC')],
     symptoms: () => [],
     definitionsPath: '/etc/conf/mtune',
     idtune: {

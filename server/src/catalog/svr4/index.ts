@@ -1,9 +1,9 @@
 import { byName, type Catalog } from '../catalog';
-import { commonSymptoms, tableOverflows } from '../system-v/symptoms';
 import { limits, type Tunable } from '../tunable';
 import { stockLimits } from './limits';
 import { meanings, type Descendants } from './meanings';
 import { relations } from './relations';
+import { symptoms } from './symptoms';
 
 export function svr4(descendants: Descendants): Catalog {
   const known = meanings(descendants);
@@ -18,7 +18,7 @@ export function svr4(descendants: Descendants): Catalog {
     tunables: byName(tunables),
     isBroad: false,
     relations: relations(),
-    symptoms: () => [...commonSymptoms('svr4'), ...tableOverflows(['NINODE'], 'NREGION')],
+    symptoms,
     definitionsPath: '/etc/conf/cf.d/mtune',
     idtune: { stunePath: '/etc/conf/cf.d/stune', canReset: false, checksRange: true, rebuild: '/etc/conf/bin/idbuild' },
   };

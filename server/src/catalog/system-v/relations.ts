@@ -20,7 +20,7 @@ export const fitsAddressSpace = (): Relation[] => [
   atMost('SSTKLIM', 'SVMMLIM', 'the address space would run out before the stack reached its limit'),
 ];
 
-/** These follow from the names, on any system that has them. */
+/** These follow from the names, on any release of SVR4 or UnixWare that has them. */
 export const commonRelations = (): Relation[] => [
   ...RESOURCES.map((resource) => softLimit(`S${resource}LIM`, `H${resource}LIM`)),
   messageFitsQueue('MSGMAX', 'MSGMNB'),

@@ -54,7 +54,7 @@ function autotuningText(definition: Definition, tuning: Tuning): string | undefi
 }
 
 function rangeText(min: string | undefined, max: string | undefined): string {
-  if (min && max) return min === max ? `fixed at ${min}` : `range ${min} to ${max}`;
+  if (min && max) return `range ${min} to ${max}`;
   if (min) return `at least ${min}`;
   return max ? `at most ${max}` : 'no known range';
 }

@@ -70,6 +70,11 @@ test.each(['unixware7', 'openserver5', 'svr4', 'irix'])(
   },
 );
 
+test("an SVR3.2 system's own mtune leaves only the older name", () => {
+  const system = analysed('', { dialect: 'svr4', beside: { mtune: 'NOFILES 60 20 100\n' } });
+  expect(namesFor('too many open files', [system])).toEqual(['NOFILES']);
+});
+
 test('the list gives the symptom once, and what the file says of each suspect', () => {
   const file = analysed('* Tuned.\nMAXUP 10\n', { dialect: 'unixware7' });
   expect(render(listSuspects(findSuspects('cannot fork', [file])), 'plaintext')).toMatch(

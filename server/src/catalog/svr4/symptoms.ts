@@ -1,0 +1,15 @@
+import type { Symptom } from '../symptom';
+import { commonSymptoms, tableOverflows } from '../system-v/symptoms';
+
+/** SVR3.2 has no resource limits, and these in their place. */
+const OLDER_NAMES: Readonly<Record<string, string>> = { SFNOLIM: 'NOFILES', SFSZLIM: 'ULIMIT' };
+
+function withOlderNames(symptom: Symptom): Symptom {
+  const older = symptom.tunables.flatMap((name) => OLDER_NAMES[name] ?? []);
+  return { ...symptom, tunables: [...symptom.tunables, ...older] };
+}
+
+export const symptoms = (): Symptom[] => [
+  ...commonSymptoms('svr4').map(withOlderNames),
+  ...tableOverflows(['NINODE'], 'NREGION'),
+];
