@@ -1,5 +1,4 @@
 import type { NamedWorkload } from '../../machine/layer';
-import { stockKernel } from '../../model/kernel';
 import { scaledWorkload } from '../../model/simulation/scenario';
 import type { Subject } from '../../resolve/subject';
 
@@ -7,6 +6,5 @@ import type { Subject } from '../../resolve/subject';
 export function declaredWorkload({ document, machine }: Subject): NamedWorkload | undefined {
   const { workload: declared, scale } = machine;
   if (!declared || document.kind !== 'stune' || !document.dialect.hasVmModel) return undefined;
-  const scenario = { kernel: stockKernel(), memoryBytes: 0, workload: declared.workload, scale };
-  return { ...declared, workload: scaledWorkload(scenario) };
+  return { ...declared, workload: scaledWorkload({ workload: declared.workload, scale }) };
 }

@@ -126,8 +126,7 @@ describe('thresholds on 256 MiB', () => {
 });
 
 test('the model is silent on other systems, and on a tree with none of its tunables', () => {
-  expect(findingsIn('NONLOCKED_MINPG 2\n', { dialect: 'svr4', whatIf: true })).toEqual(['1 warning unknown-parameter']);
-  expect(findingsIn('NONLOCKED_MINPG 2\n', { beside: { mtune: 'ACME 1 0 1\n' }, whatIf: true })).toEqual([
-    '1 warning unknown-parameter',
-  ]);
+  for (const system of [{ dialect: 'svr4' }, { beside: { mtune: 'ACME 1 0 1\n' } }]) {
+    expect(analysed('NONLOCKED_MINPG 2\n', system).findings).toMatchObject([{ code: 'unknown-parameter' }]);
+  }
 });
