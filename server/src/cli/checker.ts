@@ -3,6 +3,7 @@ import { gapsIn } from '../features/reports/gaps';
 import { machineOrigins } from '../features/reports/verdict';
 import { analyse, analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
+import { legible } from '../text/encoding';
 import { splitLines, type TextLine } from '../text/positions';
 import { SEVERITIES } from '../machine/severity';
 import { isJsonPath } from '../syntax/paths';
@@ -35,13 +36,13 @@ export class Checker {
     }
     const refusal = this.session.refusalOf(input);
     if (input.wasFound && refusal?.isBystander) return;
-    if (refusal) this.results.refusedCount++;
+    if (refusal && (input.wasFound || !refusal.isScript)) this.results.refusedCount++;
     const instead = this.session.findingsInstead(input);
     if (instead) {
       this.record(input, instead, []);
       return;
     }
-    const analysis = await this.session.underLoad(analyse(this.session.load(input)));
+    const analysis = await this.session.underLoad(analyse(await this.session.loadAny(input)));
     const { subject, tally } = analysis;
     const findings = withHarmlessFixes(analysis);
     const { document, dialectOrigin, machine } = subject;
@@ -60,7 +61,11 @@ export class Checker {
       unchecked: gapsIn(analysis).map(({ what, remedy }) => ({ what, remedy })),
       memoryBytes: machine.memoryBytes,
     });
-    const description = machineOrigins(subject).join(', ');
+    const base = subject.script?.base?.path;
+    const runOn = subject.script
+      ? [`on top of ${base === undefined ? 'the defaults' : legible(displayPath(base))}`]
+      : [];
+    const description = [...machineOrigins(subject), ...runOn].join(', ');
     this.results.machines.set(description, (this.results.machines.get(description) ?? 0) + 1);
   }
 

@@ -10,6 +10,7 @@ export interface CommonOptions {
   readonly scale?: number;
   readonly whatIf?: boolean;
   readonly stdinFilename?: string;
+  readonly file?: string;
   readonly color: ColourChoice;
 }
 
@@ -31,6 +32,9 @@ export const formatOption = (...formats: string[]): Option =>
 
 export const stdinOption = (): Option =>
   new Option('--stdin-filename <path>', 'the path that - stands for: it gives the kind, the tree and tunelens.json');
+
+export const baseOption = (): Option =>
+  new Option('--file <stune>', "run a script on top of this stune's settings and tree, not on the defaults");
 
 export function withWorkloadOptions(command: Command): Command {
   return command

@@ -57,8 +57,10 @@ export function rewrite(
   change: (subject: Subject) => Source,
   writes: boolean,
 ): Rewrite | undefined {
-  const subject = session.load(input);
   const recognition = session.recognise(input);
+  if ('reason' in recognition && recognition.isScript && !kindOfPath(input.name))
+    throw new UsageError(`${input.name} is a script, and a script is never rewritten`);
+  const subject = session.load(input);
   if (writes && !input.piped && 'isShown' in recognition && !recognition.isShown)
     throw new UsageError(
       `neither its name nor its contents show ${input.name} to be a tunable file, so it is left alone; if it is one, add a tunelens: comment`,

@@ -1,9 +1,10 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { analyse, analyseRefusal, type Analysis } from '../rules/engine/analyse';
 import { PLAIN, type Source } from '../text/encoding';
+import { loadShellParser } from '../host/assets';
 import { realDisk } from '../host/disk';
 import type { Layer } from '../machine/layer';
-import { isJsonPath, treeRootOf } from '../syntax/paths';
+import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
 import { Simulator } from '../host/simulator';
 import type { Subject } from '../resolve/subject';
 import { recognise, type Recognised, type Refusal } from '../resolve/recognise';
@@ -22,10 +23,13 @@ export class Session {
   readonly workspace = new Workspace(realDisk);
   readonly simulator = new Simulator();
   private readonly flags: Layer;
+  /** The stune that scripts are run on. */
+  private readonly base?: Input;
   private root?: string;
 
   constructor(private readonly options: CommonOptions) {
-    const { memory, dialect, workload, scale, whatIf } = options;
+    const { memory, dialect, workload, scale, whatIf, file } = options;
+    this.base = file === undefined ? undefined : { name: file, path: resolve(file) };
     this.flags = this.declare({ memory, dialect, workload, scale, whatIf: whatIf === false ? false : undefined });
   }
 
@@ -72,10 +76,38 @@ export class Session {
     return source;
   }
 
+  /** A tunable file, and never a script. */
   load(input: Input): Subject {
     const refusal = this.refusalOf(input);
     if (refusal) throw new UsageError(`${input.name} ${refusal.reason}`);
     return this.workspace.load({ path: input.path, source: this.read(input), overrides: [this.flags] });
+  }
+
+  /** A tunable file, or a script as run on `base`. */
+  async loadAny(input: Input, base: Input | undefined = this.base): Promise<Subject> {
+    const refusal = this.refusalOf(input);
+    if (!refusal?.isScript) {
+      if (!refusal && this.base) throw new UsageError(`--file goes with a script, and ${input.name} is none`);
+      return this.load(input);
+    }
+    const source = this.read(input);
+    const shell = (await loadShellParser())(source.text);
+    const stune = base && this.stuneOnly(base, this.load(base));
+    const subject = this.workspace.loadScript({
+      path: input.path,
+      source,
+      shell,
+      base: stune && { path: stune.path, source: stune.source },
+      overrides: [this.flags],
+    });
+    // Whoever named this took it for a tunable file.
+    if (!subject.script?.hasCalls && kindOfPath(input.name)) throw new UsageError(`${input.name} ${refusal.reason}`);
+    return subject;
+  }
+
+  private stuneOnly({ name }: Input, subject: Subject): Subject {
+    if (subject.document.kind !== 'stune' || isJsonPath(name)) throw new UsageError(`${name} is not a stune file`);
+    return subject;
   }
 
   /** A file with no settings and no tree, for questions about the catalog alone. */
@@ -83,12 +115,15 @@ export class Session {
     return this.workspace.load({ source: { text: '', encoding: PLAIN }, kind: 'stune', overrides: [this.flags] });
   }
 
-  /** For the commands that work on one stune. A faulty declaration is pointed out, since it changes the answer. */
-  async loadStune(argument: string): Promise<Subject> {
-    const input = await inputNamed(argument, this.options.stdinFilename);
-    const subject = this.load(input);
-    if (subject.document.kind !== 'stune' || isJsonPath(input.name))
-      throw new UsageError(`${input.name} is not a stune file`);
+  /** For the commands that work on one stune or script. A faulty declaration is pointed out, since it changes the answer. */
+  async loadStune(argument: string | Input, base?: Input): Promise<Subject> {
+    const input = typeof argument === 'string' ? await inputNamed(argument, this.options.stdinFilename) : argument;
+    const subject = this.stuneOnly(input, await this.loadAny(input, base));
+    const { script } = subject;
+    if (script?.fault) throw new UsageError(`${input.name}:${script.fault.line + 1}: the script cannot be parsed here`);
+    if (script && !script.hasCalls) throw new UsageError(`${input.name} is a script with no tuning call`);
+    for (const { span, reason } of script?.unchecked ?? [])
+      note(`${input.name}:${span.line + 1}: this call is left out: ${reason}`);
     for (const { path, span, message } of [subject.commentLayer, ...subject.otherLayers].flatMap(
       (layer) => layer.faults,
     )) {

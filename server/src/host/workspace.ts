@@ -3,6 +3,7 @@ import { readFileLayer } from '../machine/file-layer';
 import { readValueLayer, readWorkloadSource, type Layer, type ReadFile } from '../machine/layer';
 import { mergeLayers, type Machine } from '../machine/machine';
 import { resolveSubject, type Request, type Surroundings } from '../resolve/resolve';
+import { resolveScript, type ScriptRequest } from '../resolve/script/resolve-script';
 import type { Subject } from '../resolve/subject';
 import type { Tree } from '../resolve/tree';
 import { CONFIG_NAME, isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
@@ -77,6 +78,10 @@ export class Workspace implements Surroundings {
 
   load(request: Request): Subject {
     return resolveSubject(request, this);
+  }
+
+  loadScript(request: ScriptRequest): Subject {
+    return resolveScript(request, this);
   }
 
   fileLayerFor(directory: string): Layer | undefined {

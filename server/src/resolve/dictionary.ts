@@ -29,7 +29,7 @@ export class Dictionary {
   ) {
     this.catalog = CATALOGS[dialect.id];
     this.files = tree.definitionFiles.map((file) => parseFile(file, dialect));
-    this.hasOwn = this.files.some(({ document }) => document.records.some(defines));
+    this.hasOwn = !tree.isPartial && this.files.some(({ document }) => document.records.some(defines));
     for (const file of this.files) {
       for (const record of file.document.records) {
         const others = this.lines.get(record.name.text);
@@ -53,7 +53,8 @@ export class Dictionary {
 
   /** The names a stune may use. */
   names(): string[] {
-    return this.hasOwn ? [...this.lines.keys()].filter((name) => this.isOwn(name)) : [...this.catalog.tunables.keys()];
+    const own = [...this.lines.keys()].filter((name) => this.isOwn(name));
+    return this.hasOwn ? own : [...new Set([...own, ...this.catalog.tunables.keys()])];
   }
 
   /** A tag picks IRIX's row for one kind of machine, if there is such a row. */

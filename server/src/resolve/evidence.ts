@@ -49,7 +49,7 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
   const only = (id: DialectId, source?: string): Evidence => ({ systems: [id], source });
   const [directory] = tree.moduleDirectories;
   if (directory) return only(directory === 'mtune' ? 'irix' : 'unixware7', `the ${directory} directory`);
-  if (tree.definitionFiles.length === 0) return undefined;
+  if (tree.definitionFiles.length === 0 || tree.isPartial) return undefined;
   const mtunes = tree.definitionFiles.filter((file) => file.kind === 'mtune');
   if (mtunes.some((file) => /%%(?:INS|AUTO)%%/.test(file.source.text))) return only('unixware7', 'the tags in mtune');
 

@@ -14,6 +14,7 @@ export interface Recognised {
 export interface Refusal extends Unreadable {
   /** It never claimed to be a tunable file, so a search passes over it without a word. */
   readonly isBystander?: boolean;
+  /** It can still be checked for its tuning calls, where the user asks for that. */
   readonly isScript?: boolean;
 }
 
@@ -25,6 +26,7 @@ const JUNK_SHARE = 0.1;
 
 /** A lone colon opened a Bourne script before `#!` did. */
 const SCRIPT_OPENING = /^\ufeff?(?:#! ?\/|:[ \t]*[\r\n])/;
+const OTHER_INTERPRETER = /^#!(?!.*sh\b)/;
 const SHELL_NAME = /\.(?:sh|ksh|bash)$/i;
 const MANUAL_PAGE = /^(?:\.(?:TH|SH|Dd) |['.]\\")/m;
 const CONTENT_LINE = /^[ \t\ufeff]*(?![*#;]|\/[*/]|\$version)\S.*/gm;
@@ -93,9 +95,12 @@ export function recognise(path: string | undefined, text: string, declaredKind?:
   const lines = sampleLines(sample);
   const isVouchedFor =
     (path === undefined ? declaredKind !== undefined : hasConclusiveName(path)) || /^[*#]\s*tunelens:/m.test(sample);
+  if (SCRIPT_OPENING.test(sample) && OTHER_INTERPRETER.test(sample))
+    return { reason: 'is a program, and neither a tunable file nor a shell script', isBystander: true };
   if (isScript(path, sample, lines)) {
     const isBystander = path === undefined || !isInBuildDirectory(path);
-    return { reason: 'is a script, not a tunable file', isScript: true, isBystander };
+    const excess = findExcess(text);
+    return { reason: excess?.reason ?? 'is a script, not a tunable file', isScript: !excess, isBystander };
   }
   if (MANUAL_PAGE.test(sample)) return { reason: 'is a manual page, not a tunable file', isBystander: !isVouchedFor };
 

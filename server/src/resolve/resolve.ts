@@ -8,6 +8,7 @@ import { readDirectives } from '../syntax/directive';
 import { RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
 import type { Source } from '../text/encoding';
 import { dictionaryOf } from './dictionary';
+import { evidenceFor, type Evidence } from './evidence';
 import { kindOf } from './recognise';
 import { formulasOf, readSettings } from './setting';
 import type { Subject } from './subject';
@@ -32,6 +33,8 @@ export interface Request {
   readonly overrides?: readonly Layer[];
   /** The editor's preferences, which rank last. */
   readonly fallback?: Layer;
+  /** Takes the place of what the file's own lines show of its system. */
+  readonly evidence?: Evidence;
 }
 
 export function resolveSubject(request: Request, surroundings: Surroundings): Subject {
@@ -49,7 +52,7 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
   const machine = mergeLayers([...overrides, commentLayer, ...weaker]);
   const isDeclaredHere = [...overrides, commentLayer].some((layer) => layer.fields.dialect);
   const inherited = isDeclaredHere ? undefined : dialectInStune(read, tree, file);
-  const system = identifySystem(file, tree, machine, inherited);
+  const system = identifySystem(machine, inherited, () => request.evidence ?? evidenceFor(file, tree));
   const [dialect] = system.candidates;
 
   const { document } = parseFile(file, dialect);

@@ -42,9 +42,9 @@ export function readSettings(document: Document, dictionary: Dictionary, formula
     const name = record.name.text;
     const definition = dictionary.find(name, record.tag);
     const outcome = record.value && definition?.type !== 'string' ? formulas.outcomeOf(name, record.value) : undefined;
-    const earlier = firsts.get(keyOf(record));
+    const earlier = record.standing ? undefined : firsts.get(keyOf(record));
     const setting = { name, record, definition, value: typeof outcome === 'bigint' ? outcome : undefined, earlier };
-    if (!earlier) firsts.set(keyOf(record), setting);
+    if (!earlier && !record.standing) firsts.set(keyOf(record), setting);
     settings.push(setting);
   }
   return settings;

@@ -1,5 +1,7 @@
 import type { Directive } from '../syntax/directive';
 import type { Document } from '../syntax/document';
+import type { UncheckedCall } from '../syntax/script/calls';
+import type { Span } from '../text/positions';
 import type { Source } from '../text/encoding';
 import { Tuning } from './tuning';
 import type { Dictionary } from './dictionary';
@@ -9,6 +11,19 @@ import type { Machine } from '../machine/machine';
 import type { Setting } from './setting';
 import type { System } from './system';
 import type { ParsedFile } from './tree';
+
+/** What a script has that a stune has not. */
+export interface Script {
+  /** The document's lines past these are the stune's that it is run on. */
+  readonly lineCount: number;
+  readonly base?: Subject;
+  /** The names for which the script, and no longer the stune, has the last word. */
+  readonly replaced: ReadonlySet<string>;
+  /** Where it cannot be parsed. */
+  readonly fault?: Span;
+  readonly hasCalls: boolean;
+  readonly unchecked: readonly UncheckedCall[];
+}
 
 /** One file with everything around it that bears on it: all that rules and features may look at. */
 export interface Subject extends System {
@@ -25,6 +40,7 @@ export interface Subject extends System {
   readonly formulas: Formulas;
   /** Empty in a definition file. */
   readonly settings: readonly Setting[];
+  readonly script?: Script;
   /** The tree's stune files, this one as it stands now. */
   stunes(): ParsedFile[];
   /** `stune.current`, where this file is the stune beside it. */

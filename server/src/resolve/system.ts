@@ -3,7 +3,7 @@ import { DIALECTS, type Dialect, type DialectId } from '../syntax/dialect';
 import { readDirectives } from '../syntax/directive';
 import type { Source } from '../text/encoding';
 import { readCommentLayer } from '../machine/comment-layer';
-import { evidenceFor } from './evidence';
+import type { Evidence } from './evidence';
 import type { ReadFile } from '../machine/layer';
 import type { Machine } from '../machine/machine';
 import { RUNNING_STUNE_NAME } from '../syntax/paths';
@@ -34,11 +34,11 @@ export function dialectInStune(read: ReadFile, { stunePaths }: Tree, asker: Tree
   return declared.get(source);
 }
 
-export function identifySystem(file: TreeFile, tree: Tree, machine: Machine, inherited: DialectId | undefined): System {
+export function identifySystem(machine: Machine, inherited: DialectId | undefined, gather: () => Evidence): System {
   if (inherited) return { candidates: [DIALECTS[inherited]], dialectOrigin: 'from a tunelens: comment in stune' };
   if (machine.dialect)
     return { candidates: [DIALECTS[machine.dialect]], dialectOrigin: `from ${machine.origins.dialect ?? ''}` };
-  const { systems, source, fitsNoCatalog } = evidenceFor(file, tree);
+  const { systems, source, fitsNoCatalog } = gather();
   const [likeliest = DIALECTS.unixware7, ...others] = systems.map((id) => DIALECTS[id]);
   return {
     candidates: [likeliest, ...others],

@@ -28,6 +28,8 @@ export interface Tree {
   /** Modules first, so that they outrank the generated mtune. */
   readonly definitionFiles: readonly TreeFile[];
   readonly unreadable: readonly UnreadablePath[];
+  /** Its definitions add to the system's, and are not all of them. */
+  readonly isPartial?: boolean;
 }
 
 export const NO_TREE: Tree = { moduleDirectories: [], stunePaths: [], definitionFiles: [], unreadable: [] };

@@ -74,6 +74,8 @@ export class Tuning {
     const { name, definition, record, value } = setting;
     const breach = definition && value !== undefined ? this.breachOf(definition, value) : undefined;
     if (breach) this.breaches.set(setting, breach);
+    if (record.standing === 'uncertain') this.faulty.add(name);
+    if (record.standing) return false;
     const isReadable = definition?.type === 'string' ? record.value !== undefined : value !== undefined;
     const isRepeat = setting.earlier && (this.inForce.has(name) || !this.inputs.dictionary.dialect.skipsBadSettings);
     if (isRepeat) return false;
@@ -148,7 +150,7 @@ export class Tuning {
     return setting ? setting.value : definition && this.defaultOf(definition);
   }
 
-  /** Whether a line that sets one of these has an error, so that what was meant is not known. */
+  /** Whether one of these is set to something unknown: by a line with an error, or on one branch of a script. */
   isInDoubt(...names: readonly string[]): boolean {
     return names.some((name) => this.faulty.has(name));
   }

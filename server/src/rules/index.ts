@@ -5,6 +5,7 @@ import { duplicateParameter } from './names/duplicate-parameter';
 import { obsoleteParameter } from './names/obsolete-parameter';
 import { unknownParameter } from './names/unknown-parameter';
 import type { Rule } from './rule';
+import { invalidScript, uncheckedCall } from './scripts/calls';
 import { invalidConfig, invalidDirective, tooManyFindings, unreadableFile } from './setup/declarations';
 import { needsDialect } from './systems/needs-dialect';
 import { indentedRecord, whitespaceLine } from './syntax/blanks';
@@ -74,6 +75,8 @@ export const RULES: readonly Rule[] = [
   idleMemory,
   memoryPressure,
   whatIf,
+  invalidScript,
+  uncheckedCall,
   invalidDirective,
   invalidConfig,
   unreadableFile,

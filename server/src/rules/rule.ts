@@ -76,6 +76,8 @@ export interface Rule {
   readonly example?: Example;
   /** It reports once for the whole file, so only `ignore-file` is sure to silence it. */
   readonly isAboutWholeFile?: boolean;
+  /** It is about how a tunable file is laid out or saved, which does not apply to a script. */
+  readonly isAboutLayout?: boolean;
   /** What its outcome rests on, if that differs between systems. Where several fit, they are all asked. */
   readonly differsBySystem?: 'syntax' | 'figures';
   /** A rule whose finding on the same text already explains this one's. */

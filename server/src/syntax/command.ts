@@ -15,6 +15,7 @@ export interface Command<Word extends Token = Token> {
   readonly word: Word;
   /** Empty for a query or a rebuild. */
   readonly changes: readonly Change<Word>[];
+  readonly isInteractive?: boolean;
   /** The one system that has this command, if only one has. */
   readonly dialect?: DialectId;
 }
@@ -25,7 +26,7 @@ export const EDIT_STUNE = 'edit_stune';
 type Reader = <Word extends Token>(
   flags: string,
   operands: readonly Word[],
-) => Pick<Command<Word>, 'changes' | 'dialect'>;
+) => Pick<Command<Word>, 'changes' | 'dialect' | 'isInteractive'>;
 
 const readIdtune: Reader = (flags, [name, value, extra]) => {
   if (!name || flags.includes('g')) return { changes: [] };
@@ -34,7 +35,8 @@ const readIdtune: Reader = (flags, [name, value, extra]) => {
   return { changes: [{ name, value: extra ? undefined : value, effect: flags.includes('m') ? 'floor' : 'set' }] };
 };
 
-const readConfigure: Reader = (_flags, operands) => ({
+const readConfigure: Reader = (flags, operands) => ({
+  isInteractive: flags === '' && operands.length === 0,
   dialect: 'openserver5',
   changes: operands.flatMap((word) => {
     const at = word.text.indexOf('=');
@@ -45,6 +47,7 @@ const readConfigure: Reader = (_flags, operands) => ({
 
 const readSystune: Reader = (flags, [name, value]) => ({
   dialect: 'irix',
+  isInteractive: flags.includes('i'),
   changes: name && value && !flags.includes('p') ? [{ name, value, effect: 'set' }] : [],
 });
 
@@ -52,7 +55,7 @@ const TOOLS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ['idtune', readIdtune],
   ['configure', readConfigure],
   ['systune', readSystune],
-  ['idbuild', () => ({ changes: [] })],
+  ['idbuild', (flags) => ({ changes: [], dialect: flags.includes('B') ? 'unixware7' : undefined })],
   ['link_unix', () => ({ changes: [], dialect: 'openserver5' })],
   ['idmkcoh', () => ({ changes: [], dialect: 'coherent' })],
   [
@@ -63,7 +66,7 @@ const TOOLS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
 
 /** What may stand before the tool: a prompt, a variable for it, or a program that runs it, with options. */
 const PRELUDE = /^(?:[$%]|[A-Za-z_]\w*=.*|-[a-z]+|(?:\S*\/)?(?:k?sh|bash|sudo|env|exec|eval|command|nohup|time))$/;
-const FLAGS = /^-[a-z]+$/;
+const FLAGS = /^-[A-Za-z]+$/;
 
 export function readCommand<Word extends Token>(words: readonly Word[]): Command<Word> | undefined {
   const at = words.findIndex(({ text }) => !PRELUDE.test(text));

@@ -19,6 +19,8 @@ interface Named {
 export interface SettingRecord extends Named {
   readonly kind: 'setting';
   readonly value?: Value;
+  /** In a script: a later call replaces this value, or whether it stays depends on how the script runs. */
+  readonly standing?: 'superseded' | 'uncertain';
 }
 
 /** A string has `text`, a number has `columns`, and a faulty line neither. */
@@ -62,6 +64,8 @@ export interface Line extends TextLine {
   readonly content: Content;
   /** The fields as typed, without a trailing comment or a generated tag. */
   readonly fields: readonly Token[];
+  /** In a script, where one line can make several settings and a setting can span lines. */
+  readonly calls?: readonly SettingRecord[];
   readonly trailingComment?: Token;
   /** The `%%INS%%` or `%%AUTO%%` of a generated mtune. */
   readonly generatedTag?: Token;
@@ -91,6 +95,16 @@ export interface Document {
 
 export function isRecord(content: Content): content is TunableRecord {
   return 'name' in content;
+}
+
+/** The record that a place in a line belongs to. */
+export function recordAt(
+  { lines }: Document,
+  { line, start }: Pick<Span, 'line' | 'start'>,
+): TunableRecord | undefined {
+  const { calls, content } = lines[line] ?? {};
+  const call = calls?.findLast(({ name }) => name.line < line || name.start <= start);
+  return call ?? (content && isRecord(content) ? content : undefined);
 }
 
 /** What makes two records the same tunable. */

@@ -6,6 +6,7 @@ import type { Subject } from '../../resolve/subject';
 import { Checker } from '../checker';
 import { asIfFound, expandInputs, type Input } from '../inputs';
 import {
+  baseOption,
   examples,
   formatOption,
   memoryOption,
@@ -92,7 +93,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
 export function checkCommand(): Command {
   const command = new Command('check')
     .summary('find what is wrong in files and trees')
-    .description('Checks tunable files, every tree below a directory, or standard input (-).')
+    .description('Checks tunable files, tuning scripts, every tree below a directory, or standard input (-).')
     .argument('[path...]', 'the current directory if absent')
     .addOption(memoryOption());
   return withCommonOptions(withWorkloadOptions(command))
@@ -107,12 +108,14 @@ export function checkCommand(): Command {
     )
     .option('--no-what-if', 'leave out the notes on what each VM setting does')
     .option('--skip-other-files', 'pass over named files that a search of their directory would pass over')
+    .addOption(baseOption())
     .addOption(stdinOption())
     .addHelpText(
       'after',
       examples(
         'tunelens check /etc/conf --memory 2G',
         'tunelens check stune --fix',
+        'tunelens check install.sh --file web01/cf.d/stune',
         'tunelens check hosts --format sarif > tunelens.sarif',
       ),
     )

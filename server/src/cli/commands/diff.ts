@@ -5,21 +5,42 @@ import { idtuneScript } from '../../features/reports/idtune';
 import { machineOrigins } from '../../features/reports/verdict';
 import { describeChange, sizesNote } from '../../model/consequences';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
+import { needsDialect } from '../../rules/systems/needs-dialect';
 import { encode, excerpt, PLAIN } from '../../text/encoding';
-import { capitalise } from '../../text/english';
+import { capitalise, listOf } from '../../text/english';
 import type { Setting } from '../../resolve/setting';
+import { inputNamed } from '../inputs';
 import { examples, formatOption, memoryOption, stdinOption, withCommonOptions, type CommonOptions } from '../options';
 import { errorsNote } from '../output/errors-note';
 import { table } from '../output/table';
 import { Session } from '../session';
-import { coloursFor, EXIT, note, printLines, raiseExitCode, toJson, UsageError, type Colours } from '../terminal';
+import {
+  coloursFor,
+  EXIT,
+  note,
+  print,
+  printLines,
+  raiseExitCode,
+  toJson,
+  UsageError,
+  type Colours,
+} from '../terminal';
 
 interface DiffOptions extends CommonOptions {
   readonly format: 'text' | 'json' | 'idtune';
 }
 
-function asText({ settings, consequences, limits, sizes }: Difference, colours: Colours): string[] {
-  if (settings.length === 0) return ['No setting differs.'];
+function asText({ settings, uncertain, consequences, limits, sizes }: Difference, colours: Colours): string[] {
+  const doubts =
+    uncertain.length > 0
+      ? [
+          `What ${listOf(
+            uncertain.map((name) => excerpt(name)),
+            'and',
+          )} will be depends on how the script runs.`,
+        ]
+      : [];
+  if (settings.length === 0) return [...doubts, `No ${doubts.length > 0 ? 'other ' : ''}setting differs.`];
   const shown = (setting?: Setting): string =>
     setting?.record.value
       ? describeTypedValue(setting.value, setting.record.value.text, setting.definition)
@@ -37,14 +58,16 @@ function asText({ settings, consequences, limits, sizes }: Difference, colours: 
       ],
       colours,
     ),
+    ...doubts,
     ...(effects.length > 0 ? ['', colours.bold(heading), ...effects.map((effect) => `${capitalise(effect)}.`)] : []),
   ];
 }
 
-function asJson({ settings, consequences, limits, sizes }: Difference): object {
+function asJson({ settings, uncertain, consequences, limits, sizes }: Difference): object {
   const valueOf = (setting?: Setting): bigint | string | undefined => setting?.value ?? setting?.record.value?.text;
   return {
     settings: settings.map(({ name, before, after }) => ({ name, old: valueOf(before), new: valueOf(after) })),
+    uncertain,
     memoryBytes: sizes,
     consequences: consequences.map(({ quantity: { id, isEstimate = false }, before, after }) => ({
       id,
@@ -56,40 +79,55 @@ function asJson({ settings, consequences, limits, sizes }: Difference): object {
   };
 }
 
-function printScript({ settings }: Difference, target: Analysis, name: string): void {
+function printScript({ settings, uncertain }: Difference, target: Analysis, name: string): void {
   const { catalog, dialect } = target.subject.dictionary;
   const { idtune } = catalog;
   if (!idtune) throw new UsageError(`${dialect.title} has no idtune; copy the stune into place and rebuild the kernel`);
   // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
-  const error = target.findings.find(({ severity, path }) => severity === 'error' && path === undefined);
+  const { script, candidates } = target.subject;
+  if (uncertain.length > 0 || script?.unchecked.length)
+    throw new UsageError(`what ${name} sets depends on how it runs, so no commands were written`);
+  const error = target.findings.find(
+    ({ severity, code, path }) => (severity === 'error' || code === needsDialect.code) && path === undefined,
+  );
   if (error) {
     raiseExitCode(EXIT.findings);
-    note(`no commands were written, because of an error at ${name}:${error.span.line + 1}: ${error.message}`);
+    note(
+      `no commands were written, because of ${error.severity === 'error' ? 'an error' : 'a doubt'} at ${name}:${error.span.line + 1}: ${error.message}`,
+    );
   } else {
-    process.stdout.write(encode({ text: idtuneScript(settings, idtune, target), encoding: PLAIN }));
+    if (candidates.length > 1)
+      note(`the system is not declared; these commands are for ${dialect.title} (see --dialect)`);
+    print(encode({ text: idtuneScript(settings, idtune, target), encoding: PLAIN }));
   }
 }
 
 async function diff(oldName: string, newName: string, options: DiffOptions): Promise<void> {
   if (oldName === '-' && newName === '-') throw new UsageError('only one of the two files can be standard input');
   const session = new Session(options);
-  const [oldSubject, newSubject] = [await session.loadStune(oldName), await session.loadStune(newName)];
-  const { machine, document } = newSubject;
+  const oldInput = await inputNamed(oldName, options.stdinFilename);
+  const oldSubject = await session.loadStune(oldInput);
+  const newSubject = await session.loadStune(newName, oldInput);
+  const { machine, candidates, document } = newSubject;
   const memory = machine.memoryBytes ?? oldSubject.machine.memoryBytes;
-  const sameMachine = { memory: memory && `${memory}B`, dialect: document.dialect.id };
+  const takesOldSystem = candidates.length > 1 && oldSubject.candidates.length === 1;
+  const { id } = (takesOldSystem ? oldSubject.document : document).dialect;
+  const sameMachine = { memory: memory && `${memory}B`, dialect: id };
   const oldFile = analyse(oldSubject.revise(oldSubject.source, sameMachine));
   const newFile = analyse(
-    machine.memoryBytes === memory ? newSubject : newSubject.revise(newSubject.source, sameMachine),
+    newSubject.revise(newSubject.source, { ...sameMachine, dialect: takesOldSystem ? id : undefined }),
   );
   const changes = difference(oldFile, newFile);
   if (options.format === 'idtune') printScript(changes, newFile, newName);
-  else if (options.format === 'json') process.stdout.write(toJson(asJson(changes)));
+  else if (options.format === 'json') print(toJson(asJson(changes)));
   else {
-    const header = machineOrigins(machine.memoryBytes === memory ? newSubject : oldSubject).join(', ');
+    const header = machineOrigins(machine.memoryBytes === memory && !takesOldSystem ? newSubject : oldSubject).join(
+      ', ',
+    );
     printLines([
       header,
       ...errorsNote(oldFile, 'The old file'),
-      ...errorsNote(newFile, 'The new file'),
+      ...errorsNote(newFile, newSubject.script ? 'What the script leaves' : 'The new file'),
       '',
       ...asText(changes, coloursFor(options.color)),
     ]);
@@ -100,7 +138,7 @@ export function diffCommand(): Command {
   const command = new Command('diff')
     .summary('show changed settings and their consequences')
     .description(
-      'Compares two stune files on one machine. With --format idtune, prints the commands that turn the old into the new.',
+      'Compares two stune files on one machine, or a stune with what a script would make of it. With --format idtune, prints the commands that turn the old into the new.',
     )
     .argument('<old>')
     .argument('<new>')
@@ -110,7 +148,11 @@ export function diffCommand(): Command {
     .addOption(stdinOption())
     .addHelpText(
       'after',
-      examples('tunelens diff stune.current stune', 'tunelens diff stune.current stune --format idtune > deploy.sh'),
+      examples(
+        'tunelens diff stune.current stune',
+        'tunelens diff stune install.sh',
+        'tunelens diff stune.current stune --format idtune > deploy.sh',
+      ),
     )
     .action(diff);
 }

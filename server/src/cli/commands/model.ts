@@ -9,11 +9,19 @@ import type { Analysis } from '../../rules/engine/analyse';
 import { describeRanges } from '../../rules/sizes/ranges';
 import { excerpt } from '../../text/encoding';
 import { formatBytes, MIB } from '../../text/size';
-import { examples, formatOption, memoryOption, stdinOption, withCommonOptions, type CommonOptions } from '../options';
+import {
+  baseOption,
+  examples,
+  formatOption,
+  memoryOption,
+  stdinOption,
+  withCommonOptions,
+  type CommonOptions,
+} from '../options';
 import { errorsNote } from '../output/errors-note';
 import { table } from '../output/table';
 import { Session } from '../session';
-import { coloursFor, printLines, toJson, type Colours } from '../terminal';
+import { coloursFor, print, printLines, toJson, type Colours } from '../terminal';
 
 interface ModelOptions extends CommonOptions {
   readonly format: 'text' | 'json';
@@ -107,7 +115,7 @@ async function model(file: string, options: ModelOptions): Promise<void> {
   const session = new Session({ ...options, memory: sizeTexts?.[0] });
   const sizes = sizeTexts?.flatMap((memory) => session.declare({ memory }).fields.memory ?? []);
   const report = modelReport(await session.loadStune(file), sizes);
-  if (options.format === 'json') process.stdout.write(toJson(asJson(report)));
+  if (options.format === 'json') print(toJson(asJson(report)));
   else printLines(asText(report, options.all ?? false, coloursFor(options.color)));
 }
 
@@ -120,6 +128,7 @@ export function modelCommand(): Command {
     .option('--all', 'list every known tunable, not only those that are set');
   return withCommonOptions(command)
     .addOption(formatOption('json'))
+    .addOption(baseOption())
     .addOption(stdinOption())
     .addHelpText('after', examples('tunelens model stune --memory 2G', 'tunelens model stune --memory 256M,1G,4G'))
     .action(model);

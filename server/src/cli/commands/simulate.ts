@@ -18,6 +18,7 @@ import { analyse, type Analysis } from '../../rules/engine/analyse';
 import { legible } from '../../text/encoding';
 import { readAsset } from '../../host/assets';
 import {
+  baseOption,
   examples,
   formatOption,
   memoryOption,
@@ -143,6 +144,7 @@ export function simulateCommand(): Command {
     .option('--seed <number>', 'the same seed gives the same run', parseWhole)
     .option('--html <out>', 'also write the what-if view as one self-contained page')
     .addOption(formatOption('json'))
+    .addOption(baseOption())
     .addOption(stdinOption())
     .addHelpText(
       'after',

@@ -1,4 +1,4 @@
-import { isRecord, valuesOf, type Document, type TunableRecord } from '../../syntax/document';
+import { recordAt, valuesOf, type Document, type TunableRecord } from '../../syntax/document';
 import { namesIn } from '../../syntax/formula';
 import { touches, type Position, type Token } from '../../text/positions';
 
@@ -13,10 +13,10 @@ export interface Target {
   readonly name: Token;
 }
 
-export function targetAt({ lines }: Document, position: Position): Target | undefined {
-  const line = lines[position.line];
-  if (!line || !isRecord(line.content)) return undefined;
-  const record = line.content;
+export function targetAt(document: Document, position: Position): Target | undefined {
+  const line = document.lines[position.line];
+  const record = recordAt(document, { line: position.line, start: position.character });
+  if (!line || !record) return undefined;
   const name = namesOn(record).find((token) => touches(token, position));
   return name || line.fields.some((field) => touches(field, position))
     ? { record, name: name ?? record.name }

@@ -7,6 +7,7 @@ import {
   type Change,
   type LimitChange,
 } from '../../model/consequences';
+import { isVmName } from '../../catalog/unixware7/vm';
 import { POLICY_QUANTITIES } from '../../model/policies';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
 import type { Analysis } from '../../rules/engine/analyse';
@@ -23,6 +24,8 @@ export interface SettingChange {
 }
 
 export interface Difference {
+  /** The tunables whose new value depends on how a script runs. They are in no other list. */
+  readonly uncertain: readonly string[];
   readonly settings: readonly SettingChange[];
   readonly consequences: readonly Change[];
   readonly limits: readonly LimitChange[];
@@ -33,7 +36,7 @@ export interface Difference {
 function byKey({ subject }: Analysis): Map<string, Setting> {
   return new Map(
     subject.settings
-      .filter(({ earlier, record }) => !earlier && record.value)
+      .filter(({ earlier, record }) => !earlier && !record.standing && record.value)
       .map((setting) => [keyOf(setting.record), setting]),
   );
 }
@@ -47,7 +50,12 @@ function meaningOf(setting: Setting | undefined): bigint | string | undefined {
 /** Compares two stune files. Both are booted on the machine of the second. */
 export function difference(oldFile: Analysis, newFile: Analysis): Difference {
   const [olds, news] = [byKey(oldFile), byKey(newFile)];
+  const inDoubt = [...oldFile.subject.settings, ...newFile.subject.settings].filter(
+    ({ record }) => record.standing === 'uncertain',
+  );
+  const uncertain = [...new Set(inDoubt.map(({ name }) => name))];
   const settings = [...new Set([...news.keys(), ...olds.keys()])]
+    .filter((name) => !uncertain.includes(name))
     .map((name) => ({
       name,
       before: olds.get(name),
@@ -59,7 +67,9 @@ export function difference(oldFile: Analysis, newFile: Analysis): Difference {
   const { memoryBytes, inputs, kernel } = newFile.tuning;
   const sizes = sizesToShow(memoryBytes);
   const oldKernel = oldFile.tuning.kernel;
-  if (!kernel || !oldKernel) return { settings, consequences: [], limits: [], sizes };
+  // A VM value that is not known would be booted as its default, which could be far from either branch.
+  if (!kernel || !oldKernel || uncertain.some(isVmName))
+    return { uncertain, settings, consequences: [], limits: [], sizes };
   const [before, after] = [
     bootAtEach(oldKernel, sizes, inputs.kernelOverheadBytes),
     bootAtEach(kernel, sizes, inputs.kernelOverheadBytes),
@@ -68,5 +78,5 @@ export function difference(oldFile: Analysis, newFile: Analysis): Difference {
   const edited = new Set(settings.map(({ name }) => name));
   const among = [...DERIVED_QUANTITIES, ...POLICY_QUANTITIES.filter(({ id }) => edited.has(id))];
   const consequences = changedQuantities(before, after, among).map((quantity) => changeIn(quantity, before, after));
-  return { settings, consequences, limits, sizes };
+  return { uncertain, settings, consequences, limits, sizes };
 }

@@ -9,7 +9,7 @@ import type { Analysis } from '../../rules/engine/analyse';
 import { needsMemory } from '../../rules/sizes/needs-memory';
 import { needsDialect } from '../../rules/systems/needs-dialect';
 import { excerpt } from '../../text/encoding';
-import { listOf } from '../../text/english';
+import { countOf, listOf } from '../../text/english';
 
 export interface Gap {
   /** Fits "not checked: …" and "to check …". */
@@ -33,6 +33,15 @@ function isRangeKnown({ name, definition, record }: Setting, { candidates }: Sub
   return judges.some(({ id }) => hasLimit(CATALOGS[id].tunables.get(name)));
 }
 
+function describeNames(names: readonly string[]): string {
+  return names.length > MOST_NAMED
+    ? `${names.length} settings`
+    : listOf(
+        names.map((name) => excerpt(name)),
+        'and',
+      );
+}
+
 function rangeGap({ subject, findings }: Analysis): Gap | undefined {
   const { dictionary, fitsNoCatalog, settings } = subject;
   if (fitsNoCatalog || (!dictionary.hasOwn && dictionary.catalog.tunables.size === 0))
@@ -40,10 +49,9 @@ function rangeGap({ subject, findings }: Analysis): Gap | undefined {
   const faultyLines = new Set(findings.filter(({ severity }) => severity === 'error').map(({ span }) => span.line));
   const names = settings
     .filter((setting) => !isRangeKnown(setting, subject) && !faultyLines.has(setting.record.name.line))
-    .map(({ name }) => excerpt(name));
+    .map(({ name }) => name);
   if (names.length === 0) return undefined;
-  const which = names.length > MOST_NAMED ? `${names.length} settings` : listOf(names, 'and');
-  return { what: `the ${names.length > 1 ? 'ranges' : 'range'} of ${which}`, remedy: SUPPLY_MTUNE };
+  return { what: `the ${names.length > 1 ? 'ranges' : 'range'} of ${describeNames(names)}`, remedy: SUPPLY_MTUNE };
 }
 
 function workloadGap({ subject: { machine, dictionary }, tuning }: Analysis): Gap | undefined {
@@ -53,6 +61,26 @@ function workloadGap({ subject: { machine, dictionary }, tuning }: Analysis): Ga
   const scenario = declaredScenario(tuning, machine);
   if (!scenario) return { what, remedy: 'declare the memory', field: 'memory' };
   return scenarioRefusal(scenario) ? { what, remedy: 'make it smaller' } : undefined;
+}
+
+function scriptGaps({ script, settings }: Subject): Gap[] {
+  if (!script) return [];
+  if (script.fault) return [{ what: 'its calls', remedy: 'mend the syntax of the script' }];
+  if (!script.hasCalls) return [{ what: 'anything', remedy: 'name a script that has tuning calls' }];
+  const names = new Set(
+    settings.filter(({ record }) => record.standing === 'uncertain' && record.value).map(({ name }) => name),
+  );
+  const gaps = [
+    script.unchecked.length > 0 && {
+      what: countOf(script.unchecked.length, 'call'),
+      remedy: 'write out each name and value',
+    },
+    names.size > 0 && {
+      what: `the constraints on ${describeNames([...names])}`,
+      remedy: 'check each branch as a script of its own, with --file for the present values',
+    },
+  ];
+  return gaps.filter((gap) => gap !== false);
 }
 
 export function gapsIn(analysis: Analysis): Gap[] {
@@ -69,6 +97,7 @@ export function gapsIn(analysis: Analysis): Gap[] {
     hasNote(needsMemory.code) && { what: 'what depends on memory size', remedy: 'declare the memory', field: 'memory' },
     subject.settings.length > 0 && rangeGap(analysis),
     workloadGap(analysis),
+    ...scriptGaps(subject),
   ];
   return gaps.filter((gap) => gap !== false && gap !== undefined);
 }

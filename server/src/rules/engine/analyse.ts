@@ -12,6 +12,7 @@ import { tuningOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
 import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
 import { describeUnreadable, invalidConfig, layerProblems, unreadableFile } from '../setup/declarations';
+import { placeFindings } from '../scripts/placement';
 import { agreedFindings } from '../systems/agreement';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
@@ -81,15 +82,27 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: A
   };
 }
 
-export function analyse(subject: Subject, options: AnalysisOptions = {}): Analysis {
+function withFindings(analysis: Analysis, all: readonly Finding[], cap = MOST_FINDINGS): Analysis {
+  const findings = new Findings(cap);
+  for (const finding of all) findings.add(finding);
+  return { ...analysis, findings: findings.list(), tally: findings.tally };
+}
+
+function analyseOnEverySystem(subject: Subject, options: AnalysisOptions): Analysis {
   const [, ...rivals] = subject.candidates;
   if (rivals.length === 0) return analyseOnOneSystem(subject, options);
   // Under a lower cap, one system's silence could be mere overflow.
   const likeliest = analyseOnOneSystem(subject, { loadOf: options.loadOf });
   const others = rivals.map(({ id }) => analyseOnOneSystem(subject.revise(subject.source, { dialect: id }), {}));
-  const findings = new Findings(options.cap ?? MOST_FINDINGS);
-  for (const finding of agreedFindings(likeliest, others, new Gate(subject))) findings.add(finding);
-  return { ...likeliest, findings: findings.list(), tally: findings.tally };
+  return withFindings(likeliest, agreedFindings(likeliest, others, new Gate(subject)), options.cap);
+}
+
+export function analyse(subject: Subject, options: AnalysisOptions = {}): Analysis {
+  const { script } = subject;
+  if (!script) return analyseOnEverySystem(subject, options);
+  const analysis = analyseOnEverySystem(subject, { loadOf: options.loadOf });
+  const ofBase = script.base ? analyseOnEverySystem(script.base, {}).findings : [];
+  return withFindings(analysis, placeFindings(analysis.findings, script, ofBase), options.cap);
 }
 
 /** The findings of a tunelens.json or a workload file that is checked by itself. */

@@ -1,8 +1,8 @@
 import type { Tuning } from '../../resolve/tuning';
 import type { Subject } from '../../resolve/subject';
+import { recordAt, type TunableRecord } from '../../syntax/document';
 import { RULES } from '..';
 import { isSerious, type Finding } from '../rule';
-import { MOST_FINDINGS } from './findings';
 import type { Gate } from './gate';
 
 export interface TuningCheck {
@@ -11,29 +11,25 @@ export interface TuningCheck {
   readonly findings: readonly Finding[];
 }
 
-/** Runs the rules that relate values to one another. One mistake gives one finding, so a line is flagged once. */
+/** Runs the rules that relate values to one another. One mistake gives one finding, so a setting is flagged once. */
 export function checkTuning(initial: Tuning, subject: Subject, gate: Gate): TuningCheck {
   let tuning = initial;
   const findings: Finding[] = [];
-  const flaggedLines = new Set<number>();
+  const flagged = new Set<TunableRecord | number>();
   for (const rule of RULES) {
     if (!rule.checkTuning) continue;
-    const errorLines = new Set<number>();
+    const faulty = new Set<TunableRecord | number>();
     for (const problem of rule.checkTuning(tuning, subject)) {
-      const { line } = problem.span;
-      const finding = flaggedLines.has(line) ? undefined : gate.admit(rule, problem);
+      const place = recordAt(subject.document, problem.span) ?? problem.span.line;
+      const finding = flagged.has(place) ? undefined : gate.admit(rule, problem);
       if (!finding) continue;
       findings.push(finding);
-      if (isSerious(finding)) flaggedLines.add(line);
-      if ((problem.severity ?? rule.severity) === 'error') errorLines.add(line);
-      if (errorLines.size > MOST_FINDINGS) break;
+      if (isSerious(finding)) flagged.add(place);
+      if ((problem.severity ?? rule.severity) === 'error') faulty.add(place);
     }
-    const rejected =
-      errorLines.size > 0 ? tuning.settingsInForce.filter(({ record }) => errorLines.has(record.name.line)) : [];
+    const rejected = faulty.size > 0 ? tuning.settingsInForce.filter(({ record }) => faulty.has(record)) : [];
     if (rejected.length > 0)
-      tuning = tuning.with({
-        rejected: new Set([...(tuning.inputs.rejected ?? []), ...rejected]),
-      });
+      tuning = tuning.with({ rejected: new Set([...(tuning.inputs.rejected ?? []), ...rejected]) });
   }
   return { tuning, findings };
 }

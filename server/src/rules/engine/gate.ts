@@ -21,9 +21,9 @@ export class Gate {
     }
   }
 
-  isOn({ code, checkFile }: Rule): boolean {
+  isOn({ code, checkFile, isAboutLayout }: Rule): boolean {
     const isAboutValues = !checkFile;
-    if (this.subject.fitsNoCatalog && isAboutValues) return false;
+    if ((isAboutValues && this.subject.fitsNoCatalog) || (isAboutLayout && this.subject.script)) return false;
     return this.subject.machine.ruleLevels.get(code) !== 'off' && !this.ignoredInFile.has(code);
   }
 

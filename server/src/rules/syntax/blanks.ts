@@ -5,6 +5,7 @@ import type { Rule } from '../rule';
 export const whitespaceLine: Rule = {
   code: 'whitespace-line',
   severity: 'warning',
+  isAboutLayout: true,
   differsBySystem: 'syntax',
   summary: 'A line holds only blanks.',
   explanation:
@@ -35,6 +36,7 @@ export const whitespaceLine: Rule = {
 export const indentedRecord: Rule = {
   code: 'indented-record',
   severity: 'information',
+  isAboutLayout: true,
   summary: 'A setting does not start in column 1.',
   explanation:
     'It builds, but idtune does not find it and adds a second line for the same tunable, which then fails the build.',

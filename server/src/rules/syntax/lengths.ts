@@ -10,6 +10,7 @@ export function isNameTooLong(name: string, { longestName = Infinity }: Dialect)
 export const lineTooLong: Rule = {
   code: 'line-too-long',
   severity: 'error',
+  isAboutLayout: true,
   differsBySystem: 'syntax',
   summary: 'A line is longer than the build tools can read.',
   explanation:

@@ -17,6 +17,7 @@ function carriageReturnHarm({ lines, kind }: Document): string {
 export const lineEndings: Rule = {
   code: 'line-endings',
   severity: 'warning',
+  isAboutLayout: true,
   summary: 'Lines end in CR LF or in a lone CR.',
   explanation:
     'A CR after a record is harmless, but an empty CR LF line fails the build and in Autotune silently ends the file. ' +
@@ -38,6 +39,7 @@ export const lineEndings: Rule = {
 export const fileEncoding: Rule = {
   code: 'file-encoding',
   severity: 'error',
+  isAboutLayout: true,
   summary: 'The file is UTF-16, or starts with a byte-order mark.',
   explanation:
     'The build tools read bytes, so the mark becomes part of the first line and UTF-16 is unreadable. The fix saves ' +
@@ -99,6 +101,7 @@ export const strayCharacter: Rule = {
 export const finalNewline: Rule = {
   code: 'final-newline',
   severity: 'warning',
+  isAboutLayout: true,
   summary: 'The last line is not ended.',
   explanation:
     'idinstall refuses such a file, and whatever is appended to it joins the last line. The fix ends the line.',

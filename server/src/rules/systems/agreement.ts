@@ -1,5 +1,6 @@
 // Where several systems fit a file, keeps of their findings only what they agree on.
 import type { Subject } from '../../resolve/subject';
+import { recordAt } from '../../syntax/document';
 import { findRule } from '..';
 import type { Gate } from '../engine/gate';
 import { isSerious, type Finding, type Fix } from '../rule';
@@ -27,9 +28,8 @@ function topicOf(finding: Finding): string {
 
 /** What a system's silence on a finding means. */
 function silenceOf({ subject }: Opinion, finding: Finding): 'allows' | 'has no figures' | 'has no say' {
-  const { line, start } = finding.span;
-  const { definition } =
-    subject.settings.findLast(({ record: { name } }) => name.line === line && name.start <= start) ?? {};
+  const record = recordAt(subject.document, finding.span);
+  const definition = record && subject.dictionary.find(record.name.text);
   // A system that lacks the name cannot tell whether its value should be a number.
   if (basisOf(finding) === 'syntax') return definition || finding.code !== invalidNumber.code ? 'allows' : 'has no say';
   if (!definition) return 'has no say';

@@ -12,7 +12,8 @@ export interface Blame {
 }
 
 export function spanOf({ record }: Setting): Span {
-  return spanning(record.name, record.value ?? record.name);
+  // In a script, the value may stand on a continuation line.
+  return record.value?.line === record.name.line ? spanning(record.name, record.value) : record.name;
 }
 
 /** `SEGKMEM_BYTES (32 MiB)` */

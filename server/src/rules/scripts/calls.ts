@@ -1,0 +1,41 @@
+// What could not be checked in a tuning script.
+import { FILE_START } from '../../text/positions';
+import type { Rule } from '../rule';
+
+export const uncheckedCall: Rule = {
+  code: 'unchecked-call',
+  severity: 'information',
+  summary: 'What a call in a script sets cannot be known without running the script.',
+  explanation:
+    'Tunelens never runs a script and follows no variable. A tunable that such a call names stays out of every constraint. ' +
+    'This is also said of a call that belongs to another system, and of a script with no tuning call at all.',
+  example: { path: 'tune.sh', wrong: '#!/bin/sh\nidtune -f MAXSLP "$1"\n', right: '#!/bin/sh\nidtune -f MAXSLP 10\n' },
+  *checkFile({ script }) {
+    if (script && !script.hasCalls && !script.fault)
+      yield {
+        span: FILE_START,
+        message: 'This script has no tuning call (idtune, configure or systune), so there is nothing to check.',
+      };
+    for (const { span, reason } of script?.unchecked ?? [])
+      yield { span, message: `This call is not checked: ${reason}.` };
+  },
+};
+
+export const invalidScript: Rule = {
+  code: 'invalid-script',
+  severity: 'error',
+  summary: 'A script cannot be parsed.',
+  explanation:
+    'The finding stands where the parser lost its way, or on what was left open. None of the calls is checked. A few ' +
+    'sound scripts are refused too, such as one that opens two subshells with `((`.',
+  example: {
+    path: 'tune.sh',
+    wrong: '#!/bin/sh\nif true; then\n  idtune -f MAXSLP 10\n',
+    right: '#!/bin/sh\nif true; then\n  idtune -f MAXSLP 10\nfi\n',
+  },
+  *checkFile({ script, source }) {
+    if (!script?.fault) return;
+    const cause = source.text.includes('\r') ? ' Its lines end in CR, which the shell takes for part of a word.' : '';
+    yield { span: script.fault, message: `The script cannot be parsed here, so its calls are not checked.${cause}` };
+  },
+};
