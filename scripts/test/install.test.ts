@@ -7,9 +7,17 @@ import { startEditor } from '../../server/test/support/editor';
 import { folder, ROOT } from '../../server/test/support/folder';
 
 const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
-const BUNDLES = ['THIRD-PARTY-NOTICES.txt', 'panel.css', 'panel.js', 'server.js', 'tunelens.js', 'worker.js'].map(
-  (name) => `dist/${name}`,
-);
+const BUNDLES = [
+  'THIRD-PARTY-NOTICES.txt',
+  'panel.css',
+  'panel.js',
+  'server.js',
+  'tunelens.js',
+  'worker.js',
+  'shell-parser.js',
+  'web-tree-sitter.wasm',
+  'tree-sitter-bash.wasm',
+].map((name) => `dist/${name}`);
 const SCHEMAS = ['schemas/tunelens.schema.json', 'schemas/workload.schema.json'];
 
 /** Without the variables of the npm that is running these tests, as a user's shell would be. */
@@ -43,6 +51,8 @@ test.each(Object.entries(INSTALLERS))('installed from %s, the command runs', asy
   expect(execute(command, ['check', 'stune'], scratch.root)).toContain('[memory-pressure]');
   expect(execute(command, ['simulate', 'stune', '--html', 'page.html'], scratch.root)).toContain('thrashes');
   expect(scratch.read('page.html')).toContain('Thresholds against memory size');
+  scratch.write('tune.sh', '#!/bin/sh\nidtune -f NONLOCKED_MINPG 2\n');
+  expect(execute(command, ['check', 'tune.sh'], scratch.root)).toContain('[risky-setting]');
 
   const editor = await startEditor({ command });
   await editor.open(scratch.uri('stune'), scratch.read('stune'));
@@ -66,10 +76,15 @@ test('the .vsix holds only what the extension needs', () => {
   );
 });
 
-test.each(['vscode-languageserver', 'vscode-languageclient', 'commander', 'valibot', 'chart.js'])(
-  'the notices have the licence of %s',
-  (name) => {
-    const notices = readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8').split(/^-{80}$/m);
-    expect(notices.find((notice) => notice.trim().startsWith(`${name} `))).toContain('Permission is hereby granted');
-  },
-);
+test.each([
+  'vscode-languageserver',
+  'vscode-languageclient',
+  'commander',
+  'valibot',
+  'chart.js',
+  'web-tree-sitter',
+  'tree-sitter-bash',
+])('the notices have the licence of %s', (name) => {
+  const notices = readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8').split(/^-{80}$/m);
+  expect(notices.find((notice) => notice.trim().startsWith(`${name} `))).toContain('Permission is hereby granted');
+});

@@ -10,7 +10,7 @@ import { MOST_FINDINGS } from '../src/rules/engine/findings';
 import { MAX_FORMULA_DEPTH } from '../src/syntax/formula';
 import { MAX_SEARCH_ENTRIES } from '../src/host/search';
 import { MAX_MODULES } from '../src/host/read-tree';
-import { MAX_LINES, MAX_RECORDS, MAX_WORDS } from '../src/syntax/limits';
+import { MAX_LINES, MAX_RECORDS, MAX_SCRIPT_LINE, MAX_WORDS } from '../src/syntax/limits';
 import { folder, ROOT } from './support/folder';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -77,6 +77,7 @@ test('every editor setting and every limit is documented', () => {
     MAX_RECORDS,
     MAX_LINES,
     MAX_WORDS,
+    MAX_SCRIPT_LINE,
   ]) {
     expect(read('docs/formats.md')).toContain(`| ${limit.toLocaleString('en')} `);
   }

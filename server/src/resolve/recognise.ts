@@ -1,7 +1,7 @@
 // The one test of whether a file is a tunable file, and of which kind. Every way in goes through it.
 import { systemsThatHave } from '../catalog';
 import type { FileKind } from '../syntax/dialect';
-import { findExcess } from '../syntax/limits';
+import { findExcess, findExcessInScript } from '../syntax/limits';
 import { hasConclusiveName, isInBuildDirectory, kindOfPath } from '../syntax/paths';
 import { MAX_FILE_BYTES, TOO_LARGE, type Unreadable } from '../text/encoding';
 
@@ -99,7 +99,7 @@ export function recognise(path: string | undefined, text: string, declaredKind?:
     return { reason: 'is a program, and neither a tunable file nor a shell script', isBystander: true };
   if (isScript(path, sample, lines)) {
     const isBystander = path === undefined || !isInBuildDirectory(path);
-    const excess = findExcess(text);
+    const excess = findExcessInScript(text);
     return { reason: excess?.reason ?? 'is a script, not a tunable file', isScript: !excess, isBystander };
   }
   if (MANUAL_PAGE.test(sample)) return { reason: 'is a manual page, not a tunable file', isBystander: !isVouchedFor };

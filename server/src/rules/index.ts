@@ -15,7 +15,7 @@ import { lineTooLong, nameTooLong } from './syntax/lengths';
 import { invalidFormula, invalidNumber, octalNumber } from './syntax/numbers';
 import { fileEncoding, finalNewline, lineEndings, strayCharacter } from './syntax/saving';
 import { negativeValue } from './values/negative-value';
-import { relatedLimits, softAboveHard } from './values/orderings';
+import { relatedLimits, softAboveHard } from './values/relations';
 import { outOfRange } from './values/out-of-range';
 import { ageQuantumOrder } from './vm/age-quantum-order';
 import { generalMemorySafetyNet } from './vm/general-memory-safety-net';

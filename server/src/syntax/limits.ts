@@ -4,6 +4,7 @@ import type { Unreadable } from '../text/encoding';
 export const MAX_RECORDS = 20_000;
 export const MAX_LINES = 100_000;
 export const MAX_WORDS = 500_000;
+export const MAX_SCRIPT_LINE = 10_000;
 
 const LIMITS = [
   { most: MAX_RECORDS, noun: 'records', pattern: /^[ \t]*[^\s*#]/gm },
@@ -22,4 +23,14 @@ function occursMoreThan(pattern: RegExp, text: string, most: number): boolean {
 export function findExcess(text: string): Unreadable | undefined {
   const passed = LIMITS.find(({ pattern, most }) => occursMoreThan(pattern, text, most));
   return passed && { reason: `is over the limit of ${passed.most} ${passed.noun} for one file` };
+}
+
+export function findExcessInScript(text: string): Unreadable | undefined {
+  const isTooWide = (): boolean => text.split('\n').some(({ length }) => length > MAX_SCRIPT_LINE);
+  return (
+    findExcess(text) ??
+    (isTooWide()
+      ? { reason: `is over the limit of ${MAX_SCRIPT_LINE} characters for one line of a script` }
+      : undefined)
+  );
 }

@@ -5,12 +5,14 @@ import { analyse, analyseJson } from '../../src/rules/engine/analyse';
 import { PLAIN } from '../../src/text/encoding';
 import { Workspace } from '../../src/host/workspace';
 import { memoryDisk } from '../support/memory-disk';
+import { loadScript } from '../support/scripts';
 import { load } from '../support/snippets';
 
 function findingsOf(text, { path, beside }) {
   if (path?.endsWith('.json'))
     return analyseJson(new Workspace(memoryDisk({})).loadJson(`/t/${path}`, { text, encoding: PLAIN }));
-  return analyse(load(text, { path, beside }), { loadOf: (job) => perform(job, () => undefined) }).findings;
+  const subject = path?.endsWith('.sh') ? loadScript(text) : load(text, { path, beside });
+  return analyse(subject, { loadOf: (job) => perform(job, () => undefined) }).findings;
 }
 
 test.each(RULES.filter((rule) => rule.example))('the examples of $code are true', ({ code, example }) => {

@@ -6,6 +6,7 @@ import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import { scenarioRefusal } from '../../model/simulation/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
+import { isSerious } from '../../rules/rule';
 import { needsMemory } from '../../rules/sizes/needs-memory';
 import { needsDialect } from '../../rules/systems/needs-dialect';
 import { excerpt } from '../../text/encoding';
@@ -46,7 +47,7 @@ function rangeGap({ subject, findings }: Analysis): Gap | undefined {
   const { dictionary, fitsNoCatalog, settings } = subject;
   if (fitsNoCatalog || (!dictionary.hasOwn && dictionary.catalog.tunables.size === 0))
     return { what: 'names and ranges', remedy: SUPPLY_MTUNE };
-  const faultyLines = new Set(findings.filter(({ severity }) => severity === 'error').map(({ span }) => span.line));
+  const faultyLines = new Set(findings.filter(isSerious).map(({ span }) => span.line));
   const names = settings
     .filter((setting) => !isRangeKnown(setting, subject) && !faultyLines.has(setting.record.name.line))
     .map(({ name }) => name);
@@ -55,7 +56,7 @@ function rangeGap({ subject, findings }: Analysis): Gap | undefined {
 }
 
 function workloadGap({ subject: { machine, dictionary }, tuning }: Analysis): Gap | undefined {
-  const what = 'the workload';
+  const what = 'how the workload runs';
   if (!machine.workload) return undefined;
   if (!dictionary.hasVmModel) return { what, remedy: 'use a UnixWare 7 file, the only kind that the model describes' };
   const scenario = declaredScenario(tuning, machine);
@@ -66,7 +67,7 @@ function workloadGap({ subject: { machine, dictionary }, tuning }: Analysis): Ga
 function scriptGaps({ script, settings }: Subject): Gap[] {
   if (!script) return [];
   if (script.fault) return [{ what: 'its calls', remedy: 'mend the syntax of the script' }];
-  if (!script.hasCalls) return [{ what: 'anything', remedy: 'name a script that has tuning calls' }];
+  if (!script.hasCalls) return [{ what: 'this script', remedy: 'name one that has tuning calls' }];
   const names = new Set(
     settings.filter(({ record }) => record.standing === 'uncertain' && record.value).map(({ name }) => name),
   );
@@ -77,7 +78,7 @@ function scriptGaps({ script, settings }: Subject): Gap[] {
     },
     names.size > 0 && {
       what: `the constraints on ${describeNames([...names])}`,
-      remedy: 'check each branch as a script of its own, with --file for the present values',
+      remedy: 'check one branch at a time, with --file for the present values',
     },
   ];
   return gaps.filter((gap) => gap !== false);

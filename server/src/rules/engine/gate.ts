@@ -34,13 +34,21 @@ export class Gate {
     return tag !== undefined && span !== tag && !rule.isAboutWholeFile && dictionary.tree.moduleDirectories.length > 0;
   }
 
+  /** In a script, a call may run on over several lines. */
+  private firstLineOf({ span }: Problem): number {
+    const { script, document } = this.subject;
+    let { line } = span;
+    while (script && document.lines[line - 1]?.text.endsWith('\\')) line--;
+    return line;
+  }
+
   admit(rule: Rule, problem: Problem): Finding | undefined {
     const { code } = rule;
     const level = this.subject.machine.ruleLevels.get(code);
     if (level === 'off' || !this.isOn(rule)) return undefined;
     const isSilenced =
       problem.path === undefined &&
-      (this.ignoredOnLine.get(problem.span.line)?.has(code) || this.isEcho(rule, problem));
+      (this.ignoredOnLine.get(this.firstLineOf(problem))?.has(code) || this.isEcho(rule, problem));
     if (isSilenced) return undefined;
     const { path, span, message, related, fixes } = problem;
     return { path, span, message, related, fixes, code, severity: level ?? problem.severity ?? rule.severity };

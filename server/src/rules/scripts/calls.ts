@@ -24,18 +24,24 @@ export const uncheckedCall: Rule = {
 export const invalidScript: Rule = {
   code: 'invalid-script',
   severity: 'error',
-  summary: 'A script cannot be parsed.',
+  summary: 'A script cannot be parsed, or was saved in a form that the shell cannot run.',
   explanation:
-    'The finding stands where the parser lost its way, or on what was left open. None of the calls is checked. A few ' +
+    'The finding stands where the parser lost its way, or on what was left open. None of the calls is then checked. A few ' +
     'sound scripts are refused too, such as one that opens two subshells with `((`.',
   example: {
     path: 'tune.sh',
     wrong: '#!/bin/sh\nif true; then\n  idtune -f MAXSLP 10\n',
     right: '#!/bin/sh\nif true; then\n  idtune -f MAXSLP 10\nfi\n',
   },
-  *checkFile({ script, source }) {
-    if (!script?.fault) return;
-    const cause = source.text.includes('\r') ? ' Its lines end in CR, which the shell takes for part of a word.' : '';
-    yield { span: script.fault, message: `The script cannot be parsed here, so its calls are not checked.${cause}` };
+  *checkFile({ script, source: { text, encoding } }) {
+    if (!script) return;
+    if (text.includes('\r\n') || encoding.hasByteOrderMark || encoding.charset !== 'UTF-8')
+      yield {
+        span: FILE_START,
+        message:
+          'The shell cannot run this as it is saved. Save it with LF line endings, as ASCII or UTF-8 without a mark.',
+      };
+    if (script.fault)
+      yield { span: script.fault, message: 'The script cannot be parsed here, so its calls are not checked.' };
   },
 };

@@ -1,6 +1,6 @@
 // A shell script as plain data: its simple commands, and the branches that they stand in.
 import type { Node, Parser } from 'web-tree-sitter';
-import type { Span, Token } from '../../text/positions';
+import { FILE_START, type Span, type Token } from '../../text/positions';
 
 /** A literal word is without its quotes. Any other is as typed, but for double quotes. */
 export interface Word extends Token {
@@ -28,11 +28,12 @@ export interface Shell {
   readonly fault?: Span;
 }
 
-/** Bash's grammar rejects these Bourne forms, so each is replaced by text of the same length that it takes. */
+/** Bash's grammar rejects these Bourne forms, so each is replaced by one that it takes, and no word moves. */
 const BOURNE_FORMS: readonly (readonly [RegExp, string])[] = [
   [/(?<=^|[\s;&|(!`])\[(?=\s)/g, ':'],
   [/(?<=\bfor +\w+) (?=do\b)/g, ';'],
   [/` (?=`)/g, '`x'],
+  [/\r$/gm, ''],
 ];
 /** The grammar takes a closing word without its opener for the name of a program. */
 const CLOSING_WORDS: ReadonlySet<string> = new Set(['then', 'else', 'elif', 'fi', 'do', 'done', 'esac', '}']);
@@ -55,6 +56,8 @@ const ONE_ARMED: ReadonlySet<string> = new Set(['do_group', 'function_definition
 const COMMANDS: ReadonlySet<string> = new Set(['command', 'variable_assignment']);
 /** Far deeper than anyone nests, and well within the stack. */
 const DEEPEST = 1000;
+/** On some junk the parser's time grows faster than the text. A real script takes a hundredth of this. */
+const PATIENCE_MILLISECONDS = 5000;
 
 function spanOf({ startPosition: start, endPosition: end, text }: Node): Span {
   const length = end.row === start.row ? end.column - start.column : text.search(/[\r\n]|$/);
@@ -150,9 +153,14 @@ function faultIn(root: Node): Span {
 }
 
 export function readShell(parser: Parser, text: string): Shell {
-  const tree = parser.parse(BOURNE_FORMS.reduce((taken, [form, stand]) => taken.replace(form, stand), text));
+  const taken = BOURNE_FORMS.reduce((changed, [form, standIn]) => changed.replace(form, standIn), text);
+  const deadline = Date.now() + PATIENCE_MILLISECONDS;
+  const tree = parser.parse(taken, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    return { commands: [], fault: FILE_START };
+  }
   try {
-    if (!tree) throw new Error('the shell parser has no grammar');
     if (tree.rootNode.hasError) return { commands: [], fault: faultIn(tree.rootNode) };
     const commands: SimpleCommand[] = [];
     collect(tree.rootNode, [], [], 0, commands);
@@ -162,6 +170,6 @@ export function readShell(parser: Parser, text: string): Shell {
     if (error instanceof TooDeep) return { commands: [], fault: error.span };
     throw error;
   } finally {
-    tree?.delete();
+    tree.delete();
   }
 }

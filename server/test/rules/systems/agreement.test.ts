@@ -108,7 +108,7 @@ test.each([
   ['ncargs = 262144\n', {}, ['names and ranges']],
   ['NQUEUE 512\nNOFILES 60\n', {}, ['the range of NQUEUE']],
   ['TBLLIMIT 70\nMSGMNB 1\n', { dialect: 'openserver5' }, ['the ranges of TBLLIMIT and MSGMNB']],
-  ['MAXSLP 5\n', { workload: 'build' }, ['the workload']],
+  ['MAXSLP 5\n', { workload: 'build' }, ['how the workload runs']],
 ])('%j with %j leaves unchecked %j', (text, options, gaps) => {
   expect(gapsIn(analysed(text, options)).map(({ what }) => what)).toEqual(gaps);
 });
