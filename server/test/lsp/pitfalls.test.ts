@@ -100,9 +100,9 @@ test('a module that has never been saved counts too', async () => {
 });
 
 test.each([
-  [undefined, 'plaintext', 'MAXSLP = 5'],
-  [['plaintext'], 'plaintext', 'MAXSLP = 5'],
-  [['markdown'], 'markdown', '**MAXSLP** = 5'],
+  [undefined, 'plaintext', 'MAXSLP: How long'],
+  [['plaintext'], 'plaintext', 'MAXSLP: How long'],
+  [['markdown'], 'markdown', '**MAXSLP**: How long'],
 ])('hover for a client that shows %j', async (contentFormat, kind, start) => {
   const editor = await startEditor({ capabilities: { textDocument: { hover: { contentFormat } } } });
   await editor.open(UNTITLED, 'MAXSLP 5\n');
