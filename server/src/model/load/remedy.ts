@@ -1,10 +1,11 @@
 import { VM_TUNABLES, type VmName } from '../../catalog/unixware7/vm';
 import { MIB, PAGE_BYTES } from '../../text/size';
-import { boot } from '../boot';
+import { boot, type Boot } from '../boot';
 import { usableDedicatedBytes } from '../demands';
 import { withDefaults, withSetting, type Kernel } from '../kernel';
 import { resolveAssumptions, type AssumptionOverrides } from '../simulation/assumptions';
 import { scaledWorkload, type Scenario } from '../simulation/scenario';
+import { isStarved, RESOURCES } from '../starvation';
 import type { Pressure } from './assessment';
 import { nearestPassing } from './bisect';
 import { isGraver, isMuchWorse, symptomOf } from './symptom';
@@ -29,6 +30,12 @@ function tidyStep(name: VmName, span: number): number {
 function usesAllDedicatedMemory(scenario: Scenario): Requirement {
   const usableBytes = usableDedicatedBytes(scaledWorkload(scenario));
   return (kernel) => boot(kernel, scenario.memoryBytes).dedicatedMemoryBytes <= usableBytes;
+}
+
+function starvesNothing({ memoryBytes, kernelOverheadBytes }: Scenario, name: VmName): Requirement {
+  const atStake = RESOURCES.filter(({ tunables }) => tunables.includes(name));
+  const bootOf = (kernel: Kernel): Boot => boot(kernel, memoryBytes, kernelOverheadBytes);
+  return (kernel) => !atStake.some((resource) => isStarved(resource, bootOf(kernel), bootOf(withDefaults(kernel))));
 }
 
 /** The scenario's assumptions, with symptoms that begin sooner. */
@@ -77,6 +84,7 @@ export function findRemedy(trials: Trials, pressure: Pressure, name: VmName, lim
   const kernelAt = (position: number): Kernel => withSetting(kernel, name, valueAt(position));
 
   const requirements = [...trials.underDoubt(), trials].map((trial) => undoesHarm(trial, pressure, kernelAt(0)));
+  requirements.unshift(starvesNothing(trials.scenario, name));
   if (name === 'DEDICATED_MEMORY' || name === 'GENERAL_MEMORY')
     requirements.unshift(usesAllDedicatedMemory(trials.scenario));
   const tests = requirements.map((isMet) => (position: number) => isMet(kernelAt(position)));

@@ -112,6 +112,12 @@ describe('pressure', () => {
     expect(assess(scenario(workload, 512, { DEDICATED_MEMORY: 98_304 })).pressure!.remedy).toBe(pages);
   });
 
+  test('the remedy starves no resource, though the workload would get by with less', () => {
+    const subject = scenario('build', 8192, { UVIRT_EXTENSION: 253_952 });
+    expect(symptomIn(withSettings(subject, { UVIRT_EXTENSION: 248_000 }))).toBeUndefined();
+    expect(assess(subject).pressure!.remedy).toBeLessThan(248_000);
+  });
+
   test('there is no remedy where the default itself is on the brink', () => {
     const { pressure } = assess(scenario('timesharing', 224, { DEDICATED_MEMORY: 16_384 }));
     expect(pressure).toMatchObject({ isShare: false, blame: { culprit: 'DEDICATED_MEMORY' } });
