@@ -1,11 +1,17 @@
 import { commands, type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
 import type { ChoiceField } from '../../server/src/features/editing/choices';
-import { QUESTIONS, type MachineStatus } from '../../server/src/lsp/protocol';
+import type { MachineStatus } from '../../server/src/lsp/protocol';
 import { isSettingsFile } from './documents';
 import { errorMessage } from './error-message';
 import type { Server } from './server';
 
 export const CHOOSE_MACHINE = 'tunelens.chooseMachine';
+
+const QUESTIONS: Readonly<Record<ChoiceField, string>> = {
+  memory: 'How much memory does the machine have?',
+  workload: 'What does the machine run?',
+  dialect: 'Which system is this file for?',
+};
 
 interface Action extends QuickPickItem {
   readonly run?: () => Thenable<unknown>;

@@ -62,7 +62,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('typing in VS Code', () => {
     for (const asksAgain of [false, true]) {
       for (const [start, rest] of asksAgain ? cases.slice(0, 3) : cases) {
         await workbench.pressKeys(start, 0);
-        await workbench.suggestions.first().waitFor();
+        await expect.poll(() => workbench.suggestions.count(), { message: start, timeout: 20_000 }).toBeGreaterThan(0);
         if (asksAgain) {
           await workbench.page.keyboard.press('Escape');
           await workbench.page.keyboard.press('Control+Space');

@@ -1,6 +1,6 @@
-// What Tunelens adds to the Language Server Protocol. The VS Code client imports it too.
+// What Tunelens adds to the Language Server Protocol. The VS Code client imports these types.
 import type { WorkspaceEdit } from 'vscode-languageserver';
-import type { ChoiceField, Invitation } from '../features/editing/choices';
+import type { Invitation } from '../features/editing/choices';
 import type { Choice, Report, Trial } from '../features/reports/report-data';
 
 export interface InitializationOptions {
@@ -11,12 +11,6 @@ export interface InitializationOptions {
   /** A client command that saves the document as UTF-8 without a byte-order mark. */
   readonly encodingCommand?: string;
 }
-
-export const QUESTIONS: Readonly<Record<ChoiceField, string>> = {
-  memory: 'How much memory does the machine have?',
-  workload: 'What does the machine run?',
-  dialect: 'Which system is this file for?',
-};
 
 export interface MachineStatus {
   /** Short, for a status bar: `UnixWare 7 · 256 MiB`. */
@@ -32,8 +26,11 @@ export interface MachineStatus {
 /** Each answers null for a document that is not open. */
 export interface Requests {
   'tunelens/machine': { params: { uri: string }; result: MachineStatus | null };
-  /** With `simulate` false it answers at once and leaves the simulated section empty. Can be cancelled. */
-  'tunelens/report': { params: { uri: string; trial?: Trial; simulate?: boolean }; result: Report | null };
+  /**
+   * With `simulate` false it answers at once and leaves the simulated section empty. With 'runs' it waits for the charts
+   * and the outcome, but not for the simulation's findings. Can be cancelled.
+   */
+  'tunelens/report': { params: { uri: string; trial?: Trial; simulate?: boolean | 'runs' }; result: Report | null };
   /** The edit that writes a trial into the file. A faulty trial is answered with an error that names the cause. */
   'tunelens/trialEdit': { params: { uri: string; trial: Trial }; result: WorkspaceEdit | null };
 }

@@ -100,7 +100,9 @@ function fieldValues({ commentLayer, directives }: Subject, field: string, { wor
   const value = assignmentsIn(directives).find(({ key }) => key.text === field)?.value?.text;
   if (word && word !== value) return [];
   // An alias is a finished word too, though it is not among the choices.
-  const isAccepted = Object.entries(commentLayer.fields).some(([key, read]) => key === field && read !== undefined);
+  const isAccepted = Object.entries<unknown>(commentLayer.fields).some(
+    ([key, read]) => key === field && read !== undefined,
+  );
   if (word && isAccepted) return [];
   return (FIELD_CHOICES.get(field) ?? []).map((choice) => ({
     label: choice.value,

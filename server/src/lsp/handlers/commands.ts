@@ -5,7 +5,6 @@ import { invitationIn } from '../../features/reading/lens';
 import { describeVerdict, gapsIn, machineOrigins } from '../../features/reports/verdict';
 import { declare } from '../../machine/declare';
 import type { Context } from '../context';
-import { QUESTIONS } from '../protocol';
 import { workspaceEdit } from '../workspace-edit';
 
 /** What the code lens runs, given the document's URI. */
@@ -34,7 +33,7 @@ async function describeMachine(context: Context, uri: string): Promise<void> {
 
   const choices = choicesFor(analysis.subject)[field];
   const titles = choices.map(({ label }) => ({ title: label }));
-  const answer = await connection.window.showInformationMessage(QUESTIONS[field], ...titles);
+  const answer = await connection.window.showInformationMessage(`Declare the ${field} in this file:`, ...titles);
   const value = choices.find(({ label }) => label === answer?.title)?.value;
   // The document may have changed while the question stood.
   const subject = files.analysisOf(uri)?.subject;
