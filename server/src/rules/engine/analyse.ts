@@ -37,10 +37,11 @@ export interface AnalysisOptions {
   readonly loadOf?: (job: AssessJob) => LoadAssessment | undefined;
 }
 
-/** A line that holds at no size has its finding whatever the machine. A fix would have to guess the size. */
+/** A line that holds at no size has its finding whatever the machine. A fix that writes a value would guess the size. */
 function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
   const message = `This holds at no memory size. With ${formatBytes(megabytes * MIB)}, for one: ${finding.message}`;
-  return { ...finding, message, fixes: [] };
+  const deletions = finding.fixes?.filter(({ edits }) => edits.every(({ newText }) => newText === ''));
+  return { ...finding, message, fixes: deletions };
 }
 
 function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: AnalysisOptions): Analysis {
