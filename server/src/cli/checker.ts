@@ -1,13 +1,12 @@
-import { withHarmlessFixes } from '../features/editing/fixes';
-import { gapsIn } from '../features/reports/gaps';
 import { machineOrigins } from '../features/reports/verdict';
-import { analyse, analyseJson } from '../rules/engine/analyse';
+import { analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
 import { legible } from '../text/encoding';
 import { splitLines, type TextLine } from '../text/positions';
 import { SEVERITIES } from '../machine/severity';
 import { isJsonPath } from '../syntax/paths';
 import type { Input } from './inputs';
+import { outcomeOf } from './outcomes';
 import { noResults, toDiagnostic } from './output/results';
 import { displayPath, type Session } from './session';
 
@@ -42,9 +41,8 @@ export class Checker {
       this.record(input, instead, []);
       return;
     }
-    const analysis = await this.session.underLoad(analyse(await this.session.loadAny(input)));
-    const { subject, tally } = analysis;
-    const findings = withHarmlessFixes(analysis);
+    const subject = await this.session.loadAny(input);
+    const { findings, tally, gaps } = await outcomeOf(subject, this.session);
     const { document, dialectOrigin, machine } = subject;
     this.record(input, findings, document.lines);
     // Findings past the cap still count toward the verdict.
@@ -58,7 +56,7 @@ export class Checker {
       dialect: document.dialect.id,
       dialectOrigin,
       candidates: subject.candidates.map(({ id }) => id),
-      unchecked: gapsIn(analysis).map(({ what, remedy }) => ({ what, remedy })),
+      unchecked: gaps.map(({ what, remedy }) => ({ what, remedy })),
       memoryBytes: machine.memoryBytes,
     });
     const base = subject.script?.base?.path;

@@ -1,5 +1,5 @@
 // From command-line arguments to files.
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
 import { realPathOf, statOf } from '../host/disk';
 import { isSearchedFor, treeRootOf } from '../syntax/paths';
@@ -35,18 +35,21 @@ export async function inputNamed(argument: string, stdinFilename?: string): Prom
   };
 }
 
-function inputsBelow(directory: string): Input[] {
+function inputsBelow(directory: string): { inputs: Input[]; hasLinks: boolean } {
   const top = resolve(directory);
   const result = searchDirectory(top);
   if (!result)
     throw new UsageError(
       `${directory} holds more than the limit of ${MAX_SEARCH_ENTRIES} entries; name a smaller directory`,
     );
-  const nameOf = (path: string): string => join(directory, relative(top, path));
+  const nameOf = (path: string): string => join(directory, path.slice(top.length));
   for (const { path, reason } of result.unreadable) complain(`${nameOf(path)} ${reason}`);
   if (result.paths.length + result.unreadable.length === 0)
     complain(`${directory} holds no stune, mtune, Autotune or Dtune file`);
-  return result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true }));
+  return {
+    inputs: result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true })),
+    hasLinks: result.hasLinks,
+  };
 }
 
 /** For a caller such as pre-commit, which names files by a pattern and cannot look inside them. */
@@ -60,8 +63,9 @@ export function asIfFound(inputs: readonly Input[]): Input[] {
 export async function expandInputs(paths: readonly string[], stdinFilename?: string): Promise<Input[]> {
   const inputs = new Map<string, Input>();
   for (const argument of new Set(paths)) {
-    const isDirectory = argument !== '-' && statOf(argument)?.isDirectory();
-    for (const input of isDirectory ? inputsBelow(argument) : [await inputNamed(argument, stdinFilename)]) {
+    const below = argument !== '-' && statOf(argument)?.isDirectory() ? inputsBelow(argument) : undefined;
+    if (below && !below.hasLinks && paths.length === 1) return below.inputs;
+    for (const input of below?.inputs ?? [await inputNamed(argument, stdinFilename)]) {
       const key = input.path === undefined ? '-' : `${realPathOf(treeRootOf(input.path))}\0${realPathOf(input.path)}`;
       if (!inputs.has(key) || (inputs.get(key)?.wasFound && !input.wasFound)) inputs.set(key, input);
     }

@@ -70,7 +70,7 @@ export function rewrite(
   const path = input.piped ? undefined : input.path;
   if (path !== undefined && writes) {
     write(path, input.name, encode(after), encode(before));
-    session.workspace.refresh();
+    session.workspace.forgetAll();
   } else if (path !== undefined && subject.document.kind !== 'stune') {
     session.workspace.setBuffer(path, after);
   }

@@ -20,7 +20,7 @@ export function displayPath(path: string): string {
 
 /** One run of a command: its flags, and what it has read. */
 export class Session {
-  readonly workspace = new Workspace(realDisk);
+  readonly workspace = new Workspace(realDisk, { watches: false });
   readonly simulator = new Simulator();
   private readonly flags: Layer;
   /** The stune that scripts are run on. */

@@ -2,6 +2,7 @@ import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 import { causeOf, writeToStream } from '../host/write';
 import { legible } from '../text/encoding';
+import { Progress } from './progress';
 
 export const EXIT = { fine: 0, findings: 1, usage: 2 } as const;
 
@@ -23,7 +24,10 @@ export function raiseExitCode(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }
 
+const progress = new Progress();
+
 export function note(message: string): void {
+  progress.clear();
   process.stderr.write(`tunelens: ${legible(message)}\n`);
 }
 
@@ -40,7 +44,8 @@ export async function forEachReporting<Item>(
   items: readonly Item[],
   action: (item: Item) => Promise<void> | void,
 ): Promise<void> {
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
+    progress.show(index, items.length);
     try {
       await action(item);
     } catch (error) {
@@ -48,9 +53,11 @@ export async function forEachReporting<Item>(
       complain(error.message);
     }
   }
+  progress.clear();
 }
 
 export function print(data: Buffer | string, stream: NodeJS.WriteStream & { fd: number } = process.stdout): void {
+  progress.clear();
   try {
     writeToStream(stream, data);
   } catch (error) {

@@ -3,31 +3,56 @@ import { recognise, type Recognised, type Refusal } from '../resolve/recognise';
 import type { Source, Unreadable } from '../text/encoding';
 import type { Disk, Entry } from './disk';
 
+export type TunableFile = (Recognised & { readonly source: Source }) | Refusal;
+
 interface Seen {
   readonly stamp: string | undefined;
   source?: Source | Unreadable;
   entries?: readonly Entry[] | Unreadable;
 }
 
+/** How many versions of one file name are kept, and for how many names, to be known again in another tree. */
+const MOST_VERSIONS = 4;
+const MOST_NAMES = 500;
+const LONGEST_SHARED = 200_000;
+
 /** The disk as last seen, under the editor's unsaved buffers. A source keeps its identity until it changes. */
 export class Files {
   private readonly seen = new Map<string, Seen>();
   private readonly buffers = new Map<string, Source>();
+  private readonly versions = new Map<string, Source[]>();
+  private readonly recognised = new WeakMap<Source, TunableFile>();
 
-  constructor(private readonly disk: Disk) {}
+  /** Unless it `watches`, it saves a look at each file, and `refresh` cannot tell what has changed. */
+  constructor(
+    private readonly disk: Disk,
+    private readonly watches = true,
+  ) {}
 
   private look(path: string): Seen {
     let seen = this.seen.get(path);
-    if (!seen) this.seen.set(path, (seen = { stamp: this.disk.stamp(path) }));
+    if (!seen) this.seen.set(path, (seen = { stamp: this.watches ? this.disk.stamp(path) : undefined }));
     return seen;
   }
 
-  exists(path: string): boolean {
-    return this.buffers.has(path) || this.look(path).stamp !== undefined;
+  /** Hosts share most files byte for byte. Given the same Source, they share all that is worked out from it. */
+  private shared(path: string, source: Source | Unreadable): Source | Unreadable {
+    if ('reason' in source || source.text.length > LONGEST_SHARED) return source;
+    const name = `${basename(dirname(path))}/${basename(path)}`;
+    const versions = this.versions.get(name) ?? [];
+    const { charset, hasByteOrderMark } = source.encoding;
+    const same = versions.find(
+      ({ text, encoding }) =>
+        text === source.text && encoding.charset === charset && encoding.hasByteOrderMark === hasByteOrderMark,
+    );
+    if (same) return same;
+    if (this.versions.size >= MOST_NAMES) this.versions.clear();
+    this.versions.set(name, [source, ...versions].slice(0, MOST_VERSIONS));
+    return source;
   }
 
   readSaved(path: string): Source | Unreadable {
-    return (this.look(path).source ??= this.disk.read(path));
+    return (this.look(path).source ??= this.shared(path, this.disk.read(path)));
   }
 
   read(path: string): Source | Unreadable {
@@ -35,11 +60,15 @@ export class Files {
   }
 
   /** The text of a tunable file, or why the file is none. */
-  readTunable(path: string): (Recognised & { readonly source: Source }) | Refusal {
+  readTunable(path: string): TunableFile {
     const source = this.read(path);
     if ('reason' in source) return source;
-    const recognition = recognise(path, source.text);
-    return 'reason' in recognition ? recognition : { ...recognition, source };
+    let file = this.recognised.get(source);
+    if (!file) {
+      const recognition = recognise(path, source.text);
+      this.recognised.set(source, (file = 'reason' in recognition ? recognition : { ...recognition, source }));
+    }
+    return file;
   }
 
   list(directory: string): readonly Entry[] | Unreadable {
@@ -48,6 +77,11 @@ export class Files {
     if (open.length === 0) return saved;
     const others = 'reason' in saved ? [] : saved.filter((entry) => !open.includes(entry.name));
     return [...others, ...open.map((name) => ({ name, isDirectory: false, isLink: false }))];
+  }
+
+  exists(path: string): boolean {
+    if (this.buffers.has(path)) return true;
+    return (this.watches ? this.look(path).stamp : this.disk.stamp(path)) !== undefined;
   }
 
   hasBuffer(path: string): boolean {

@@ -10,6 +10,8 @@ const SKIPPED = /^\.|^node_modules$/;
 export interface SearchResult {
   /** Tunable files and tunelens.json files. */
   readonly paths: readonly string[];
+  /** Whether a link was met, through which two paths may lead to one file. */
+  readonly hasLinks: boolean;
   readonly unreadable: readonly UnreadablePath[];
 }
 
@@ -21,9 +23,9 @@ export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): Sear
   const visited = new Set<string>();
   // Links wait their turn, so that a directory goes by its own name wherever it has one.
   const [directories, links]: [string[], string[]] = [[start], []];
-  let entryCount = 0;
+  let [entryCount, hasLinks] = [0, false];
   for (let directory; (directory = directories.pop() ?? links.pop());) {
-    const real = realPathOf(directory);
+    const real = hasLinks ? realPathOf(directory) : join(top, directory.slice(start.length));
     const leadsAbove = real !== top && top.startsWith(real.endsWith(sep) ? real : real + sep);
     if (visited.has(real) || leadsAbove) continue;
     visited.add(real);
@@ -35,9 +37,10 @@ export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): Sear
     if ((entryCount += entries.length) > limit) return undefined;
     for (const { name, isDirectory, isLink } of entries) {
       const path = join(directory, name);
+      hasLinks ||= isLink;
       if (!isDirectory && isSearchedFor(path)) paths.push(path);
       else if (isDirectory && !SKIPPED.test(name)) (isLink ? links : directories).push(path);
     }
   }
-  return { paths: paths.sort(), unreadable };
+  return { paths: paths.sort(), hasLinks, unreadable };
 }

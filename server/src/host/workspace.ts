@@ -16,11 +16,11 @@ import { readTree } from './read-tree';
 export class Workspace implements Surroundings {
   readonly files: Files;
   private readonly trees = new Map<string, Tree>();
-  private readonly fileLayers = new Map<string, Layer>();
+  private readonly fileLayers = new Map<string, Layer | undefined>();
   readonly read: ReadFile = (path) => this.files.read(path);
 
-  constructor(disk: Disk) {
-    this.files = new Files(disk);
+  constructor(disk: Disk, { watches = true } = {}) {
+    this.files = new Files(disk, watches);
   }
 
   /** Lays an editor's text over the file on disk, or lifts it. */
@@ -85,10 +85,13 @@ export class Workspace implements Surroundings {
   }
 
   fileLayerFor(directory: string): Layer | undefined {
+    if (!this.fileLayers.has(directory)) this.fileLayers.set(directory, this.findFileLayer(directory));
+    return this.fileLayers.get(directory);
+  }
+
+  private findFileLayer(directory: string): Layer | undefined {
     const [path, parent] = [join(directory, CONFIG_NAME), dirname(directory)];
-    if (!this.files.exists(path)) return parent === directory ? undefined : this.fileLayerFor(parent);
-    let layer = this.fileLayers.get(path);
-    if (!layer) this.fileLayers.set(path, (layer = readFileLayer(path, this.read(path), this.read)));
-    return layer;
+    if (this.files.exists(path)) return readFileLayer(path, this.read(path), this.read);
+    return parent === directory ? undefined : this.fileLayerFor(parent);
   }
 }

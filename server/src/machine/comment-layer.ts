@@ -29,6 +29,7 @@ const FIELD_READERS: ReadonlyMap<string, (text: string) => unknown> = new Map<st
 export const COMMENT_FIELDS: readonly string[] = [...FIELD_READERS.keys()];
 const KEYS: readonly string[] = [...COMMENT_FIELDS, ...Object.keys(ASSUMPTION_FIELDS)];
 const MOST_SUGGESTED = 100;
+const NO_COMMENTS: Layer = { origin: 'a tunelens: comment', fields: {}, rules: [], faults: [] };
 
 export function assignmentsIn(directives: readonly Directive[]): Assignment[] {
   return directives.flatMap((directive) => (directive.kind === 'machine' ? directive.assignments : []));
@@ -39,6 +40,7 @@ export function readCommentLayer(
   directives: readonly Directive[],
   source: Pick<LayerSource, 'directory' | 'read'>,
 ): Layer {
+  if (directives.length === 0) return NO_COMMENTS;
   const faults: Fault[] = [];
   const accepted = new Map<string, Assignment>();
   const values: Record<string, unknown> = {};
@@ -61,7 +63,7 @@ export function readCommentLayer(
 
   const layer = new LayerReader({
     ...source,
-    origin: 'a tunelens: comment',
+    origin: NO_COMMENTS.origin,
     place: ([first, second]) => ({
       span: accepted.get(String(first === 'assumptions' ? second : first))?.value ?? FILE_START,
     }),

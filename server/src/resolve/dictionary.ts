@@ -2,24 +2,24 @@ import { CATALOGS, type Catalog } from '../catalog';
 import { VM_NAMES } from '../catalog/unixware7/vm';
 import { STOCK_FIGURES, type VmFigures } from '../model/kernel';
 import { COLUMNS, type Dialect } from '../syntax/dialect';
-import type { DefinitionRecord, TunableRecord } from '../syntax/document';
+import type { DefinitionRecord } from '../syntax/document';
+import { contentsOf, type Contents } from './contents';
 import { fromCatalog, fromCurves, fromRows, type Definition } from './definition';
 import { sortMentions, type Located, type Mentions } from './mentions';
 import { parseFile, type ParsedFile, type Tree } from './tree';
 
 const NO_MENTIONS = sortMentions([]);
 
-const defines = (record: TunableRecord): boolean => record.kind === 'definition' || record.kind === 'point';
-
 /** The tunables of one system: its tree's own definitions, over the built-in catalog. */
 export class Dictionary {
   readonly catalog: Catalog;
   readonly files: readonly ParsedFile[];
   readonly hasOwn: boolean;
-  private readonly lines = new Map<string, Located[]>();
+  /** The model describes UnixWare 7 alone, and says nothing of a tree that defines none of its tunables. */
+  readonly hasVmModel: boolean;
+  readonly contents: Contents;
   private readonly sorted = new Map<string, Mentions>();
   private readonly resolved = new Map<string, Definition>();
-  private figures?: VmFigures;
 
   /** `prefersComputed`: with no memory declared, `%%AUTO%%` lines say more about the machine than the curves do. */
   constructor(
@@ -29,21 +29,24 @@ export class Dictionary {
   ) {
     this.catalog = CATALOGS[dialect.id];
     this.files = tree.definitionFiles.map((file) => parseFile(file, dialect));
-    this.hasOwn = !tree.isPartial && this.files.some(({ document }) => document.records.some(defines));
-    for (const file of this.files) {
-      for (const record of file.document.records) {
-        const others = this.lines.get(record.name.text);
-        if (others) others.push({ file, record });
-        else this.lines.set(record.name.text, [{ file, record }]);
-      }
-    }
+    const documents = this.files.map(({ document }) => document);
+    this.contents = contentsOf(documents, [dialect.id, prefersComputed, tree.isPartial].join());
+    this.hasOwn = !tree.isPartial && this.contents.definesAny;
+    this.hasVmModel =
+      dialect.hasVmModel === true && (!this.hasOwn || VM_NAMES.some((name) => this.contents.records.has(name)));
   }
 
   mentionsOf(name: string): Mentions {
-    const lines = this.lines.get(name);
-    if (!lines) return NO_MENTIONS;
+    const records = this.contents.records.get(name);
+    if (!records) return NO_MENTIONS;
     let mentions = this.sorted.get(name);
-    if (!mentions) this.sorted.set(name, (mentions = sortMentions(lines)));
+    if (!mentions) {
+      const located = records.flatMap(([number, record]) => {
+        const file = this.files[number];
+        return file ? { file, record } : [];
+      });
+      this.sorted.set(name, (mentions = sortMentions(located)));
+    }
     return mentions;
   }
 
@@ -53,7 +56,7 @@ export class Dictionary {
 
   /** The names a stune may use. */
   names(): string[] {
-    const own = [...this.lines.keys()].filter((name) => this.isOwn(name));
+    const own = [...this.contents.records.keys()].filter((name) => this.isOwn(name));
     return this.hasOwn ? own : [...new Set([...own, ...this.catalog.tunables.keys()])];
   }
 
@@ -64,7 +67,7 @@ export class Dictionary {
     let definition = this.resolved.get(name);
     if (definition) return definition;
     const builtIn = this.catalog.tunables.get(name);
-    const own = this.lines.has(name) ? this.findOwn(this.mentionsOf(name)) : undefined;
+    const own = this.contents.records.has(name) ? this.findOwn(this.mentionsOf(name)) : undefined;
     const known = builtIn ?? this.catalog.byPattern?.(name);
     // One vendor's stock table says nothing of a name that another vendor's mtune lacks.
     const fallback = this.hasOwn && this.dialect.isFamily ? undefined : known;
@@ -91,20 +94,15 @@ export class Dictionary {
     return stock?.isAutotuned ? { ...stock, site: computed } : { ...fromRows(computed, []), isAutotuned: true };
   }
 
-  /** The model describes UnixWare 7 alone, and says nothing of a tree that defines none of its tunables. */
-  get hasVmModel(): boolean {
-    return this.dialect.hasVmModel === true && (!this.hasOwn || VM_NAMES.some((name) => this.lines.has(name)));
-  }
-
   get vmFigures(): VmFigures {
-    this.figures ??= Object.fromEntries(
+    this.contents.vmFigures ??= Object.fromEntries(
       VM_NAMES.map((name) => {
         const definition = this.find(name);
         const { phys, ...own } = definition?.default === undefined ? STOCK_FIGURES[name] : definition;
         return [name, { phys, ...Object.fromEntries(COLUMNS.map((column) => [column, own[column]])) }];
       }),
     ) as VmFigures;
-    return this.figures;
+    return this.contents.vmFigures;
   }
 }
 

@@ -194,6 +194,34 @@ describe('a directory', () => {
     },
   );
 
+  test('hosts that share files each get what they would get alone', () => {
+    const shared = {
+      'cf.d/stune': 'A 5\nB 900\n',
+      'mtune.d/a': 'A 1 0 9\n',
+      'autotune.d/b': 'B DEF STEP 8 500\nB MIN STEP 8 1\nB MAX LINEAR 8 100\nB MAX LINEAR 64 800\n',
+    };
+    const hosts = {
+      h1: { 'tunelens.json': '{ "memory": "1G" }' },
+      h2: { 'tunelens.json': '{ "memory": "1G" }' },
+      h3: { 'tunelens.json': '{ "memory": "16M" }' },
+      h4: { 'tunelens.json': '{ "memory": "1G" }', 'mtune.d/0': 'A 1 0 2\n' },
+      h5: { 'tunelens.json': '{ "memory": "1G" }', 'mtune.d/c': 'A 1 0 9\n' },
+    };
+    const files = Object.entries(hosts).flatMap(([host, own]) =>
+      Object.entries({ ...shared, ...own }).map(([name, text]) => [`${host}/${name}`, text]),
+    );
+    const { json } = folder(Object.fromEntries(files));
+    const together = json('check').diagnostics;
+    expect(together).toEqual(Object.keys(hosts).flatMap((host) => json(`check ${host}`).diagnostics));
+    expect(where({ diagnostics: together })).toEqual(
+      expect.arrayContaining([
+        'h3/autotune.d/b:1 default-out-of-range',
+        'h4/mtune.d/a:1 duplicate-parameter',
+        'h5/mtune.d/c:1 duplicate-parameter',
+      ]),
+    );
+  });
+
   test('a search past its limit is refused', () => {
     const { root } = folder({ 'a/stune': '', 'b/stune': '' });
     expect(searchDirectory(root, 4).paths).toHaveLength(2);

@@ -1,6 +1,6 @@
 // Applies fixes, and holds them to the promise that a fix never adds an error or starves the machine.
 import { RULES } from '../../rules';
-import { analyse, type Analysis } from '../../rules/engine/analyse';
+import { analyse, type Analysis, type AnalysisOptions } from '../../rules/engine/analyse';
 import type { Finding, Fix } from '../../rules/rule';
 import { isRecord } from '../../syntax/document';
 import { applyEdits, type Edit } from '../../text/positions';
@@ -15,18 +15,18 @@ export interface Repair {
   readonly fixCount: number;
 }
 
-function reanalyse({ subject }: Analysis, fixes: readonly Fix[]): Analysis {
+function reanalyse({ subject }: Analysis, fixes: readonly Fix[], options?: AnalysisOptions): Analysis {
   const text = applyEdits(
     subject.source.text,
     fixes.flatMap((fix) => fix.edits),
   );
   const encoding = fixes.find((fix) => fix.encoding)?.encoding ?? subject.source.encoding;
-  return analyse(subject.revise({ text, encoding }));
+  return analyse(subject.revise({ text, encoding }), options);
 }
 
 export function addsNoError(analysis: Analysis, fix: Fix): boolean {
   if (fix.isDeclaration) return true;
-  const after = reanalyse(analysis, [fix]);
+  const after = reanalyse(analysis, [fix], { skipsReview: true });
   return after.tally.error <= analysis.tally.error && namesInNewHarm(analysis, after).length === 0;
 }
 

@@ -33,6 +33,8 @@ export interface Analysis {
 
 export interface AnalysisOptions {
   readonly cap?: number;
+  /** Leaves out the rules that only comment on the others, for a caller that looks for errors. */
+  readonly skipsReview?: boolean;
   /** As much of a simulation's result as is to hand. The analysis never waits for one. */
   readonly loadOf?: (job: AssessJob) => LoadAssessment | undefined;
 }
@@ -44,7 +46,7 @@ function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
   return { ...finding, message, fixes: deletions };
 }
 
-function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: AnalysisOptions): Analysis {
+function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, skipsReview }: AnalysisOptions): Analysis {
   const { machine } = subject;
   const gate = new Gate(subject);
   const findings = new Findings(cap);
@@ -73,7 +75,7 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf }: A
   const job = wantsLoad ? assessJobOf(tuning, machine) : undefined;
   const load = job && loadOf?.(job);
   const review: Review = { subject, tuning, sizeVerdicts, load, isFlagged: (line) => findings.isFlagged(line) };
-  for (const rule of rules) report(rule, rule.review?.(review));
+  for (const rule of skipsReview ? [] : rules) report(rule, rule.review?.(review));
   return {
     subject,
     tuning,
@@ -93,7 +95,7 @@ function analyseOnEverySystem(subject: Subject, options: AnalysisOptions): Analy
   const [, ...rivals] = subject.candidates;
   if (rivals.length === 0) return analyseOnOneSystem(subject, options);
   // Under a lower cap, one system's silence could be mere overflow.
-  const likeliest = analyseOnOneSystem(subject, { loadOf: options.loadOf });
+  const likeliest = analyseOnOneSystem(subject, { ...options, cap: undefined });
   const others = rivals.map(({ id }) => analyseOnOneSystem(subject.revise(subject.source, { dialect: id }), {}));
   return withFindings(likeliest, agreedFindings(likeliest, others, new Gate(subject)), options.cap);
 }
@@ -101,7 +103,7 @@ function analyseOnEverySystem(subject: Subject, options: AnalysisOptions): Analy
 export function analyse(subject: Subject, options: AnalysisOptions = {}): Analysis {
   const { script } = subject;
   if (!script) return analyseOnEverySystem(subject, options);
-  const analysis = analyseOnEverySystem(subject, { loadOf: options.loadOf });
+  const analysis = analyseOnEverySystem(subject, { ...options, cap: undefined });
   const ofBase = script.base ? analyseOnEverySystem(script.base, {}).findings : [];
   return withFindings(analysis, placeFindings(analysis.findings, script, ofBase), options.cap);
 }

@@ -91,13 +91,16 @@ export class Probe {
   failures(): Failure[] {
     const { dictionary, rejected } = this.base.inputs;
     const values = this.settings.map(
-      (setting) => `${setting.name}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
+      (setting) =>
+        `${setting.name}${setting.record.standing ?? ''}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
     );
     // Besides the settings, these two figures are all that a rule reads of the machine.
     const { kernelOverheadBytes } = this.subject.machine;
     const declared = declaredWorkload(this.subject);
     const machine = `${kernelOverheadBytes} ${declared ? usableDedicatedBytes(declared.workload) : ''}`;
-    return remembered.recall(dictionary, `${this.rule.code} ${machine} ${values.join(' ')}`, () => this.search());
+    return remembered.recall(dictionary.contents, `${this.rule.code} ${machine} ${values.join(' ')}`, () =>
+      this.search(),
+    );
   }
 
   private search(): Failure[] {

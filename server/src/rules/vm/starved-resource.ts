@@ -32,6 +32,8 @@ function fixesFor(tuning: Tuning, subject: Subject, shortage: Shortage, causes: 
   const edits = settings.flatMap(({ record }) => resetToDefault(subject.document, record.name).edits);
   const title = `Reset ${listOf(causes, 'and')} to ${causes.length > 1 ? 'their defaults' : 'its default'}`;
   const reset = { title, edits };
+  // A value that is enough at one size need not be at another.
+  if (subject.machine.memoryBytes === undefined) return [reset];
   for (const name of causes) {
     const setting = tuning.settingOf(name);
     const without = bootWithout(name, kernel, booted);
