@@ -145,14 +145,14 @@ export class WhatIfPanel {
     this.post({ kind: 'begin', uri: this.uri.toString() });
   }
 
-  /** Draws what is instant first, then the simulation if there is one to wait for. A newer refresh cancels this one. */
+  /** Draws what is instant first, then any simulation's charts, then its findings. A newer refresh cancels this one. */
   private async refresh(): Promise<void> {
     this.request.cancel();
     if (!this.panel.visible) return;
     this.request = new CancellationTokenSource();
     const { token } = this.request;
     const params = { uri: this.uri.toString(), trial: this.trial };
-    for (const simulate of [false, true]) {
+    for (const simulate of [false, 'runs', true] as const) {
       const message = await this.server.request('tunelens/report', { ...params, simulate }, token).then(
         (report): ToPage => (report ? { kind: 'report', report } : { kind: 'unavailable', reason: CLOSED }),
         (error: unknown): ToPage => ({ kind: 'unavailable', reason: errorMessage(error) }),

@@ -181,6 +181,12 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
     await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
 
     await workbench.typeAtEnd('');
+    // A window that is told to open a file restores no editors.
+    await page.evaluate(() => {
+      const url = new URL(location.href);
+      url.searchParams.delete('payload');
+      history.replaceState(null, '', url);
+    });
     await Promise.all([page.waitForEvent('load'), workbench.run('Developer: Reload Window')]);
     expect(await panel.getByRole('textbox', { name: 'LOTSFREEBYTES' }).inputValue()).toBe('25165824');
     await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');

@@ -12,6 +12,10 @@ const UNCLUTTERED = {
   'editor.scrollbar.horizontal': 'hidden',
   'editor.scrollBeyondLastLine': false,
   'editor.fontSize': 12,
+  // A file that is open as the window starts can miss the extension's own defaults.
+  'editor.inlayHints.maximumLength': 0,
+  'editor.insertSpaces': false,
+  'editor.tabSize': 8,
 };
 
 const FAULTY = `* tunelens: memory=256M

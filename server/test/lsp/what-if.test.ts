@@ -14,6 +14,8 @@ test('a trial changes the report and not the file, until its edit is applied', a
   const report = (rest) => editor.request('tunelens/report', { uri: URI, ...rest });
 
   expect(await report({ trial, simulate: false })).toMatchObject({ tone: 'unsure', isPending: true });
+  const charted = await report({ trial, simulate: 'runs' });
+  expect(charted).toMatchObject({ tone: 'unsure', isPending: true, outcome: expect.stringContaining('fits') });
   const tried = await report({ trial });
   expect(tried).toMatchObject({ verdict: 'No errors or warnings', tone: 'clean', isPending: false });
   const totals = tried.sections[0].bars.map(({ rows }) => rows[0].parts.reduce((sum, { bytes }) => sum + bytes, 0));
@@ -36,5 +38,15 @@ test("a trial's edit names the version it is for", async () => {
   await editor.change(URI, 'MAXSLP 5\n');
   expect(await editor.request('tunelens/trialEdit', { uri: URI, trial: { values: { MAXSLP: '6' } } })).toMatchObject({
     documentChanges: [{ textDocument: { uri: URI, version: 2 }, edits: [{ newText: '6' }] }],
+  });
+});
+
+test('the report counts what only the saved bytes show', async () => {
+  const { uri } = folder({ stune: 'MAXSLP 5\r\n' });
+  const editor = await startEditor();
+  await editor.open(uri('stune'), 'MAXSLP 5\n');
+  expect(await editor.request('tunelens/report', { uri: uri('stune') })).toMatchObject({
+    problems: [{ code: 'line-endings' }],
+    unlistedProblems: 0,
   });
 });

@@ -1,29 +1,49 @@
-// The requests that Tunelens adds to the protocol; see protocol.ts.
+// The requests of the what-if panel; see protocol.ts.
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
-import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from '../../features/editing/choices';
-import { isEmptyTrial, planTrial } from '../../features/editing/trial';
-import type { Report } from '../../features/reports/report-data';
+import { isEmptyTrial, planTrial, type TrialPlan } from '../../features/editing/trial';
+import { prematureFindings } from '../../features/editing/unfinished';
+import { BEING_TYPED } from '../../features/reading/lens';
 import { runnableScenario } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
-import { machineLabel, machineOrigins } from '../../features/reports/verdict';
+import type { Report } from '../../features/reports/report-data';
+import type { Comparison } from '../../model/load/job';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Context } from '../context';
 import type { Requests } from '../protocol';
+import { adjust } from '../shown';
 import { workspaceEdit } from '../workspace-edit';
 
+/** Like the editor, the report holds back findings on the line being typed, and adds those of the saved bytes. */
+function reportAsShown(
+  { files, typing }: Context,
+  uri: string,
+  analysis: Analysis,
+  comparison: Comparison | undefined,
+  plan: TrialPlan | undefined,
+): Report {
+  const cursor = plan ? undefined : typing.cursorIn(uri);
+  const held = cursor ? prematureFindings(analysis, cursor) : [];
+  const added = files.savedFindingsOf(uri);
+  const tally = { ...analysis.tally };
+  for (const { severity } of held) tally[severity]--;
+  for (const { severity } of added) tally[severity]++;
+  const shown = { ...analysis, tally, findings: adjust(analysis.findings, { held, added }) };
+  return buildReport(shown, comparison, plan, held.length > 0 ? [BEING_TYPED] : []);
+}
+
 async function report(
-  { files }: Context,
+  context: Context,
   current: Analysis,
-  params: Requests['tunelens/report']['params'],
+  { uri, trial, simulate }: Requests['tunelens/report']['params'],
   token: CancellationToken,
 ): Promise<Report> {
-  const trial = params.trial ?? {};
-  const plan = isEmptyTrial(trial) ? undefined : planTrial(current.subject, trial);
+  const { files } = context;
+  const plan = trial && !isEmptyTrial(trial) ? planTrial(current.subject, trial) : undefined;
   const analysis = plan ? files.analyse(plan.preview) : current;
   const scenario = runnableScenario(analysis);
-  if ('obstacle' in scenario) return buildReport(analysis, undefined, plan);
+  if ('obstacle' in scenario) return reportAsShown(context, uri, analysis, undefined, plan);
   const job = { kind: 'compare', scenario } as const;
-  if (params.simulate === false) return buildReport(analysis, files.simulator.cached(job), plan);
+  if (simulate === false) return reportAsShown(context, uri, analysis, files.simulator.cached(job), plan);
 
   const controller = new AbortController();
   token.onCancellationRequested(() => {
@@ -31,9 +51,10 @@ async function report(
   });
   const { signal } = controller;
   const comparison = await files.simulator.run(job, { signal });
-  const load = analysis.pendingJob && (await files.simulator.run(analysis.pendingJob, { signal }));
+  const assessment = simulate === 'runs' ? undefined : analysis.pendingJob;
+  const load = assessment && (await files.simulator.run(assessment, { signal }));
   if (signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The report was cancelled.');
-  return buildReport(load ? files.analyse(analysis.subject) : analysis, comparison, plan);
+  return reportAsShown(context, uri, load ? files.analyse(analysis.subject) : analysis, comparison, plan);
 }
 
 export function serveWhatIf(context: Context): void {
@@ -53,14 +74,6 @@ export function serveWhatIf(context: Context): void {
       },
     );
   }
-
-  serve('tunelens/machine', ({ subject }) => ({
-    label: machineLabel(subject),
-    detail: machineOrigins(subject).join(', '),
-    memories: MEMORY_CHOICES,
-    dialects: DIALECT_CHOICES,
-    workloads: WORKLOAD_CHOICES,
-  }));
 
   serve('tunelens/report', (analysis, params, token) => report(context, analysis, params, token));
 
