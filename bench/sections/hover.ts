@@ -44,8 +44,9 @@ export const hover: Section = {
   name: 'hover',
   title: 'Hover while a simulation runs',
   async run({ scratch, today }) {
-    const quiet = stuneDocument(join(scratch, 'idle'), ['* tunelens: memory=128M']);
-    const loaded = stuneDocument(join(scratch, 'busy'), ['* tunelens: memory=128M workload=timesharing']);
+    const quiet = stuneDocument(join(scratch, 'idle'), ['* tunelens: memory=512M']);
+    // Scaled up, since the server reports no progress for a short simulation.
+    const loaded = stuneDocument(join(scratch, 'busy'), ['* tunelens: memory=512M workload=timesharing scale=4']);
     const idle = await Editor.with(tunelensServer(today), quiet, (editor) =>
       hoverWhile(editor, (waits) => waits.length < IDLE_HOVERS),
     );
@@ -54,7 +55,7 @@ export const hover: Section = {
 
     return {
       method:
-        `Each of ${SIMULATIONS} edits starts the simulation of the timesharing workload on 128 MiB. Hovers are sent ` +
+        `Each of ${SIMULATIONS} edits starts the simulation of timesharing at scale 4 on 512 MiB. Hovers are sent ` +
         `${PAUSE_MS} ms apart from the server's first progress report to its last.`,
       table: [
         ['Server', 'Hovers', 'Median', '99th percentile', 'Slowest'],
