@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { stockKernel } from '../../server/src/model/kernel';
 import type { Scenario } from '../../server/src/model/simulation/scenario';
 import type * as Simulation from '../../server/src/model/simulation/simulate';
-import { PRESET_WORKLOADS } from '../../server/src/model/workload/presets';
+import { presetWorkloads } from '../../server/src/model/workload/presets';
 import { MIB } from '../../server/src/text/size';
 import { count, milliseconds } from '../markdown';
 import { ROOT } from '../paths';
@@ -28,7 +28,7 @@ function bundledSimulation(scratch: string): typeof Simulation {
 
 /** The machine grows with the load; otherwise most of the added processes could not even start. */
 function scenarioOf(megabytes: number, scale: number): Scenario {
-  const workload = PRESET_WORKLOADS.timesharing;
+  const workload = presetWorkloads().timesharing;
   if (!workload?.swap) throw new Error('The timesharing workload and its swap devices are needed.');
   return {
     kernel: stockKernel(),

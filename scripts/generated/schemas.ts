@@ -1,7 +1,7 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
-import { PRESET_WORKLOADS } from '../../server/src/model/workload/presets';
-import { WorkloadSchema } from '../../server/src/model/workload/schema';
+import { PRESET_NAMES } from '../../server/src/model/workload/presets';
+import { workloadSchema } from '../../server/src/model/workload/schema';
 import { RULES } from '../../server/src/rules';
 import { describeField, MACHINE_FIELDS, WORKLOAD_DESCRIPTION } from '../../server/src/machine/schema';
 import { RULE_LEVELS } from '../../server/src/machine/severity';
@@ -31,18 +31,20 @@ function print(title: string, schema: v.GenericSchema): string {
   return `${JSON.stringify({ ...head, ...withoutConstraints(json) }, null, 2)}\n`;
 }
 
-export function workloadSchema(): string {
-  return print('A Tunelens workload', WorkloadSchema);
+export function workloadFileSchema(): string {
+  return print('A Tunelens workload', workloadSchema());
 }
 
 export function configSchema(): string {
-  const workload = v.union([v.picklist(Object.keys(PRESET_WORKLOADS)), WorkloadSchema]);
+  const workload = v.union([v.picklist(PRESET_NAMES), workloadSchema()]);
   const levels = RULES.map(
     ({ code, summary }) => [code, v.optional(v.pipe(v.picklist(RULE_LEVELS), v.description(summary)))] as const,
   );
   const fields = {
     $schema: v.string(),
     ...MACHINE_FIELDS,
+    swap: MACHINE_FIELDS.swap.getter(undefined),
+    assumptions: MACHINE_FIELDS.assumptions.getter(undefined),
     dialect: v.pipe(v.picklist(DIALECT_IDS), v.description(describeField('dialect') ?? '')),
     workload: v.pipe(workload, v.description(WORKLOAD_DESCRIPTION)),
     rules: v.pipe(v.strictObject(Object.fromEntries(levels)), v.description('The severity of each rule, or "off".')),

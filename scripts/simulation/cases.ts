@@ -5,7 +5,7 @@ import { boot } from '../../server/src/model/boot';
 import { STOCK_FIGURES, stockKernel } from '../../server/src/model/kernel';
 import { ASSUMPTIONS, type AssumptionName } from '../../server/src/model/simulation/assumptions';
 import type { Scenario } from '../../server/src/model/simulation/scenario';
-import { PRESET_WORKLOADS } from '../../server/src/model/workload/presets';
+import { presetWorkloads } from '../../server/src/model/workload/presets';
 import { MIB } from '../../server/src/text/size';
 
 export type Fit = 'thrashing' | 'tight' | 'paging' | 'ample';
@@ -32,7 +32,7 @@ export const MACHINE_ASSUMPTIONS = (Object.keys(ASSUMPTIONS) as AssumptionName[]
 
 /** Every preset on default tunables, with each of the amounts of memory. */
 export function presetsWith(...fits: Fit[]): Scenario[] {
-  return Object.values(PRESET_WORKLOADS).flatMap((workload) =>
+  return Object.values(presetWorkloads()).flatMap((workload) =>
     fits.map((fit) => {
       const extra = workload.name === 'database' && fit !== 'ample' ? DATABASE_EXTRA_MEBIBYTES : 0;
       return { kernel: stockKernel(), memoryBytes: (MEBIBYTES[fit] + extra) * MIB, workload };

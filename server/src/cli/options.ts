@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { PRESET_WORKLOADS } from '../model/workload/presets';
+import { PRESET_NAMES } from '../model/workload/presets';
 import { DIALECT_IDS } from '../syntax/dialect';
 import type { ColourChoice } from './terminal';
 
@@ -38,10 +38,7 @@ export const baseOption = (): Option =>
 
 export function withWorkloadOptions(command: Command): Command {
   return command
-    .option(
-      '-w, --workload <name>',
-      `what the machine runs: ${Object.keys(PRESET_WORKLOADS).join(', ')}, or a .json file`,
-    )
+    .option('-w, --workload <name>', `what the machine runs: ${PRESET_NAMES.join(', ')}, or a .json file`)
     .option('--scale <factor>', "multiply the workload's size", parseNumber);
 }
 

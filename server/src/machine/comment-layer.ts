@@ -4,7 +4,7 @@ import { IGNORE_KEYWORDS } from '../syntax/directive';
 import { excerpt } from '../text/encoding';
 import { FILE_START } from '../text/positions';
 import { LayerReader, type Fault, type Layer, type LayerSource } from './layer';
-import { ASSUMPTION_FIELDS } from './schema';
+import { ASSUMPTION_NAMES } from './schema';
 
 const SWITCHES: ReadonlyMap<string, boolean> = new Map([
   ['on', true],
@@ -27,7 +27,7 @@ const FIELD_READERS: ReadonlyMap<string, (text: string) => unknown> = new Map<st
 ]);
 
 export const COMMENT_FIELDS: readonly string[] = [...FIELD_READERS.keys()];
-const KEYS: readonly string[] = [...COMMENT_FIELDS, ...Object.keys(ASSUMPTION_FIELDS)];
+const KEYS: readonly string[] = [...COMMENT_FIELDS, ...ASSUMPTION_NAMES];
 const MOST_SUGGESTED = 100;
 const NO_COMMENTS: Layer = { origin: 'a tunelens: comment', fields: {}, rules: [], faults: [] };
 

@@ -2,8 +2,8 @@ import { basename, resolve } from 'node:path';
 import * as v from 'valibot';
 import { didYouMean } from '../text/suggest';
 import { foldName, listOf } from '../text/english';
-import { PRESET_WORKLOADS } from '../model/workload/presets';
-import { WorkloadSchema, type Workload } from '../model/workload/schema';
+import { PRESET_NAMES, presetWorkloads } from '../model/workload/presets';
+import { workloadSchema, type Workload } from '../model/workload/schema';
 import { excerpt, legible, type Source, type Unreadable } from '../text/encoding';
 import { parseJson, type JsonPath } from '../text/json';
 import { FILE_START, type Place } from '../text/positions';
@@ -113,12 +113,12 @@ export class LayerReader {
 
   private readWorkload(value: unknown): NamedWorkload | undefined {
     if (typeof value !== 'string') {
-      const workload = this.validate(WorkloadSchema, value, ['workload']);
+      const workload = this.validate(workloadSchema(), value, ['workload']);
       return workload && { name: excerpt(workload.name ?? 'custom'), workload };
     }
-    const presets = Object.keys(PRESET_WORKLOADS);
+    const presets = PRESET_NAMES;
     const preset = presets.find((name) => foldName(name) === foldName(value));
-    const workload = preset ? PRESET_WORKLOADS[preset] : this.readWorkloadFile(value, presets);
+    const workload = preset ? presetWorkloads()[preset] : this.readWorkloadFile(value, presets);
     return workload && { name: preset ?? legible(value), workload };
   }
 
@@ -187,7 +187,7 @@ export function readWorkloadSource(path: string, source: Source): { result?: Wor
       path,
       source.text,
       () => source,
-      (value, reader) => reader.validate(WorkloadSchema, value, []),
+      (value, reader) => reader.validate(workloadSchema(), value, []),
     );
   workloads.set(source, known);
   return known;

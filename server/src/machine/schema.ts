@@ -1,8 +1,9 @@
 // What can be declared about a machine. Flags, comments, tunelens.json and editor settings all pass through here.
 import * as v from 'valibot';
 import { ASSUMPTIONS, type AssumptionName } from '../model/simulation/assumptions';
+import { once } from '../model/memo';
 import { flag, number, record, size } from '../model/workload/fields';
-import { ScaleSchema, SwapDevicesSchema } from '../model/workload/schema';
+import { ScaleSchema, swapDevicesSchema } from '../model/workload/schema';
 import { DIALECT_IDS, dialectNamed } from '../syntax/dialect';
 import { GIB, MIB } from '../text/size';
 import { RULE_LEVELS } from './severity';
@@ -17,17 +18,20 @@ function oneOf<const Options extends readonly string[]>(
 }
 
 const MEMORY_RANGE = 'expected a size from 1M to 1T';
+const KERNEL_OVERHEAD_DESCRIPTION =
+  "Kernel address space taken by the kernel's image, boot allocations and per-processor areas.";
 
-const simulationAssumptions = Object.fromEntries(
-  Object.entries(ASSUMPTIONS).map(([name, { min, max, reason }]) => [name, v.optional(number(min, max, reason))]),
-) as Record<AssumptionName, v.OptionalSchema<v.GenericSchema<number>, undefined>>;
+const assumptionsSchema = once(() => {
+  const ofSimulation = Object.fromEntries(
+    Object.entries(ASSUMPTIONS).map(([name, { min, max, reason }]) => [name, v.optional(number(min, max, reason))]),
+  ) as Record<AssumptionName, v.OptionalSchema<v.GenericSchema<number>, undefined>>;
+  return record(
+    { kernelOverhead: v.optional(size(KERNEL_OVERHEAD_DESCRIPTION)), ...ofSimulation },
+    'Overrides for the constants that the model assumes.',
+  );
+});
 
-export const ASSUMPTION_FIELDS = {
-  kernelOverhead: v.optional(
-    size("Kernel address space taken by the kernel's image, boot allocations and per-processor areas."),
-  ),
-  ...simulationAssumptions,
-};
+export const ASSUMPTION_NAMES: readonly string[] = ['kernelOverhead', ...Object.keys(ASSUMPTIONS)];
 
 export const RuleLevelSchema = oneOf(RULE_LEVELS, 'The severity of this rule, or "off".');
 
@@ -44,8 +48,8 @@ export const MACHINE_FIELDS = {
     oneOf(DIALECT_IDS, 'The system that the files belong to. Detected when absent.'),
   ),
   scale: ScaleSchema,
-  swap: SwapDevicesSchema,
-  assumptions: record(ASSUMPTION_FIELDS, 'Overrides for the constants that the model assumes.'),
+  swap: v.lazy(swapDevicesSchema),
+  assumptions: v.lazy(assumptionsSchema),
   whatIf: flag('Whether each changed VM setting gets a note on what it does.'),
 };
 
@@ -59,7 +63,8 @@ export const WORKLOAD_DESCRIPTION =
 /** The meaning of a machine field or an assumption. */
 export function describeField(key: string): string | undefined {
   if (key === 'workload') return WORKLOAD_DESCRIPTION;
+  if (key === 'kernelOverhead') return KERNEL_OVERHEAD_DESCRIPTION;
   const field = Object.entries(MACHINE_FIELDS).find(([name]) => name === key)?.[1];
-  const schema = field ?? Object.entries(ASSUMPTION_FIELDS).find(([name]) => name === key)?.[1].wrapped;
-  return schema && v.getDescription(schema);
+  if (field) return v.getDescription('getter' in field ? field.getter(undefined) : field);
+  return Object.entries(ASSUMPTIONS).find(([name]) => name === key)?.[1].reason;
 }

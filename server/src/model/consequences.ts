@@ -5,6 +5,7 @@ import { formatBytes, MIB } from '../text/size';
 import { boot, LAYOUT_NAMES, type Boot } from './boot';
 import { curveMegabytes } from './defaults';
 import type { Kernel } from './kernel';
+import { once } from './memo';
 import { POLICY_QUANTITIES } from './policies';
 import { ADDRESS_SPACE_QUANTITIES, DERIVED_QUANTITIES, THRESHOLD_QUANTITIES, type Quantity } from './quantities';
 
@@ -41,16 +42,19 @@ export function reachOf(name: VmName): readonly Quantity[] {
   );
 }
 
-const INFLUENCES = new Map(
-  VM_NAMES.map((name) => {
-    const sharers = reachOf(name).flatMap((quantity) => quantity.tunables);
-    return [name, VM_NAMES.filter((other) => LAYOUT_NAMES.has(other) || sharers.includes(other))];
-  }),
+const influences = once(
+  () =>
+    new Map(
+      VM_NAMES.map((name) => {
+        const sharers = reachOf(name).flatMap((quantity) => quantity.tunables);
+        return [name, VM_NAMES.filter((other) => LAYOUT_NAMES.has(other) || sharers.includes(other))];
+      }),
+    ),
 );
 
 /** The tunables on which the quantities in a tunable's reach depend, itself among them. */
 export function influencesOn(name: VmName): readonly VmName[] {
-  return INFLUENCES.get(name) ?? [];
+  return influences().get(name) ?? [];
 }
 
 export function show(quantity: Quantity, at: Boot): string {

@@ -14,3 +14,9 @@ export class Memo<Key, Value extends object | string> {
     return value;
   }
 }
+
+/** Puts off work, and so keeps it out of start-up, until its result is first wanted. */
+export function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

@@ -1,5 +1,5 @@
 // What pickers and completion offer for the machine.
-import { PRESET_WORKLOADS } from '../../model/workload/presets';
+import { PRESET_NAMES } from '../../model/workload/presets';
 import type { Subject } from '../../resolve/subject';
 import { DIALECTS, type Dialect } from '../../syntax/dialect';
 import { formatBytes, MIB, spellSize } from '../../text/size';
@@ -19,7 +19,7 @@ function dialectChoice({ id, title }: Dialect): Choice {
 
 export const DIALECT_CHOICES: readonly Choice[] = Object.values(DIALECTS).map(dialectChoice);
 
-export const WORKLOAD_CHOICES: readonly Choice[] = Object.keys(PRESET_WORKLOADS).map((name) => ({
+export const WORKLOAD_CHOICES: readonly Choice[] = PRESET_NAMES.map((name) => ({
   value: name,
   label: name,
 }));

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { WorkloadSchema, type Workload, type WorkloadSource } from './schema';
+import { once } from '../memo';
+import { workloadSchema, type Workload, type WorkloadSource } from './schema';
 
 /** The built-in workloads, as a user would write them. The sizes are those of a late-1990s server. */
 const PRESET_SOURCES: readonly (WorkloadSource & { name: string })[] = [
@@ -106,6 +107,8 @@ const PRESET_SOURCES: readonly (WorkloadSource & { name: string })[] = [
   },
 ];
 
-export const PRESET_WORKLOADS: Readonly<Record<string, Workload>> = Object.fromEntries(
-  PRESET_SOURCES.map((source) => [source.name, v.parse(WorkloadSchema, source)]),
+export const PRESET_NAMES: readonly string[] = PRESET_SOURCES.map(({ name }) => name);
+
+export const presetWorkloads = once((): Readonly<Record<string, Workload>> =>
+  Object.fromEntries(PRESET_SOURCES.map((source) => [source.name, v.parse(workloadSchema(), source)])),
 );

@@ -13,17 +13,11 @@ import { declaredAt } from './declared-at';
 
 const CODE = 'memory-pressure';
 
-function isAnyFlagged(review: Review, names: readonly string[]): boolean {
-  const settings = names.flatMap((name) => review.tuning.settingOf(name) ?? []);
-  return settings.some(({ record }) => review.isFlagged(record.name.line));
-}
-
 /** Whether the blame may yet fall on a line where nothing is to be said. A verdict shown meanwhile would flicker. */
 function mayBeSilenced(review: Review): boolean {
-  const isIgnoredSomewhere = review.subject.directives.some(
+  return review.subject.directives.some(
     (directive) => directive.kind === 'ignore' && directive.codes.some(({ text }) => text === CODE),
   );
-  return isIgnoredSomewhere || isAnyFlagged(review, Object.keys(review.tuning.kernel?.settings ?? {}));
 }
 
 function describeHarm(pressure: Pressure, cause: string, workload: string): string {
@@ -45,7 +39,6 @@ function reportPressure(review: Review, pressure: Pressure, workload: string): P
     if (load?.isPartial && mayBeSilenced(review)) return undefined;
     return { span: declaredAt(subject, 'workload'), message: describeHarm(pressure, 'this file', workload) };
   }
-  if (isAnyFlagged(review, guilty)) return undefined;
 
   const { span, related, setting } = blamed;
   const harm = describeHarm(pressure, listOf(['this line', ...guilty.slice(1)], 'and'), workload);
@@ -70,7 +63,7 @@ export const memoryPressure: Rule = {
   explanation:
     'Where the defaults do not have the symptom, or the file makes it much worse, the simulation finds the line to blame. ' +
     'It offers a value only if that still holds with more load, and with the most influential assumptions halved and ' +
-    'doubled. A line that already has a warning gets no second one. Where the machine is to blame, the finding stands on ' +
+    'doubled. Where the machine is to blame, the finding stands on ' +
     'the workload and says how much memory it needs; that is information if the workload is only slowed. All of it is an estimate.',
   example: {
     wrong: '* tunelens: memory=256M workload=build\nMAXRSS 512\n',

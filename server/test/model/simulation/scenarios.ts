@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { stockKernel, type VmSettings } from '../../../src/model/kernel';
 import type { AssumptionOverrides } from '../../../src/model/simulation/assumptions';
 import type { Scenario } from '../../../src/model/simulation/scenario';
-import { PRESET_WORKLOADS } from '../../../src/model/workload/presets';
-import { WorkloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
+import { PRESET_NAMES, presetWorkloads } from '../../../src/model/workload/presets';
+import { workloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
 import { MIB } from '../../../src/text/size';
 
-export const PRESET_NAMES = Object.keys(PRESET_WORKLOADS);
+export const PRESET_NAMES = PRESET_NAMES;
 
 /** A preset, or a workload as a user would write it, on a stock kernel with some lines set. */
 export function scenario(
@@ -18,7 +18,7 @@ export function scenario(
   return {
     kernel: stockKernel(settings),
     memoryBytes: mebibytes * MIB,
-    workload: typeof workload === 'string' ? PRESET_WORKLOADS[workload]! : v.parse(WorkloadSchema, workload),
+    workload: typeof workload === 'string' ? presetWorkloads()[workload]! : v.parse(workloadSchema(), workload),
     assumptions,
     seconds: 120,
   };

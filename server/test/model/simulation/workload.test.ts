@@ -6,14 +6,14 @@ import { symptomOf } from '../../../src/model/load/symptom';
 import { ASSUMPTIONS, resolveAssumptions } from '../../../src/model/simulation/assumptions';
 import { scaledWorkload, scenarioRefusal } from '../../../src/model/simulation/scenario';
 import { simulate } from '../../../src/model/simulation/simulate';
-import { WorkloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
+import { workloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
 import { MIB } from '../../../src/text/size';
 import { scenario } from './scenarios';
 
 const JOB = { name: 'job', size: '8M', workingSet: '2M' };
 
 function problems(input: unknown): string[] {
-  return (v.safeParse(WorkloadSchema, input).issues ?? []).map((issue) => `${v.getDotPath(issue)}: ${issue.message}`);
+  return (v.safeParse(workloadSchema(), input).issues ?? []).map((issue) => `${v.getDotPath(issue)}: ${issue.message}`);
 }
 
 function readDoc(name: string): string {
@@ -33,11 +33,11 @@ function fieldsOf(schema: unknown): [string, unknown][] {
   return items ? [...own, ...fieldsOf(items)] : own;
 }
 
-const FIELDS = fieldsOf(toJsonSchema(WorkloadSchema, { typeMode: 'input', ignoreActions: ['check'] }));
+const FIELDS = fieldsOf(toJsonSchema(workloadSchema(), { typeMode: 'input', ignoreActions: ['check'] }));
 
 describe('the schema', () => {
   test('turns sizes into bytes and fills in defaults', () => {
-    const workload = v.parse(WorkloadSchema, { $schema: 'workload.schema.json', processes: [JOB] });
+    const workload = v.parse(workloadSchema(), { $schema: 'workload.schema.json', processes: [JOB] });
     expect(workload).toMatchObject({
       cpus: 1,
       kernel: { allocated: 0 },
