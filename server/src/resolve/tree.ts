@@ -47,13 +47,15 @@ export function treeSeenFrom(tree: Tree, file: TreeFile): Tree {
 
 const parsed = new WeakMap<Source, Document>();
 /** Most likely the file being typed in, one keystroke ago. */
-let latest: Document | undefined;
+let latest: ParsedFile | undefined;
 
 export function parseFile({ path, kind, source }: TreeFile, dialect: Dialect): ParsedFile {
   let document = parsed.get(source);
   if (document?.dialect !== dialect || document.kind !== kind) {
-    parsed.set(source, (document = parse(splitLines(source.text), kind, dialect, latest)));
-    latest = document;
+    // Two definition files must not share a record, or it would not be seen to stand twice.
+    const previous = kind === 'stune' || latest?.path === path ? latest?.document : undefined;
+    parsed.set(source, (document = parse(splitLines(source.text), kind, dialect, previous)));
+    latest = { path, document };
   }
   return { path, document };
 }

@@ -53,8 +53,8 @@ export interface Review {
   /** Empty where memory is declared. */
   readonly sizeVerdicts: readonly SizeVerdict[];
   readonly load?: LoadAssessment;
-  /** Whether a line already has an error or a warning. */
-  isFlagged(line: number): boolean;
+  /** Whether a line already has an error or a warning, of any rule or of one of `codes`. */
+  isFlagged(line: number, codes?: readonly string[]): boolean;
 }
 
 /** Tests check both texts, and the rule reference shows them. */

@@ -2,7 +2,7 @@
 import type { Unreadable } from '../text/encoding';
 
 export const MAX_RECORDS = 20_000;
-export const MAX_LINES = 100_000;
+export const MAX_LINES = 50_000;
 export const MAX_WORDS = 500_000;
 export const MAX_SCRIPT_LINE = 10_000;
 

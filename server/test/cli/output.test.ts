@@ -11,7 +11,7 @@ test('text has the source line, a caret that allows for tabs, and the dialect', 
       |         ^^
       fix: Lower MAXSLP to 20
 
-Checked 1 file as UnixWare 7 (assumed), memory not declared.
+Checked 1 file as UnixWare 7 (assumed from the names in the file), memory not declared.
 1 error. --fix has a repair for 1.
 `);
 });
@@ -31,7 +31,7 @@ test('SARIF', () => {
   expect(results.map(({ ruleIndex, level }) => `${tool.driver.rules[ruleIndex].id} ${level}`)).toEqual([
     'what-if note',
     'duplicate-parameter error',
-    'unknown-parameter warning',
+    'unknown-parameter error',
   ]);
   expect(results[1]).toMatchObject({
     locations: [
@@ -49,7 +49,7 @@ test('SARIF', () => {
 
 test('GitHub annotations escape what would end a field', () => {
   expect(folder({ 'a,b:c/stune': 'SEGMAP_PERCENT 101\n' }).run('check . -f github').stdout).toBe(
-    '::warning file=a%2Cb%3Ac/stune,line=1,col=16,endLine=1,endColumn=19,title=out-of-range::SEGMAP_PERCENT is 101%25, over its maximum of 100%25. That limit is from a stock 7.0 system; your own mtune has the last word.\n',
+    '::warning file=a%2Cb%3Ac/stune,line=1,col=16,endLine=1,endColumn=19,title=out-of-range::SEGMAP_PERCENT is 101%25, over its maximum of 100%25. That limit is from a stock UnixWare 7.0 system; your own mtune has the last word.\n',
   );
 });
 

@@ -105,8 +105,8 @@ describe('in a 256 MB heap', () => {
     });
   });
 
-  test('the largest faulty file that is accepted is checked', () => {
-    const stune = 'MAXSLP\u00a0=\u00a0050 # a\r\n'.repeat(MAX_RECORDS) + ' \r\n'.repeat(MAX_LINES - MAX_RECORDS);
+  test.each(['MAXSLP', 'NPROC'])('the largest faulty file of %s that is accepted is checked', (name) => {
+    const stune = `${name}\u00a0=\u00a0050 # a\r\n`.repeat(MAX_RECORDS) + ' \r\n'.repeat(MAX_LINES - MAX_RECORDS);
     expect(checked(stune)).toMatchObject({ status: 1, stderr: '' });
   });
 });

@@ -74,7 +74,7 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, ski
   const wantsLoad = subject.document.kind === 'stune' && (gate.isOn(whatIf) || gate.isOn(memoryPressure));
   const job = wantsLoad ? assessJobOf(tuning, machine) : undefined;
   const load = job && loadOf?.(job);
-  const review: Review = { subject, tuning, sizeVerdicts, load, isFlagged: (line) => findings.isFlagged(line) };
+  const review: Review = { subject, tuning, sizeVerdicts, load, isFlagged: findings.isFlagged.bind(findings) };
   for (const rule of skipsReview ? [] : rules) report(rule, rule.review?.(review));
   return {
     subject,

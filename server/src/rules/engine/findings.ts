@@ -3,7 +3,7 @@ import { SEVERITIES, type Severity } from '../../machine/severity';
 import { isSerious, type Finding } from '../rule';
 import { tooManyFindings } from '../setup/declarations';
 
-export const MOST_FINDINGS = 100_000;
+export const MOST_FINDINGS = 20_000;
 
 export type Tally = Readonly<Record<Severity, number>>;
 
@@ -16,13 +16,15 @@ function byPosition(a: Finding, b: Finding): number {
 export class Findings {
   readonly tally: Record<Severity, number> = { error: 0, warning: 0, information: 0, hint: 0 };
   private readonly kept: Record<Severity, Finding[]> = { error: [], warning: [], information: [], hint: [] };
-  private readonly flaggedLines = new Set<number>();
+  private readonly codesByLine = new Map<number, Set<string>>();
 
   constructor(private readonly cap: number) {}
 
   /** `flagsLine`: the finding is about its line, and not merely placed there. */
   add(finding: Finding, flagsLine = true): void {
-    if (flagsLine && isSerious(finding) && finding.path === undefined) this.flaggedLines.add(finding.span.line);
+    const { line } = finding.span;
+    if (flagsLine && isSerious(finding) && finding.path === undefined)
+      this.codesByLine.set(line, (this.codesByLine.get(line) ?? new Set<string>()).add(finding.code));
     if (this.tally[finding.severity]++ < this.cap) this.kept[finding.severity].push(finding);
   }
 
@@ -31,8 +33,9 @@ export class Findings {
     return this.tally[severity] > this.cap;
   }
 
-  isFlagged(line: number): boolean {
-    return this.flaggedLines.has(line);
+  isFlagged(line: number, codes?: readonly string[]): boolean {
+    const found = this.codesByLine.get(line);
+    return found !== undefined && (codes?.some((code) => found.has(code)) ?? true);
   }
 
   /** In order of position. Where there are too many, the gravest are kept. */

@@ -88,6 +88,6 @@ export const tooManyFindings: Rule = {
   severity: 'information',
   summary: 'A file has more findings than are shown.',
   explanation:
-    'An editor is sent at most 1,000 findings for one file and the command line prints at most 100,000, the gravest first.',
+    'An editor is sent at most 1,000 findings for one file and the command line prints at most 20,000, the gravest first.',
   isAboutWholeFile: true,
 };

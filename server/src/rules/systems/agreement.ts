@@ -1,5 +1,6 @@
 // Where several systems fit a file, keeps of their findings only what they agree on.
 import type { Subject } from '../../resolve/subject';
+import type { Breach, Tuning } from '../../resolve/tuning';
 import { recordAt } from '../../syntax/document';
 import { findRule } from '..';
 import type { Gate } from '../engine/gate';
@@ -11,6 +12,7 @@ import { dependsOnSystem, needsDialect } from './needs-dialect';
 /** The file as one of the systems that fit would have it. */
 export interface Opinion {
   readonly subject: Subject;
+  readonly tuning: Tuning;
   readonly findings: readonly Finding[];
 }
 
@@ -37,6 +39,22 @@ function silenceOf({ subject }: Opinion, finding: Finding): 'allows' | 'has no f
   return figure === undefined ? 'has no figures' : 'allows';
 }
 
+function breachBehind({ subject, tuning }: Opinion, { code, span }: Finding): Breach | undefined {
+  const record = code === outOfRange.code ? recordAt(subject.document, span) : undefined;
+  if (record?.kind !== 'setting' || record.value?.integer === undefined) return undefined;
+  const definition = subject.dictionary.find(record.name.text);
+  return definition && tuning.breachOf(definition, record.value.integer);
+}
+
+/**
+ * Most vendors raised a family's stock maxima. So being over one backs another system's complaint only if that system
+ * finds the value too large as well, although its own maximum is no lower.
+ */
+function mayBeRaised(opinion: Opinion, finding: Finding, accused: Breach | undefined): boolean {
+  const stock = opinion.subject.document.dialect.isFamily ? breachBehind(opinion, finding) : undefined;
+  return stock?.limit === 'max' && accused !== undefined && (accused.limit === 'min' || accused.bound < stock.bound);
+}
+
 const writes = ({ edits }: Fix): string => edits.map(({ newText }) => newText).join();
 
 /** A fix runs unattended only if no system would write something else. */
@@ -56,7 +74,11 @@ function settle(
   const accusation = [...said].find(([opinion]) => !opinion.subject.document.dialect.isFamily);
   if (!accusation) return undefined;
   const [accuser, finding] = accusation;
-  const silent = opinions.filter((opinion) => !said.has(opinion));
+  const accused = breachBehind(accuser, finding);
+  const silent = opinions.filter((opinion) => {
+    const own = said.get(opinion);
+    return !own || mayBeRaised(opinion, own, accused);
+  });
   const excusers = silent.filter((opinion) => silenceOf(opinion, finding) === 'allows');
   if (excusers.length > 0) {
     const dialects = excusers.map((opinion) => opinion.subject.document.dialect);

@@ -33,7 +33,7 @@ export function dependsOnSystem(
   return {
     span,
     related,
-    message: `This holds on ${titlesOf(excusers, 'and')}, but not on ${accuser.title}: ${message}`,
+    message: `This ${excusers.every(({ isFamily }) => isFamily) ? 'may hold' : 'holds'} on ${titlesOf(excusers, 'and')}, but not on ${accuser.title}: ${message}`,
     fixes: [...declarations(subject, subject.candidates), ...repairs],
   };
 }

@@ -13,11 +13,20 @@ import { declaredAt } from './declared-at';
 
 const CODE = 'memory-pressure';
 
+/** These rules have said already that the machine will not run. */
+const CONDEMNING = ['starved-resource', 'kernel-space-exhausted', 'reserves-exceed-memory'];
+
+function isAnyCondemned(review: Review, names: readonly string[]): boolean {
+  const settings = names.flatMap((name) => review.tuning.settingOf(name) ?? []);
+  return settings.some(({ record }) => review.isFlagged(record.name.line, CONDEMNING));
+}
+
 /** Whether the blame may yet fall on a line where nothing is to be said. A verdict shown meanwhile would flicker. */
 function mayBeSilenced(review: Review): boolean {
-  return review.subject.directives.some(
+  const isIgnoredSomewhere = review.subject.directives.some(
     (directive) => directive.kind === 'ignore' && directive.codes.some(({ text }) => text === CODE),
   );
+  return isIgnoredSomewhere || isAnyCondemned(review, Object.keys(review.tuning.kernel?.settings ?? {}));
 }
 
 function describeHarm(pressure: Pressure, cause: string, workload: string): string {
@@ -39,6 +48,7 @@ function reportPressure(review: Review, pressure: Pressure, workload: string): P
     if (load?.isPartial && mayBeSilenced(review)) return undefined;
     return { span: declaredAt(subject, 'workload'), message: describeHarm(pressure, 'this file', workload) };
   }
+  if (isAnyCondemned(review, guilty)) return undefined;
 
   const { span, related, setting } = blamed;
   const harm = describeHarm(pressure, listOf(['this line', ...guilty.slice(1)], 'and'), workload);
@@ -63,7 +73,7 @@ export const memoryPressure: Rule = {
   explanation:
     'Where the defaults do not have the symptom, or the file makes it much worse, the simulation finds the line to blame. ' +
     'It offers a value only if that still holds with more load, and with the most influential assumptions halved and ' +
-    'doubled. Where the machine is to blame, the finding stands on ' +
+    'doubled. A line that is already said to starve the kernel gets no second warning. Where the machine is to blame, the finding stands on ' +
     'the workload and says how much memory it needs; that is information if the workload is only slowed. All of it is an estimate.',
   example: {
     wrong: '* tunelens: memory=256M workload=build\nMAXRSS 512\n',

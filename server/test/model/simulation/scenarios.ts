@@ -6,7 +6,7 @@ import { PRESET_NAMES, presetWorkloads } from '../../../src/model/workload/prese
 import { workloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
 import { MIB } from '../../../src/text/size';
 
-export const PRESET_NAMES = PRESET_NAMES;
+export { PRESET_NAMES };
 
 /** A preset, or a workload as a user would write it, on a stock kernel with some lines set. */
 export function scenario(

@@ -55,6 +55,14 @@ describe('where several systems fit', () => {
     expect(findingsIn('NQUEUE 9999\n', { dialect: 'svr4' })).toEqual(['1 warning out-of-range']);
   });
 
+  test.each(['MSGSEG 8192\n', 'MSGSSZ 32\n', 'NREGION 400\nNQUEUE 512\n'])(
+    '%j may be within what an SVR4 vendor raised',
+    (text) => {
+      expect(findingsIn(text)).toEqual(['1 information needs-dialect']);
+      expect(messagesOf(text)).toContain('may hold on SVR4');
+    },
+  );
+
   test('a habit of layout is one note, and its fix keeps the meaning on all of them', () => {
     const text = 'NPROC 300 # a\nMAXUP 50 # b\nSEMMNI 20 # c\n';
     expect(findingsIn(text)).toEqual(['1 information needs-dialect']);

@@ -75,6 +75,11 @@ test('an oversized workload is refused with the limit', () => {
   expect(pressureIn(analysed('MAXSLP 5\n', machine))[0].message).toContain('the limit is 5000');
 });
 
+test('thrashing is said even of a line that has a lesser warning', () => {
+  const text = '* tunelens: memory=512M workload=timesharing\nDEDICATED_MEMORY 98304\n';
+  expect(pressure(text)).toMatchObject([{ span: { line: 1 }, message: expect.stringContaining('thrashes') }]);
+});
+
 describe('in stages', () => {
   const machine = declare('memory=512M workload=timesharing');
   const freshStages = (text) => stagesOf(text, {}, new RunCache());
