@@ -26,7 +26,7 @@ function reanalyse({ subject }: Analysis, fixes: readonly Fix[], options?: Analy
 
 export function addsNoError(analysis: Analysis, fix: Fix): boolean {
   if (fix.isDeclaration) return true;
-  const after = reanalyse(analysis, [fix], { skipsReview: true });
+  const after = reanalyse(analysis, [fix], { only: (rule) => !rule.review });
   return after.tally.error <= analysis.tally.error && namesInNewHarm(analysis, after).length === 0;
 }
 

@@ -33,8 +33,8 @@ export interface Analysis {
 
 export interface AnalysisOptions {
   readonly cap?: number;
-  /** Leaves out the rules that only comment on the others, for a caller that looks for errors. */
-  readonly skipsReview?: boolean;
+  /** The rules to run, for a caller that needs only some. */
+  readonly only?: (rule: Rule) => boolean;
   /** As much of a simulation's result as is to hand. The analysis never waits for one. */
   readonly loadOf?: (job: AssessJob) => LoadAssessment | undefined;
 }
@@ -46,9 +46,9 @@ function atEverySize({ finding, megabytes }: SizeVerdict): Finding {
   return { ...finding, message, fixes: deletions };
 }
 
-function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, skipsReview }: AnalysisOptions): Analysis {
+function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, only }: AnalysisOptions): Analysis {
   const { machine } = subject;
-  const gate = new Gate(subject);
+  const gate = new Gate(subject, only);
   const findings = new Findings(cap);
   const { memoryBytes } = machine;
   const checked = checkTuning(tuningOf(subject, memoryBytes), subject, gate);
@@ -75,7 +75,7 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, ski
   const job = wantsLoad ? assessJobOf(tuning, machine) : undefined;
   const load = job && loadOf?.(job);
   const review: Review = { subject, tuning, sizeVerdicts, load, isFlagged: findings.isFlagged.bind(findings) };
-  for (const rule of skipsReview ? [] : rules) report(rule, rule.review?.(review));
+  for (const rule of rules) report(rule, rule.review?.(review));
   return {
     subject,
     tuning,
@@ -91,12 +91,16 @@ function withFindings(analysis: Analysis, all: readonly Finding[], cap = MOST_FI
   return { ...analysis, findings: findings.list(), tally: findings.tally };
 }
 
+const differsBySystem = (rule: Rule): boolean => rule.differsBySystem !== undefined;
+
 function analyseOnEverySystem(subject: Subject, options: AnalysisOptions): Analysis {
   const [, ...rivals] = subject.candidates;
   if (rivals.length === 0) return analyseOnOneSystem(subject, options);
   // Under a lower cap, one system's silence could be mere overflow.
   const likeliest = analyseOnOneSystem(subject, { ...options, cap: undefined });
-  const others = rivals.map(({ id }) => analyseOnOneSystem(subject.revise(subject.source, { dialect: id }), {}));
+  const others = rivals.map(({ id }) =>
+    analyseOnOneSystem(subject.revise(subject.source, { dialect: id }), { only: differsBySystem }),
+  );
   return withFindings(likeliest, agreedFindings(likeliest, others, new Gate(subject)), options.cap);
 }
 

@@ -17,7 +17,7 @@ export function checkTuning(initial: Tuning, subject: Subject, gate: Gate): Tuni
   const findings: Finding[] = [];
   const flagged = new Set<TunableRecord | number>();
   for (const rule of RULES) {
-    if (!rule.checkTuning) continue;
+    if (!rule.checkTuning || !gate.isOn(rule)) continue;
     const faulty = new Set<TunableRecord | number>();
     for (const problem of rule.checkTuning(tuning, subject)) {
       const place = recordAt(subject.document, problem.span) ?? problem.span.line;

@@ -6,7 +6,10 @@ export class Gate {
   private readonly ignoredInFile = new Set<string>();
   private readonly ignoredOnLine = new Map<number, Set<string>>();
 
-  constructor(private readonly subject: Subject) {
+  constructor(
+    private readonly subject: Subject,
+    private readonly isWanted: (rule: Rule) => boolean = () => true,
+  ) {
     const { lines } = subject.document;
     let target = -1;
     for (const directive of subject.directives) {
@@ -21,7 +24,9 @@ export class Gate {
     }
   }
 
-  isOn({ code, checkFile, isAboutLayout }: Rule): boolean {
+  isOn(rule: Rule): boolean {
+    const { code, checkFile, isAboutLayout } = rule;
+    if (!this.isWanted(rule)) return false;
     const isAboutValues = !checkFile;
     if ((isAboutValues && this.subject.fitsNoCatalog) || (isAboutLayout && this.subject.script)) return false;
     return this.subject.machine.ruleLevels.get(code) !== 'off' && !this.ignoredInFile.has(code);

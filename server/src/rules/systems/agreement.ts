@@ -109,13 +109,13 @@ function mergeRepeats(notes: readonly Finding[]): Finding[] {
     else byMessage.set(note.message, [note]);
   }
   return [...byMessage.values()].flatMap((repeats) => {
-    const [first, ...others] = repeats;
-    if (!first || others.length === 0) return repeats;
+    const [first] = repeats;
+    if (!first || repeats.length === 1) return repeats;
     const edits = repeats.flatMap(({ fixes }) => fixes?.find(({ isSafe }) => isSafe)?.edits ?? []);
     return {
       ...first,
       message: `${first.message} The file has ${repeats.length} such lines.`,
-      related: others.slice(0, MOST_RELATED).map(({ span }) => ({ span, message: 'Another is here.' })),
+      related: repeats.slice(1, 1 + MOST_RELATED).map(({ span }) => ({ span, message: 'Another is here.' })),
       fixes: first.fixes?.map((fix) => (fix.isSafe ? { ...fix, edits } : fix)),
     };
   });

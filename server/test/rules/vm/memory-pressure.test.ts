@@ -94,7 +94,7 @@ describe('in stages', () => {
   });
 
   test.each([
-    ['has a warning', 'MAXSLP 9\nINVLPG_MAX 0\nZBM_LGMAP_PERCENT 0\n'],
+    ['starves the kernel', 'MAXSLP 9\nINVLPG_MAX 0\nZBM_LGMAP_PERCENT 0\n'],
     ['is ignored', `MAXSLP 9\n${LARGE_PAGES.replace('\n', '\n* tunelens: ignore memory-pressure\n')}`],
   ])('nothing shows at any stage where the line to blame %s', (_why, lines) => {
     const stages = freshStages(machine + lines);
