@@ -8,6 +8,13 @@ export const TUNABLE_FILES = ['stune', 'mtune', 'autotune', 'dtune'].flatMap((la
 
 export const PROJECT_FILES = ['**/tunelens.json', '**/*.workload.json'].map((pattern) => ({ scheme: 'file', pattern }));
 
+export const SCRIPTS = SCHEMES.map((scheme) => ({ language: 'shellscript', scheme }));
+
+/** Only a reason to start the server, which decides what is a call. */
+export function mayBeTuningScript(document: TextDocument): boolean {
+  return languages.match(SCRIPTS, document) > 0 && /idtune|systune|cf\.d|configure\s+[A-Z_]+=/.test(document.getText());
+}
+
 export function isServed(document: TextDocument): boolean {
   return languages.match([...TUNABLE_FILES, ...PROJECT_FILES], document) > 0;
 }

@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext, type Uri } from 'vscode';
+import { commands, type ExtensionContext, type Uri, window } from 'vscode';
 import type { ChoiceField } from '../../server/src/features/editing/choices';
 import { reportCursor } from './cursor';
 import { openExample } from './example';
@@ -23,6 +23,10 @@ export function activate(context: ExtensionContext): void {
     commands.registerCommand(CHOOSE_MACHINE, (uri?: string, field?: ChoiceField) => chooseMachine(server, uri, field)),
     commands.registerCommand('tunelens.openWhatIf', (uri?: Uri) => WhatIfPanel.show(server, context.extensionUri, uri)),
     commands.registerCommand('tunelens.openExample', () => openExample(context)),
+    commands.registerCommand('tunelens.checkScript', () => {
+      const document = window.activeTextEditor?.document;
+      return document && server.checkScript(document);
+    }),
     commands.registerCommand('tunelens.restartServer', () => server.restart()),
     commands.registerCommand('tunelens.showLog', () => {
       server.log.show();

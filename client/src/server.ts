@@ -1,8 +1,10 @@
-import { type CancellationToken, EventEmitter, window, workspace } from 'vscode';
+import { type CancellationToken, EventEmitter, type TextDocument, window, workspace } from 'vscode';
 import {
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
+  ExecuteCommandRequest,
+  HoverRequest,
   LanguageClient,
   State,
   TextDocumentSyncKind,
@@ -10,7 +12,7 @@ import {
 } from 'vscode-languageclient/node';
 import type { Trial } from '../../server/src/features/reports/report-data';
 import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
-import { isServed, PROJECT_FILES, TUNABLE_FILES } from './documents';
+import { isServed, mayBeTuningScript, PROJECT_FILES, SCRIPTS, TUNABLE_FILES } from './documents';
 
 const CHECKED = 'tunelens/checked' satisfies keyof Notifications;
 
@@ -38,13 +40,16 @@ export class Server {
         this.checked.fire(uri);
       }),
       this.client.onDidChangeState(({ newState }) => {
-        if (newState === State.Running) this.syncProjectFiles();
+        if (newState === State.Running) this.serveOtherLanguages();
       }),
       workspace.onDidOpenTextDocument((document) => {
-        if (isServed(document)) this.startIfStopped();
+        this.startFor(document);
+      }),
+      workspace.onDidSaveTextDocument((document) => {
+        this.startFor(document);
       }),
     ];
-    if (workspace.textDocuments.some(isServed)) this.startIfStopped();
+    for (const document of workspace.textDocuments) this.startFor(document);
   }
 
   request<Method extends keyof Requests>(
@@ -68,6 +73,16 @@ export class Server {
     if (!applied) throw new Error('The file could not be edited. It may be closed or read-only.');
   }
 
+  /** Has the server give its verdict on a script in a message. */
+  async checkScript(document: TextDocument): Promise<void> {
+    await this.client.start();
+    const { uri } = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
+    await this.client.sendRequest(ExecuteCommandRequest.type, {
+      command: 'tunelens.describeMachine',
+      arguments: [uri],
+    });
+  }
+
   async restart(): Promise<void> {
     await (this.client.isRunning() ? this.client.restart() : this.client.start());
   }
@@ -77,22 +92,25 @@ export class Server {
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
-  private startIfStopped(): void {
-    if (!this.client.needsStart()) return;
+  private startFor(document: TextDocument): void {
+    if (!this.client.needsStart() || !(isServed(document) || mayBeTuningScript(document))) return;
     this.client.start().catch((error: unknown) => {
       this.log.error('The language server did not start.', error);
     });
   }
 
-  /** Only text is synced: in the document selector, these files would gain a rival to VS Code's JSON formatter. */
-  private syncProjectFiles(): void {
+  /** In the document selector, these files would gain a rival to their own language's formatter. */
+  private serveOtherLanguages(): void {
     const syncKind: TextDocumentSyncKind = TextDocumentSyncKind.Incremental;
     const registration = {
-      id: 'tunelens.json',
-      registerOptions: { documentSelector: PROJECT_FILES, syncKind },
+      id: 'other-languages',
+      registerOptions: { documentSelector: [...PROJECT_FILES, ...SCRIPTS], syncKind },
     };
     this.client.getFeature(DidOpenTextDocumentNotification.method).register(registration);
     this.client.getFeature(DidChangeTextDocumentNotification.method).register(registration);
     this.client.getFeature(DidCloseTextDocumentNotification.method).register(registration);
+    this.client
+      .getFeature(HoverRequest.method)
+      .register({ id: 'scripts', registerOptions: { documentSelector: SCRIPTS } });
   }
 }

@@ -1,6 +1,6 @@
 import { assumptionsPage } from './assumptions-page';
 import { rulesPage } from './rules-page';
-import { configSchema, workloadFileSchema } from './schemas';
+import { SCHEMAS } from './schemas';
 import { tunablesPage } from './tunables-page';
 
 /** Committed files that are made from the source, by path. A test fails when one is stale. */
@@ -8,6 +8,5 @@ export const GENERATED: Readonly<Record<string, () => string>> = {
   'docs/assumptions.md': assumptionsPage,
   'docs/rules.md': rulesPage,
   'docs/tunables.md': tunablesPage,
-  'schemas/tunelens.schema.json': configSchema,
-  'schemas/workload.schema.json': workloadFileSchema,
+  ...SCHEMAS,
 };

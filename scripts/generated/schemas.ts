@@ -24,19 +24,18 @@ function withoutConstraints(definition: Definition): JsonSchema {
   };
 }
 
-/** The server reports a faulty field in plain words. A schema that validated would report it again, as a pattern. */
-function print(title: string, schema: v.GenericSchema): string {
-  const json = toJsonSchema(schema, { typeMode: 'input', errorMode: 'ignore' });
-  const head = { $schema: json.$schema, title, allowComments: true, allowTrailingCommas: true };
-  return `${JSON.stringify({ ...head, ...withoutConstraints(json) }, null, 2)}\n`;
+function print(json: JsonSchema, title: string, $schema = json.$schema): string {
+  return `${JSON.stringify({ $schema, title, allowComments: true, allowTrailingCommas: true, ...json }, null, 2)}\n`;
 }
 
-export function workloadFileSchema(): string {
-  return print('A Tunelens workload', workloadSchema());
+function convert(schema: v.GenericSchema): JsonSchema {
+  return toJsonSchema(schema, { typeMode: 'input', errorMode: 'ignore' });
 }
 
-export function configSchema(): string {
-  const workload = v.union([v.picklist(PRESET_NAMES), workloadSchema()]);
+/** A name may be typed in any case or by an alias, so the list is only offered. */
+const anyName = (names: readonly string[]): v.GenericSchema => v.union([v.picklist(names), v.string()]);
+
+function machineFile(): v.GenericSchema {
   const levels = RULES.map(
     ({ code, summary }) => [code, v.optional(v.pipe(v.picklist(RULE_LEVELS), v.description(summary)))] as const,
   );
@@ -45,9 +44,28 @@ export function configSchema(): string {
     ...MACHINE_FIELDS,
     swap: MACHINE_FIELDS.swap.getter(undefined),
     assumptions: MACHINE_FIELDS.assumptions.getter(undefined),
-    dialect: v.pipe(v.picklist(DIALECT_IDS), v.description(describeField('dialect') ?? '')),
-    workload: v.pipe(workload, v.description(WORKLOAD_DESCRIPTION)),
+    dialect: v.pipe(anyName(DIALECT_IDS), v.description(describeField('dialect') ?? '')),
+    workload: v.pipe(v.union([anyName(PRESET_NAMES), workloadSchema()]), v.description(WORKLOAD_DESCRIPTION)),
     rules: v.pipe(v.strictObject(Object.fromEntries(levels)), v.description('The severity of each rule, or "off".')),
   };
-  return print('tunelens.json', v.partial(v.strictObject(fields)));
+  return v.partial(v.strictObject(fields));
 }
+
+/**
+ * Each format has a schema that validates, and one that only completes. The extension uses the second, since the server
+ * reports a faulty field in plain words and the first would report it again, as a pattern.
+ */
+function bothSchemas(name: string, title: string, schema: () => v.GenericSchema): Record<string, () => string> {
+  return {
+    [`schemas/${name}.schema.json`]: () => print(convert(schema()), title),
+    [`schemas/${name}.completion.json`]: () => {
+      const json = convert(schema());
+      return print(withoutConstraints(json), title, json.$schema);
+    },
+  };
+}
+
+export const SCHEMAS = {
+  ...bothSchemas('tunelens', 'tunelens.json', machineFile),
+  ...bothSchemas('workload', 'A Tunelens workload', workloadSchema),
+};

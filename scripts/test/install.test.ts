@@ -72,7 +72,15 @@ test('the .vsix holds only what the extension needs', () => {
   const isAsset = (path) =>
     /^(?:syntaxes\/[^/]+\.json|test-fixtures\/example\/.+|(?:docs\/images|client\/assets)\/[^/]+\.png)$/.test(path);
   expect(files.filter((path) => !isAsset(path)).sort()).toEqual(
-    ['LICENSE', 'README.md', ...BUNDLES, 'dist/extension.js', 'package.json', ...SCHEMAS].sort(),
+    [
+      'LICENSE',
+      'README.md',
+      ...BUNDLES,
+      'dist/extension.js',
+      'package.json',
+      ...SCHEMAS,
+      ...SCHEMAS.map((path) => path.replace('.schema.', '.completion.')),
+    ].sort(),
   );
 });
 

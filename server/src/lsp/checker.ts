@@ -60,15 +60,24 @@ export class Checker {
     const { connection, files, options } = this.context;
     const file = files.get(uri);
     if (!file) return;
+    const parser = files.parserWantedBy(uri);
+    if (parser) {
+      parser.then(this.checkNow.bind(this, uri), this.reportFailure.bind(this, uri));
+      return;
+    }
     try {
       this.publisher.publish(file, adjust(files.findingsOf(file), adjustmentsFor(this.context, uri)));
       this.simulations.want(uri, file.analysis?.pendingJob);
       if (options.lensCommand) connection.sendNotification(CHECKED, { uri }).catch(() => undefined);
     } catch (error) {
-      connection.console.error(
-        `Checking ${uri} failed: ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
-      );
+      this.reportFailure(uri, error);
     }
+  }
+
+  private reportFailure(uri: string, error: unknown): void {
+    this.context.connection.console.error(
+      `Checking ${uri} failed: ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
+    );
   }
 
   private askForRedraw(): void {

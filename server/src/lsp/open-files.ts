@@ -14,6 +14,7 @@ import type { Subject } from '../resolve/subject';
 import { Workspace } from '../host/workspace';
 import { hasLoneCarriageReturn, linesOfNeovim, savedLineEndFindings } from './line-ends';
 import type { Preferences } from './preferences';
+import { isShellLanguage, mayTune, refusalOfScript, ScriptParser } from './scripts';
 
 export const MOST_PUBLISHED = 1000;
 
@@ -25,6 +26,7 @@ export interface OpenFile {
   /** Absent unless the URI names a local file. */
   readonly path?: string;
   readonly kind?: FileKind;
+  readonly isScript: boolean;
   readonly version: number;
   readonly source: Source;
   /** Why it is not checked, if it is no tunable file or is past a limit. */
@@ -63,6 +65,7 @@ function refusalOf(path: string | undefined, { text }: Source, kind?: FileKind):
 export class OpenFiles {
   readonly workspace = new Workspace(realDisk);
   readonly simulator = new Simulator();
+  readonly scriptParser = new ScriptParser();
   private readonly files = new Map<string, OpenFile>();
 
   constructor(
@@ -90,8 +93,10 @@ export class OpenFiles {
     const text = this.isNeovim ? linesOfNeovim(document.getText()) : document.getText();
     const source = { text, encoding: PLAIN };
     const showsLineEndings = previous?.showsLineEndings === true || text.includes('\r');
-    const refusal = refusalOf(path, source, kind);
-    const file: OpenFile = { uri, path, kind, version, source, refusal, showsLineEndings };
+    const asTunable = refusalOf(path, source, kind);
+    const isScript = isShellLanguage(languageId) || (kind === undefined && asTunable?.isScript === true);
+    const refusal = isScript ? refusalOfScript(text) : asTunable;
+    const file: OpenFile = { uri, path, kind, isScript, version, source, refusal, showsLineEndings };
     this.files.set(uri, file);
     if (path !== undefined) this.workspace.setBuffer(path, source);
     return [file, ...this.invalidate(this.all().filter((other) => other !== file && this.mayAffect(file, other)))];
@@ -116,11 +121,35 @@ export class OpenFiles {
     return files;
   }
 
-  /** Undefined for JSON, and for a file that is refused. */
+  /** Undefined for JSON, for a script, and for a file that is refused. */
   analysisOf(uri: string): Analysis | undefined {
     const file = this.files.get(uri);
-    if (!file || file.refusal || isJsonPath(file.path ?? uri)) return undefined;
+    if (!file || file.refusal || file.isScript || isJsonPath(file.path ?? uri)) return undefined;
     return (file.analysis ??= this.analyse(this.load(file)));
+  }
+
+  /** Undefined until the parser is loaded, and for a script with no tuning call. */
+  scriptAnalysisOf(uri: string): Analysis | undefined {
+    const file = this.files.get(uri);
+    const { parse } = this.scriptParser;
+    if (!file?.isScript || file.refusal || !parse || !mayTune(file.source.text)) return undefined;
+    if (file.analysis) return file.analysis;
+    const { path, source } = file;
+    const subject = this.workspace.loadScript({
+      path,
+      source,
+      shell: parse(source.text),
+      fallback: this.preferencesFor(file),
+    });
+    return (file.analysis = subject.script?.hasCalls || subject.script?.fault ? this.analyse(subject) : undefined);
+  }
+
+  /** The loading of the parser, if this document is waiting for it. */
+  parserWantedBy(uri: string): Promise<void> | undefined {
+    const file = this.files.get(uri);
+    return file?.isScript && !this.scriptParser.parse && mayTune(file.source.text)
+      ? this.scriptParser.load()
+      : undefined;
   }
 
   analyse(subject: Subject): Analysis {
@@ -132,7 +161,7 @@ export class OpenFiles {
       return analyseRefusal(file.path, file.refusal, this.workspace.ruleLevelsAt(file.path, this.preferencesFor(file)));
     if (file.path !== undefined && isJsonPath(file.path))
       return analyseJson(this.workspace.loadJson(file.path, file.source));
-    return this.analysisOf(file.uri)?.findings ?? [];
+    return (this.analysisOf(file.uri) ?? this.scriptAnalysisOf(file.uri))?.findings ?? [];
   }
 
   /** What is wrong with the saved file's line ends, where the editor's text does not show them. */

@@ -61,7 +61,7 @@ export function keepInStep(context: Context, preferences: Preferences): void {
 
   typing.onRest = (uri, cursor) => {
     const file = files.get(uri);
-    if (file?.analysis && prematureFindings(file.analysis, cursor).length > 0) checker.check([file]);
+    if (file?.analysis && !file.isScript && prematureFindings(file.analysis, cursor).length > 0) checker.check([file]);
   };
   connection.onNotification(CURSOR, ({ place }: Notifications[typeof CURSOR]) => {
     if (place) typing.noteVisit(place.uri, place.line);

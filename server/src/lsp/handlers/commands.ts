@@ -4,6 +4,7 @@ import { choicesFor } from '../../features/editing/choices';
 import { invitationIn } from '../../features/reading/lens';
 import { describeVerdict, gapsIn, machineOrigins } from '../../features/reports/verdict';
 import { declare } from '../../machine/declare';
+import type { Analysis } from '../../rules/engine/analyse';
 import type { Context } from '../context';
 import { workspaceEdit } from '../workspace-edit';
 
@@ -18,16 +19,26 @@ async function apply({ connection, capabilities }: Context, edit: WorkspaceEdit)
   await connection.workspace.applyEdit(edit);
 }
 
+function summaryOf(analysis: Analysis): string {
+  return `${machineOrigins(analysis.subject).join(', ')}: ${describeVerdict(analysis.tally, gapsIn(analysis))}.`;
+}
+
+async function describeScript({ connection, files }: Context, uri: string): Promise<void> {
+  await files.parserWantedBy(uri);
+  const analysis = files.scriptAnalysisOf(uri);
+  const reason = files.get(uri)?.refusal?.reason ?? 'has no tuning call (idtune, configure or systune)';
+  const message = analysis ? summaryOf(analysis) : `This script ${reason}, so nothing was checked.`;
+  await connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
+}
+
 /** Asks for what the lens invited, or else says what the machine is. */
 async function describeMachine(context: Context, uri: string): Promise<void> {
   const { connection, capabilities, files } = context;
   const analysis = files.analysisOf(uri);
   if (!analysis) return;
-  const origins = machineOrigins(analysis.subject).join(', ');
   const field = invitationIn(analysis)?.field;
   if (!field || !capabilities.workspace?.applyEdit) {
-    const message = `${origins}: ${describeVerdict(analysis.tally, gapsIn(analysis))}.`;
-    await connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
+    await connection.sendNotification('window/showMessage', { type: MessageType.Info, message: summaryOf(analysis) });
     return;
   }
 
@@ -43,7 +54,8 @@ async function describeMachine(context: Context, uri: string): Promise<void> {
 export function serveCommands(context: Context): void {
   context.connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const argument: unknown = args?.[0];
-    if (command === DESCRIBE_COMMAND) await describeMachine(context, String(argument));
+    const describe = context.files.get(String(argument))?.isScript ? describeScript : describeMachine;
+    if (command === DESCRIBE_COMMAND) await describe(context, String(argument));
     else if (command === APPLY_COMMAND && typeof argument === 'object' && argument) await apply(context, argument);
     else throw new ResponseError(ErrorCodes.InvalidParams, `${command} is unknown, or lacks its argument.`);
     return null;

@@ -1,7 +1,6 @@
 import {
   InlayHintKind,
   SemanticTokensBuilder,
-  type HoverParams,
   type InlayHintParams,
   type SemanticTokensParams,
 } from 'vscode-languageserver';
@@ -15,14 +14,15 @@ import { markupFor, withAnalysis, type Context } from '../context';
 export function serveReading(context: Context): void {
   const { connection, capabilities, files, typing } = context;
 
-  connection.onHover(
-    withAnalysis(context, (analysis, { textDocument, position }: HoverParams) => {
-      typing.noteVisit(textDocument.uri, position.line);
-      const hover = hoverAt(analysis, position);
-      const kind = markupFor(capabilities.textDocument?.hover?.contentFormat);
-      return hover ? { range: rangeOf(hover.span), contents: { kind, value: render(hover.text, kind) } } : null;
-    }),
-  );
+  connection.onHover(async ({ textDocument: { uri }, position }) => {
+    await files.parserWantedBy(uri);
+    const analysis = files.analysisOf(uri) ?? files.scriptAnalysisOf(uri);
+    if (!analysis) return null;
+    typing.noteVisit(uri, position.line);
+    const hover = hoverAt(analysis, position);
+    const kind = markupFor(capabilities.textDocument?.hover?.contentFormat);
+    return hover ? { range: rangeOf(hover.span), contents: { kind, value: render(hover.text, kind) } } : null;
+  });
 
   connection.languages.inlayHint.on(
     withAnalysis(context, (analysis, { range }: InlayHintParams) =>
