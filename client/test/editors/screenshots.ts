@@ -62,13 +62,13 @@ async function main() {
     const hover = (await faulty.page.locator('.monaco-hover:visible').boundingBox())!;
     await save(faulty, 'hover.png', hover.y + hover.height + 16);
 
-    const light = await open(server, OVERCOMMITTED, 'Default Light Modern', 1366, 768);
+    const light = await open(server, OVERCOMMITTED, 'Default Light Modern', 1480, 768);
     await light.openPanel();
     await light.typeAtEnd('');
     await save(light, 'panel-light.png');
 
     // A trial, with the table folded to make room for the charts.
-    const dark = await open(server, OVERCOMMITTED, 'Default Dark Modern', 1366, 880);
+    const dark = await open(server, OVERCOMMITTED, 'Default Dark Modern', 1480, 865);
     await dark.openPanel();
     await dark.panel.getByLabel('Tunable', { exact: true }).selectOption('SEGKMEM_PSE_BYTES');
     await dark.panel.getByRole('button', { name: 'Try', exact: true }).click();
