@@ -73,6 +73,7 @@ test('the .vsix holds only what the extension needs', () => {
     /^(?:syntaxes\/[^/]+\.json|test-fixtures\/example\/.+|(?:docs\/images|client\/assets)\/[^/]+\.png)$/.test(path);
   expect(files.filter((path) => !isAsset(path)).sort()).toEqual(
     [
+      'CHANGELOG.md',
       'LICENSE',
       'README.md',
       ...BUNDLES,

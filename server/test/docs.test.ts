@@ -1,8 +1,10 @@
 // Holds the docs to the product. In a page, a `console` block is run, where a line of `...` stands for any lines,
 // and a block under `<!-- file: NAME -->` is written first, into a folder that the page's commands share.
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'jsonc-parser';
+import { split } from 'shlex';
 import { describe, expect, test } from 'vitest';
 import { GENERATED } from '../../scripts/generated';
 import { MOST_PUBLISHED } from '../src/lsp/open-files';
@@ -16,6 +18,7 @@ import { folder, ROOT } from './support/folder';
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 const BLOCK = /^(?:<!-- file: (\S+) -->\n)?```(\w*)\n([^]*?)^```$/gm;
@@ -35,7 +38,7 @@ test.each(PAGES.filter((page) => read(page).includes('```console')))(
       if (file) write(file, body);
       for (const [, command, shown] of language === 'console' ? body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm) : []) {
         expect(command).toMatch(/^tunelens /);
-        const { stdout, stderr } = run(command.replace(/^tunelens /, ''));
+        const { stdout, stderr } = run(split(command).slice(1));
         expectOutput(stderr + stdout, shown, command);
       }
     }
@@ -90,4 +93,22 @@ test('the architecture page names every source folder', () => {
   expect(folders.map(({ name }) => name).filter((name) => !read('docs/architecture.md').includes(`${name}/`))).toEqual(
     [],
   );
+});
+
+test.each([
+  ['UnixWare 7', 'unixware7'],
+  ['OpenServer 5', 'openserver5'],
+  ['SVR4', 'svr4'],
+  ['IRIX', 'irix'],
+  ['COHERENT', 'coherent'],
+])("the README's tar line for %s fetches all that a check needs", (title, dialect) => {
+  const [, directory, members] = new RegExp(`\\| ${title} \\| \`cd (\\S+) && tar \\w+ \\S+ (.*)\``).exec(
+    read('README.md'),
+  );
+  const { root, json } = folder();
+  const tree = join(ROOT, 'test-fixtures', dialect);
+  execFileSync('sh', ['-c', `tar cf - ${members} | tar xf - -C "$0"`, root], { cwd: join(tree, directory) });
+  const { files } = json('check');
+  expect(files).toHaveLength(json(`check ${tree}`).files.length);
+  expect(new Set(files.map((file) => file.dialect))).toEqual(new Set([dialect]));
 });
