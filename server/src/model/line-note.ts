@@ -1,9 +1,10 @@
 // Picks the little that matters out of all that one line changes at boot, and puts it into words.
 import type { VmName } from '../catalog/unixware7/vm';
+import { once } from './memo';
 import { formatBytes } from '../text/size';
-import { boot, bootWithout, type Boot } from './boot';
+import { bootWithout, stockBoot, type Boot } from './boot';
 import { changeIn, limitChanges, markEstimate, quantitiesOf, reachOf, show } from './consequences';
-import { withDefaults, type Kernel } from './kernel';
+import type { Kernel } from './kernel';
 import type { Quantity } from './quantities';
 
 /** Clauses with no capital or full stop. */
@@ -67,7 +68,6 @@ function describeNoChange(name: VmName, { withLine, without }: Comparison): Line
 
 /** Undefined if nothing moves notably. */
 function describeChanges(name: VmName, kernel: Kernel, comparison: Comparison): LineNote | undefined {
-  const { memoryBytes, kernelOverheadBytes } = comparison.withLine;
   // Dedicated memory and general memory are two sides of one change.
   const direct = notableAmong(quantitiesOf(name), comparison).filter(
     ({ id }, index) => id !== 'dedicatedMemoryBytes' || index === 0,
@@ -76,7 +76,7 @@ function describeChanges(name: VmName, kernel: Kernel, comparison: Comparison): 
   direct.sort((a, b) => Number(b.id === 'generalMemoryBytes') - Number(a.id === 'generalMemoryBytes'));
   const [first, second] = [...direct, ...knockOnsOf(name, comparison)];
   if (!first) return undefined;
-  const stock = boot(withDefaults(kernel), memoryBytes, kernelOverheadBytes);
+  const stock = stockBoot(kernel, comparison.withLine);
   const isAgainstDefaults = [first, second ?? first].every(
     (quantity) => show(quantity, comparison.without) === show(quantity, stock),
   );
@@ -91,17 +91,20 @@ function describeChanges(name: VmName, kernel: Kernel, comparison: Comparison): 
  * on which the line matters, and names its size unless all sizes would say the same.
  */
 export function describeLine(name: VmName, kernel: Kernel, boots: readonly Boot[], isDeclared: boolean): LineNote {
-  const cases = boots.map((withLine) => {
-    const comparison = { withLine, without: bootWithout(name, kernel, withLine) };
-    const changes = describeChanges(name, kernel, comparison);
-    return { size: withLine.memoryBytes, matters: !!changes, note: changes ?? describeNoChange(name, comparison) };
-  });
-  const chosen = cases.find(({ matters }) => matters) ?? cases[0];
+  // Each is worked out only if asked for, since the first two sizes mostly decide.
+  const cases = boots.map((withLine) =>
+    once(() => {
+      const comparison = { withLine, without: bootWithout(name, kernel, withLine) };
+      const changes = describeChanges(name, kernel, comparison);
+      return { size: withLine.memoryBytes, matters: !!changes, note: changes ?? describeNoChange(name, comparison) };
+    }),
+  );
+  const chosen = (cases.find((at) => at().matters) ?? cases[0])?.();
   if (!chosen) throw new RangeError('a note needs a boot');
   const { main, knockOn } = chosen.note;
   if (isDeclared) return chosen.note;
-  const isGeneral = cases.length > 1 && cases.every(({ note }) => note.main === main);
-  if (isGeneral) return cases.every(({ note }) => note.knockOn === knockOn) ? chosen.note : { main };
+  const isGeneral = cases.length > 1 && cases.every((at) => at().note.main === main);
+  if (isGeneral) return cases.every((at) => at().note.knockOn === knockOn) ? chosen.note : { main };
   return { main: `with ${formatBytes(chosen.size)} of memory: ${main}` };
 }
 

@@ -1,6 +1,6 @@
 import type { VmName } from '../../catalog/unixware7/vm';
-import { boot, bootWithout, type Boot } from '../../model/boot';
-import { withDefaults, type Kernel } from '../../model/kernel';
+import { bootWithout, stockBoot, type Boot } from '../../model/boot';
+import type { Kernel } from '../../model/kernel';
 import { kernelSpaceDeficit } from '../../model/segments';
 import { describeShortage, headroom, isStarved, RESOURCES, type Resource } from '../../model/starvation';
 import type { Subject } from '../../resolve/subject';
@@ -67,7 +67,7 @@ export const starvedResource: Rule = {
   *checkTuning(tuning, subject) {
     const { kernel, boot: booted } = tuning;
     if (!kernel || !booted) return;
-    const stock = boot(withDefaults(kernel), booted.memoryBytes, booted.kernelOverheadBytes);
+    const stock = stockBoot(kernel, booted);
     // A line that has had its finding explains every other shortage that it bears on.
     const explained = new Set<VmName>();
     if (kernelSpaceDeficit(booted.values, booted.kernelOverheadBytes) > 0) explained.add('UVIRT_EXTENSION');
