@@ -73,8 +73,8 @@ test.each([
   expect(findingsOf(text)).toEqual([`${line} error invalid-script`]);
 });
 
-test('a script saved on Windows is an error, and is still checked', () => {
-  expect(findingsOf('if a; then\r\nidtune -f MAXSLP 50\r\nfi\r')).toEqual([
+test.each(['\r\n', '\r'])('a script whose lines end in %j is an error, and is still checked', (ending) => {
+  expect(findingsOf(['if a; then', 'idtune -f MAXSLP 50', 'fi', ''].join(ending))).toEqual([
     '1 error invalid-script',
     '2 error out-of-range',
   ]);

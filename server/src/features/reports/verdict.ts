@@ -4,9 +4,7 @@ import { countOf } from '../../text/english';
 import { formatBytes } from '../../text/size';
 import type { Subject } from '../../resolve/subject';
 import { titlesOf } from '../../rules/systems/needs-dialect';
-import { gapsIn, type Gap } from './gaps';
-
-export { gapsIn, type Gap };
+import type { Gap } from './gaps';
 
 /** Memory bears on the VM model and on autotuned limits, and on nothing else. */
 function memoryMatters({ document }: Subject): boolean {

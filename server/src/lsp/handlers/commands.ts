@@ -2,7 +2,8 @@
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { choicesFor } from '../../features/editing/choices';
 import { invitationIn } from '../../features/reading/lens';
-import { describeVerdict, gapsIn, machineOrigins } from '../../features/reports/verdict';
+import { describeVerdict, machineOrigins } from '../../features/reports/verdict';
+import { gapsIn } from '../../features/reports/gaps';
 import { declare } from '../../machine/declare';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Context } from '../context';

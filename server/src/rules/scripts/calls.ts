@@ -35,7 +35,7 @@ export const invalidScript: Rule = {
   },
   *checkFile({ script, source: { text, encoding } }) {
     if (!script) return;
-    if (text.includes('\r\n') || encoding.hasByteOrderMark || encoding.charset !== 'UTF-8')
+    if (/\r\n|^.*\r/.test(text) || encoding.hasByteOrderMark || encoding.charset !== 'UTF-8')
       yield {
         span: FILE_START,
         message:

@@ -33,7 +33,7 @@ const BOURNE_FORMS: readonly (readonly [RegExp, string])[] = [
   [/(?<=^|[\s;&|(!`])\[(?=\s)/g, ':'],
   [/(?<=\bfor +\w+) (?=do\b)/g, ';'],
   [/` (?=`)/g, '`x'],
-  [/\r$/gm, ''],
+  [/\r\n?/g, '\n'],
 ];
 /** The grammar takes a closing word without its opener for the name of a program. */
 const CLOSING_WORDS: ReadonlySet<string> = new Set(['then', 'else', 'elif', 'fi', 'do', 'done', 'esac', '}']);
