@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, type Build } from './builds';
+import { installedVersion } from './environment';
 import { BENCH, PEERS } from './paths';
 import { dependencies as PEER_VERSIONS } from './peers/package.json';
-import { installedVersion } from './environment';
 
 export interface Server {
   readonly command: string;

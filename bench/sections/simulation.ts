@@ -1,6 +1,6 @@
-import { buildSync } from 'esbuild';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { stockKernel } from '../../server/src/model/kernel';
 import type { Scenario } from '../../server/src/model/simulation/scenario';
 import type * as Simulation from '../../server/src/model/simulation/simulate';

@@ -1,7 +1,7 @@
+import { describeField } from '../../server/src/machine/schema';
 import { DEFAULT_KERNEL_OVERHEAD_BYTES } from '../../server/src/model/boot';
 import { ASSUMPTIONS } from '../../server/src/model/simulation/assumptions';
 import { spellSize } from '../../server/src/text/size';
-import { describeField } from '../../server/src/machine/schema';
 import { code, page, table, text } from './markdown';
 
 const INTRODUCTION = `Constants that the model needs and the manual does not give. Whatever rests on one is shown as an estimate. Override any of

@@ -1,10 +1,10 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
+import { describeField, MACHINE_FIELDS, WORKLOAD_DESCRIPTION } from '../../server/src/machine/schema';
+import { RULE_LEVELS } from '../../server/src/machine/severity';
 import { PRESET_NAMES } from '../../server/src/model/workload/presets';
 import { workloadSchema } from '../../server/src/model/workload/schema';
 import { RULES } from '../../server/src/rules';
-import { describeField, MACHINE_FIELDS, WORKLOAD_DESCRIPTION } from '../../server/src/machine/schema';
-import { RULE_LEVELS } from '../../server/src/machine/severity';
 import { DIALECT_IDS } from '../../server/src/syntax/dialect';
 
 type Definition = JsonSchema | boolean;

@@ -3,9 +3,9 @@ import { knownFigure, type Figure } from '../../server/src/catalog/curve';
 import { BASIS_SOURCES, type Tunable } from '../../server/src/catalog/tunable';
 import { spellFigure } from '../../server/src/features/reading/facts';
 import { acrossSizes, REFERENCE_SIZES } from '../../server/src/model/consequences';
+import { fromCatalog } from '../../server/src/resolve/definition';
 import { COLUMNS, DIALECTS, type Dialect } from '../../server/src/syntax/dialect';
 import { MIB } from '../../server/src/text/size';
-import { fromCatalog } from '../../server/src/resolve/definition';
 import { code, page, table, text } from './markdown';
 
 const INTRODUCTION = `The built-in catalog. A system's own definition files outrank it. Three figures with slashes are an autotuned value with

@@ -1,10 +1,10 @@
 import { machineOrigins } from '../features/reports/verdict';
+import { SEVERITIES } from '../machine/severity';
 import { analyseJson } from '../rules/engine/analyse';
 import type { Finding } from '../rules/rule';
+import { isJsonPath } from '../syntax/paths';
 import { legible } from '../text/encoding';
 import { splitLines, type TextLine } from '../text/positions';
-import { SEVERITIES } from '../machine/severity';
-import { isJsonPath } from '../syntax/paths';
 import type { Input } from './inputs';
 import { outcomeOf } from './outcomes';
 import { noResults, toDiagnostic } from './output/results';

@@ -1,9 +1,9 @@
 // From command-line arguments to files.
 import { join, resolve } from 'node:path';
-import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
 import { realPathOf, statOf } from '../host/disk';
-import { isSearchedFor, treeRootOf } from '../syntax/paths';
 import { MAX_SEARCH_ENTRIES, searchDirectory } from '../host/search';
+import { isSearchedFor, treeRootOf } from '../syntax/paths';
+import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
 import { complain, UsageError } from './terminal';
 
 export interface Input {

@@ -2,9 +2,9 @@
 import { basename } from 'node:path';
 import { statOf } from '../host/disk';
 import { writeFile, WriteError } from '../host/write';
-import { encode, type Source } from '../text/encoding';
-import { isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
 import type { Subject } from '../resolve/subject';
+import { isJsonPath, kindOfPath, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
+import { encode, type Source } from '../text/encoding';
 import type { Input } from './inputs';
 import type { Session } from './session';
 import { UsageError } from './terminal';

@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path';
-import { realDisk, realPathOf } from './disk';
-import { isSearchedFor } from '../syntax/paths';
 import type { UnreadablePath } from '../resolve/tree';
+import { isSearchedFor } from '../syntax/paths';
+import { realDisk, realPathOf } from './disk';
 
 export const MAX_SEARCH_ENTRIES = 500_000;
 

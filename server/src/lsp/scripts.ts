@@ -1,8 +1,8 @@
 // A shell document gets findings and hover on its tuning calls, and nothing else: the rest is for the shell's own server.
 import { loadShellParser } from '../host/assets';
 import type { ShellParser } from '../host/shell-parser';
-import { findExcessInScript } from '../syntax/limits';
 import type { Refusal } from '../resolve/recognise';
+import { findExcessInScript } from '../syntax/limits';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../text/encoding';
 
 const SHELL_LANGUAGES: readonly string[] = ['shellscript', 'sh', 'bash', 'ksh'];

@@ -1,6 +1,6 @@
 import { createConnection, type InitializeParams } from 'vscode-languageserver/node';
-import { VERSION } from '../version';
 import { isObject } from '../machine/layer';
+import { VERSION } from '../version';
 import { serverCapabilities } from './capabilities';
 import type { Context } from './context';
 import { serveCommands } from './handlers/commands';

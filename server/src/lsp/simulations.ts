@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import type { AssessJob } from '../model/load/job';
 import { keyOf, type Simulator } from '../host/simulator';
+import type { AssessJob } from '../model/load/job';
 
 /** Lets a burst of edits, such as a held key, pass. It can be short, as a job that has begun stops within one run. */
 const QUIET_MILLISECONDS = 40;

@@ -1,8 +1,7 @@
-import { didYouMean } from '../text/suggest';
-import type { Assignment, Directive } from '../syntax/directive';
-import { IGNORE_KEYWORDS } from '../syntax/directive';
+import { type Assignment, type Directive, IGNORE_KEYWORDS } from '../syntax/directive';
 import { excerpt } from '../text/encoding';
 import { FILE_START } from '../text/positions';
+import { didYouMean } from '../text/suggest';
 import { LayerReader, type Fault, type Layer, type LayerSource } from './layer';
 import { ASSUMPTION_NAMES } from './schema';
 

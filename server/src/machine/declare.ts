@@ -1,8 +1,8 @@
+import type { Directive } from '../syntax/directive';
+import type { Document } from '../syntax/document';
 import { commentLine, insertAbove } from '../syntax/edits';
 import { replace, type Edit } from '../text/positions';
 import { assignmentsIn } from './comment-layer';
-import type { Directive } from '../syntax/directive';
-import type { Document } from '../syntax/document';
 
 interface File {
   readonly document: Document;

@@ -1,15 +1,15 @@
 import { basename, resolve } from 'node:path';
 import * as v from 'valibot';
-import { didYouMean } from '../text/suggest';
-import { foldName, listOf } from '../text/english';
 import { PRESET_NAMES, presetWorkloads } from '../model/workload/presets';
 import { workloadSchema, type Workload } from '../model/workload/schema';
+import { isJsonPath } from '../syntax/paths';
 import { excerpt, legible, type Source, type Unreadable } from '../text/encoding';
+import { foldName, listOf } from '../text/english';
 import { parseJson, type JsonPath } from '../text/json';
 import { FILE_START, type Place } from '../text/positions';
+import { didYouMean } from '../text/suggest';
 import { MACHINE_FIELDS, RuleLevelSchema, type MachineFields } from './schema';
 import type { RuleLevel } from './severity';
-import { isJsonPath } from '../syntax/paths';
 
 export interface NamedWorkload {
   /** As it was declared: a preset, a path, or an inline workload's name. */

@@ -1,7 +1,7 @@
 // What can be declared about a machine. Flags, comments, tunelens.json and editor settings all pass through here.
 import * as v from 'valibot';
-import { ASSUMPTIONS, type AssumptionName } from '../model/simulation/assumptions';
 import { once } from '../model/memo';
+import { ASSUMPTIONS, type AssumptionName } from '../model/simulation/assumptions';
 import { flag, number, record, size } from '../model/workload/fields';
 import { ScaleSchema, swapDevicesSchema } from '../model/workload/schema';
 import { DIALECT_IDS, dialectNamed } from '../syntax/dialect';

@@ -1,8 +1,8 @@
 import type { VmName } from '../catalog/unixware7/vm';
 import { GIB, MIB, PAGE_BYTES } from '../text/size';
 import { defaultValues, type VmValues } from './defaults';
-import { Memo } from './memo';
 import { withDefaults, withSetting, type Kernel } from './kernel';
+import { Memo } from './memo';
 import { kernelSpaceOf, layOutSegments, type KernelSegments } from './segments';
 
 const PSE_PAGE_BYTES = 4 * MIB;

@@ -1,10 +1,10 @@
 // Picks the little that matters out of all that one line changes at boot, and puts it into words.
 import type { VmName } from '../catalog/unixware7/vm';
-import { once } from './memo';
 import { formatBytes } from '../text/size';
 import { bootWithout, stockBoot, type Boot } from './boot';
 import { changeIn, limitChanges, markEstimate, quantitiesOf, reachOf, show } from './consequences';
 import type { Kernel } from './kernel';
+import { once } from './memo';
 import type { Quantity } from './quantities';
 
 /** Clauses with no capital or full stop. */

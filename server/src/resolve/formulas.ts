@@ -1,6 +1,6 @@
 import type { Value } from '../syntax/document';
-import { excerpt } from '../text/encoding';
 import { evaluateFormula, namesIn, type FormulaFault } from '../syntax/formula';
+import { excerpt } from '../text/encoding';
 
 /** Undefined where the answer is not known, or the fault is another formula's. */
 export type Outcome = bigint | FormulaFault | undefined;

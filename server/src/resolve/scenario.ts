@@ -1,8 +1,8 @@
 import { VM_NAMES } from '../catalog/unixware7/vm';
+import type { Machine } from '../machine/machine';
 import type { AssessJob } from '../model/load/job';
 import { scenarioRefusal, type Scenario } from '../model/simulation/scenario';
 import type { Tuning } from './tuning';
-import type { Machine } from '../machine/machine';
 
 /** The scenario as declared, whether or not it is small enough to run. */
 export function declaredScenario({ kernel }: Tuning, machine: Machine): Scenario | undefined {

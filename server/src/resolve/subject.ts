@@ -1,16 +1,16 @@
+import type { Layer } from '../machine/layer';
+import type { Machine } from '../machine/machine';
 import type { Directive } from '../syntax/directive';
 import type { Document } from '../syntax/document';
 import type { UncheckedCall } from '../syntax/script/calls';
-import type { Span } from '../text/positions';
 import type { Source } from '../text/encoding';
-import { Tuning } from './tuning';
+import type { Span } from '../text/positions';
 import type { Dictionary } from './dictionary';
 import type { Formulas } from './formulas';
-import type { Layer } from '../machine/layer';
-import type { Machine } from '../machine/machine';
 import type { Setting } from './setting';
 import type { System } from './system';
 import type { ParsedFile } from './tree';
+import { Tuning } from './tuning';
 
 /** What a script has that a stune has not. */
 export interface Script {

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { DIALECTS, type Dialect, type DialectId } from '../syntax/dialect';
-import { readDirectives } from '../syntax/directive';
-import type { Source } from '../text/encoding';
 import { readCommentLayer } from '../machine/comment-layer';
-import type { Evidence } from './evidence';
 import type { ReadFile } from '../machine/layer';
 import type { Machine } from '../machine/machine';
+import { DIALECTS, type Dialect, type DialectId } from '../syntax/dialect';
+import { readDirectives } from '../syntax/directive';
 import { RUNNING_STUNE_NAME } from '../syntax/paths';
+import type { Source } from '../text/encoding';
+import type { Evidence } from './evidence';
 import type { Tree, TreeFile } from './tree';
 
 /** The system that a file is read as, and how sure that is. */

@@ -1,7 +1,7 @@
 import type { Dialect, FileKind } from '../syntax/dialect';
 import type { Document } from '../syntax/document';
-import type { Source, Unreadable } from '../text/encoding';
 import { parse } from '../syntax/parse';
+import type { Source, Unreadable } from '../text/encoding';
 import { splitLines } from '../text/positions';
 
 export interface TreeFile {

@@ -1,10 +1,10 @@
 import type { VmName } from '../catalog/unixware7/vm';
+import type { Severity } from '../machine/severity';
 import type { LoadAssessment } from '../model/load/assessment';
+import type { Subject } from '../resolve/subject';
+import type { Tuning } from '../resolve/tuning';
 import type { Encoding } from '../text/encoding';
 import type { Edit, Place } from '../text/positions';
-import type { Tuning } from '../resolve/tuning';
-import type { Severity } from '../machine/severity';
-import type { Subject } from '../resolve/subject';
 import type { SizeRange } from './sizes/ranges';
 
 export interface Fix {

@@ -1,7 +1,7 @@
+import type { Span, TextLine, Token } from '../text/positions';
 import type { Change } from './command';
 import type { Column, Dialect, FileKind } from './dialect';
 import type { Formula, FormulaFault } from './formula';
-import type { Span, TextLine, Token } from '../text/positions';
 
 /** A field that may be a number. Whether it has to be one is for its definition to say. */
 export interface Value extends Token {

@@ -1,5 +1,5 @@
-import type { Dialect, FileKind } from './dialect';
 import { slice, type Token } from '../text/positions';
+import type { Dialect, FileKind } from './dialect';
 
 export interface LineParts {
   readonly fields: readonly Token[];

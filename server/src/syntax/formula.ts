@@ -1,6 +1,6 @@
 import { excerpt } from '../text/encoding';
-import { parseInteger } from './integer';
 import { slice, type Token } from '../text/positions';
+import { parseInteger } from './integer';
 
 export const MAX_FORMULA_DEPTH = 100;
 

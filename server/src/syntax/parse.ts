@@ -1,3 +1,5 @@
+import { BYTE_ORDER_MARK } from '../text/encoding';
+import { slice, type TextLine, type Token } from '../text/positions';
 import type { Dialect, FileKind } from './dialect';
 import {
   isRecord,
@@ -8,7 +10,6 @@ import {
   type StrayCharacter,
   type TunableRecord,
 } from './document';
-import { BYTE_ORDER_MARK } from '../text/encoding';
 import { COMMENT_OPENER, fieldPatterns, splitFields, type LineParts } from './fields';
 import { readCurvePoint } from './read-curve';
 import { readDefinition } from './read-definition';
@@ -16,7 +17,6 @@ import { readDescriptionOpener } from './read-description';
 import { readSetting } from './read-setting';
 import type { Fields, Reading } from './reading';
 import { CTRL_Z, findStrayCharacters, withoutStrays } from './stray';
-import { slice, type TextLine, type Token } from '../text/positions';
 
 const RECORD_READERS = { stune: readSetting, mtune: readDefinition, autotune: readCurvePoint };
 const BLANK: Reading = { content: { kind: 'blank' } };

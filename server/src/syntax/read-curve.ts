@@ -1,7 +1,7 @@
+import type { Token } from '../text/positions';
 import type { Column, Dialect } from './dialect';
 import type { FieldProblem } from './document';
 import { extraFields, missingFields, readValue, type Fields, type Reading } from './reading';
-import type { Token } from '../text/positions';
 
 export const CURVE_KEYWORDS: Readonly<Record<Column, string>> = { default: 'DEF', min: 'MIN', max: 'MAX' };
 export const SHAPE_KEYWORDS: readonly string[] = ['LINEAR', 'STEP'];

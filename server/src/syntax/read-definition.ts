@@ -1,6 +1,6 @@
+import { slice } from '../text/positions';
 import type { Column, Dialect } from './dialect';
 import type { Value } from './document';
-import { slice } from '../text/positions';
 import {
   extraFields,
   missingFields,

@@ -1,5 +1,5 @@
-import type { Reading } from './reading';
 import { slice, type Token } from '../text/positions';
+import type { Reading } from './reading';
 
 const OPENER = /^(%+)(C(?!\S))?\s*/;
 

@@ -1,6 +1,7 @@
+import { slice, spanning, type Token } from '../text/positions';
+import { readCommand } from './command';
 import type { Dialect } from './dialect';
 import type { FieldProblem } from './document';
-import { readCommand } from './command';
 import { COMMENT_OPENER } from './fields';
 import {
   extraFields,
@@ -11,7 +12,6 @@ import {
   type Fields,
   type Reading,
 } from './reading';
-import { slice, spanning, type Token } from '../text/positions';
 
 const REDIRECTION = /^\d?[<>]/;
 /** A second command, a variable or an escape: only a shell could tell what the line does. */

@@ -1,9 +1,9 @@
 // What the readers of the four kinds of file share.
+import { slice, spanning, type Token } from '../text/positions';
 import type { Dialect } from './dialect';
 import type { Content, FieldProblem, Value } from './document';
 import { looksLikeFormula, parseFormula } from './formula';
 import { parseInteger } from './integer';
-import { slice, spanning, type Token } from '../text/positions';
 
 export type Fields = readonly [Token, ...Token[]];
 

@@ -1,7 +1,7 @@
 // Characters that web pages, word processors and DOS leave in a file. Lone surrogates are their Windows-1252 bytes.
+import type { TextLine, Token } from '../text/positions';
 import type { Dialect } from './dialect';
 import type { StrayCharacter } from './document';
-import type { TextLine, Token } from '../text/positions';
 
 export const CTRL_Z = '\x1a';
 

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { fixAll } from '../../features/editing/fixes';
+import type { Subject } from '../../resolve/subject';
 import { analyse } from '../../rules/engine/analyse';
 import { encode, type Source } from '../../text/encoding';
-import type { Subject } from '../../resolve/subject';
 import { Checker } from '../checker';
 import { asIfFound, expandInputs, type Input } from '../inputs';
 import {

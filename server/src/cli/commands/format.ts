@@ -1,9 +1,9 @@
 import { dirname, sep } from 'node:path';
 import { Command } from 'commander';
 import { formatEdits } from '../../features/editing/format';
+import type { Subject } from '../../resolve/subject';
 import { encode, legible, type Source } from '../../text/encoding';
 import { applyEdits } from '../../text/positions';
-import type { Subject } from '../../resolve/subject';
 import { expandInputs } from '../inputs';
 import { examples, stdinOption, withCommonOptions, type CommonOptions } from '../options';
 import { printPatch } from '../output/patch';

@@ -12,11 +12,11 @@ import {
 } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
 import { describeTally, machineLabel } from '../../features/reports/verdict';
+import { readAsset } from '../../host/assets';
 import type { Comparison } from '../../model/load/job';
 import { NOT_CALIBRATED } from '../../model/load/wording';
 import { analyse, type Analysis } from '../../rules/engine/analyse';
 import { legible } from '../../text/encoding';
-import { readAsset } from '../../host/assets';
 import {
   baseOption,
   examples,

@@ -1,9 +1,9 @@
 // What `check` has found, in the form that every output format starts from.
 import { unattendedFix } from '../../features/editing/fixes';
 import type { Gap } from '../../features/reports/gaps';
+import type { Severity } from '../../machine/severity';
 import type { Finding } from '../../rules/rule';
 import type { DialectId } from '../../syntax/dialect';
-import type { Severity } from '../../machine/severity';
 
 /** Lines and columns count from 1, columns in UTF-16 code units; the end is exclusive. */
 export interface Location {

@@ -1,16 +1,16 @@
-import { resetToDefault } from '../../rules/fix';
-import { commentLine, insertAbove } from '../../syntax/edits';
+import { declare } from '../../machine/declare';
 import type { Analysis } from '../../rules/engine/analyse';
+import { resetToDefault } from '../../rules/fix';
 import type { Finding, Fix } from '../../rules/rule';
 import { tooManyFindings } from '../../rules/setup/declarations';
 import { needsMemory } from '../../rules/sizes/needs-memory';
 import { indentedRecord, whitespaceLine } from '../../rules/syntax/blanks';
 import { commentMarker, trailingComment } from '../../rules/syntax/comments';
 import { isRecord, valuesOf } from '../../syntax/document';
+import { commentLine, insertAbove } from '../../syntax/edits';
 import { radixOf, spellHex } from '../../syntax/integer';
 import { replace, touches, type Range } from '../../text/positions';
 import { MEMORY_CHOICES } from './choices';
-import { declare } from '../../machine/declare';
 import { addsNoError, isAboutWholeFile } from './fixes';
 
 export interface Action extends Fix {

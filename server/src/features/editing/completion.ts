@@ -1,19 +1,19 @@
 // Some editors take the first suggestion on Enter or Tab, so nothing is offered that would alter a finished word.
 import { inHumanUnits } from '../../catalog/units';
+import { assignmentsIn, COMMENT_FIELDS } from '../../machine/comment-layer';
+import { describeField } from '../../machine/schema';
+import type { Definition } from '../../resolve/definition';
+import type { Subject } from '../../resolve/subject';
 import { RULES } from '../../rules';
 import type { Analysis } from '../../rules/engine/analyse';
 import { COLUMNS } from '../../syntax/dialect';
 import { IGNORE_KEYWORDS, type Directive } from '../../syntax/directive';
 import { CURVE_KEYWORDS, PHYS_KEYWORD, SHAPE_KEYWORDS } from '../../syntax/read-curve';
-import type { Position, Span } from '../../text/positions';
-import type { Subject } from '../../resolve/subject';
-import { assignmentsIn, COMMENT_FIELDS } from '../../machine/comment-layer';
-import type { Definition } from '../../resolve/definition';
-import { describeField } from '../../machine/schema';
-import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from './choices';
 import type { RichText } from '../../text/markup';
+import type { Position, Span } from '../../text/positions';
 import { describeFigures, describeMeaning, spellFigure } from '../reading/facts';
 import type { Choice } from '../reports/report-data';
+import { DIALECT_CHOICES, MEMORY_CHOICES, WORKLOAD_CHOICES } from './choices';
 
 export interface Suggestion {
   readonly label: string;

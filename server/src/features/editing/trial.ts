@@ -1,14 +1,14 @@
 // A trial is a set of values to try. The panel previews it, and "Apply" writes it, through the same edits.
-import { didYouMean } from '../../text/suggest';
-import { settingLine } from '../../syntax/edits';
+import { declare } from '../../machine/declare';
+import type { Subject } from '../../resolve/subject';
 import { readIntent } from '../../rules/syntax/intent';
 import { lineEndingOf } from '../../syntax/document';
-import { excerpt } from '../../text/encoding';
+import { settingLine } from '../../syntax/edits';
 import { parseInteger } from '../../syntax/integer';
+import { excerpt } from '../../text/encoding';
 import { applyEdits, endOfLine, replace, type Edit } from '../../text/positions';
-import type { Subject } from '../../resolve/subject';
+import { didYouMean } from '../../text/suggest';
 import type { Trial } from '../reports/report-data';
-import { declare } from '../../machine/declare';
 
 /** What a report must know of a trial. Lines are those of the preview, from 0. */
 export interface TrialSummary {

@@ -1,9 +1,9 @@
 // What a tree's own files say about a tunable, in prose.
+import type { Definition } from '../../resolve/definition';
+import type { Dictionary } from '../../resolve/dictionary';
+import type { Located } from '../../resolve/mentions';
 import { readDirective } from '../../syntax/directive';
 import { excerpt } from '../../text/encoding';
-import type { Definition } from '../../resolve/definition';
-import type { Located } from '../../resolve/mentions';
-import type { Dictionary } from '../../resolve/dictionary';
 
 const LONGEST_DESCRIPTION = 500;
 const MOST_LINES = 20;

@@ -4,16 +4,16 @@ import { knownFigure, movesWithMemory } from '../../catalog/curve';
 import { BASIS_SOURCES, type ObsoleteTunable } from '../../catalog/tunable';
 import { describeValue, inHumanUnits, withUnit } from '../../catalog/units';
 import { acrossSizes, REFERENCE_SIZES, sizesNote } from '../../model/consequences';
-import { COLUMNS, type Column } from '../../syntax/dialect';
-import { excerpt } from '../../text/encoding';
-import { spellHex } from '../../syntax/integer';
-import { formatBytes, MIB } from '../../text/size';
-import { isAutomatic, type Tuning } from '../../resolve/tuning';
 import type { Definition } from '../../resolve/definition';
 import type { Dictionary } from '../../resolve/dictionary';
 import { generationOf } from '../../resolve/mentions';
 import type { Setting } from '../../resolve/setting';
+import { isAutomatic, type Tuning } from '../../resolve/tuning';
+import { COLUMNS, type Column } from '../../syntax/dialect';
+import { spellHex } from '../../syntax/integer';
+import { excerpt } from '../../text/encoding';
 import type { Paragraph } from '../../text/markup';
+import { formatBytes, MIB } from '../../text/size';
 import { ownDescription } from './descriptions';
 
 /** Large sizes and masks read better in hex, which is how the manuals print them. */

@@ -1,8 +1,8 @@
+import type { Subject } from '../../resolve/subject';
 import type { Directive } from '../../syntax/directive';
 import { isRecord, valuesOf, type Line, type TunableRecord, type Value } from '../../syntax/document';
 import { namesIn } from '../../syntax/formula';
 import type { Span } from '../../text/positions';
-import type { Subject } from '../../resolve/subject';
 
 export const HIGHLIGHT_TYPES = [
   'comment',

@@ -1,16 +1,16 @@
 import { CATALOGS } from '../../catalog';
 import { isVmName } from '../../catalog/unixware7/vm';
+import { describeField } from '../../machine/schema';
+import { fromCatalog, type Definition } from '../../resolve/definition';
+import type { Dictionary } from '../../resolve/dictionary';
+import type { Setting } from '../../resolve/setting';
+import type { Subject } from '../../resolve/subject';
 import { findRule } from '../../rules';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { SettingRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
-import { spanning, touches, type Position, type Span } from '../../text/positions';
-import { fromCatalog, type Definition } from '../../resolve/definition';
-import type { Dictionary } from '../../resolve/dictionary';
-import type { Setting } from '../../resolve/setting';
-import { describeField } from '../../machine/schema';
-import type { Subject } from '../../resolve/subject';
 import type { Paragraph, RichText } from '../../text/markup';
+import { spanning, touches, type Position, type Span } from '../../text/positions';
 import { targetAt, type Target } from './cursor';
 import {
   describeAdvice,

@@ -1,11 +1,11 @@
 // Definitions, references and renaming across a tree.
 import { basename } from 'node:path';
+import { generationOf } from '../../resolve/mentions';
+import type { Subject } from '../../resolve/subject';
 import { isNameTooLong } from '../../rules/syntax/lengths';
 import { RUNNING_STUNE_NAME } from '../../syntax/paths';
 import { excerpt } from '../../text/encoding';
 import type { Position, Token, Place } from '../../text/positions';
-import { generationOf } from '../../resolve/mentions';
-import type { Subject } from '../../resolve/subject';
 import { namesOn, targetAt } from './cursor';
 
 export interface Occurrence extends Place {

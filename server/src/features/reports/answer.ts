@@ -9,9 +9,9 @@ import { memoryPressure } from '../../rules/vm/memory-pressure';
 import { legible } from '../../text/encoding';
 import { capitalise } from '../../text/english';
 import type { TrialSummary } from '../editing/trial';
+import { gapsIn, type Gap } from './gaps';
 import { describeOutcome, runnableScenario } from './load-section';
 import type { Answer, ReportProblem, Tone } from './report-data';
-import { gapsIn, type Gap } from './gaps';
 import { describeVerdict } from './verdict';
 
 const MOST_PROBLEMS = 20;

@@ -8,9 +8,9 @@ import {
   THRESHOLD_QUANTITIES,
   type Quantity,
 } from '../../model/quantities';
+import type { Tuning } from '../../resolve/tuning';
 import { SMALLEST_MEGABYTES } from '../../rules/sizes/ranges';
 import { formatBytes, MIB } from '../../text/size';
-import type { Tuning } from '../../resolve/tuning';
 import { MEANINGS } from './meanings';
 import type { BarChart, BarPart, Certainty, ComparisonRow, LineChart, ReportSection } from './report-data';
 

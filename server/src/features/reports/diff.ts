@@ -1,3 +1,4 @@
+import { isVmName } from '../../catalog/unixware7/vm';
 import {
   bootAtEach,
   changedQuantities,
@@ -7,13 +8,12 @@ import {
   type Change,
   type LimitChange,
 } from '../../model/consequences';
-import { isVmName } from '../../catalog/unixware7/vm';
 import { POLICY_QUANTITIES } from '../../model/policies';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
-import type { Analysis } from '../../rules/engine/analyse';
-import { keyOf } from '../../syntax/document';
 import type { Definition } from '../../resolve/definition';
 import type { Setting } from '../../resolve/setting';
+import type { Analysis } from '../../rules/engine/analyse';
+import { keyOf } from '../../syntax/document';
 
 export interface SettingChange {
   readonly name: string;

@@ -1,10 +1,10 @@
 // What an analysis could not check. "No errors or warnings" is said only where there is nothing here.
 import { CATALOGS } from '../../catalog';
 import type { Figures } from '../../catalog/tunable';
+import { scenarioRefusal } from '../../model/simulation/scenario';
 import { declaredScenario } from '../../resolve/scenario';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
-import { scenarioRefusal } from '../../model/simulation/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
 import { isSerious } from '../../rules/rule';
 import { needsMemory } from '../../rules/sizes/needs-memory';

@@ -3,11 +3,11 @@ import type { Comparison } from '../../model/load/job';
 import { describeComparison, formatMetric, HEADLINE_METRICS, NOT_CALIBRATED } from '../../model/load/wording';
 import { isPercentage, METRIC_LABELS, toTenths, type Second, type Summary } from '../../model/simulation/run';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
+import { declaredScenario } from '../../resolve/scenario';
 import type { Analysis } from '../../rules/engine/analyse';
 import { workloadLimit } from '../../rules/vm/workload-limit';
 import { capitalise } from '../../text/english';
 import { MIB, PAGE_BYTES } from '../../text/size';
-import { declaredScenario } from '../../resolve/scenario';
 import { MEANINGS } from './meanings';
 import type { ComparisonRow, LineChart, ReportSection } from './report-data';
 

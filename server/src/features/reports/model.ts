@@ -4,12 +4,12 @@ import { boot, type Boot } from '../../model/boot';
 import { bootAtEach, sizesToShow } from '../../model/consequences';
 import { withDefaults } from '../../model/kernel';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
-import { analyse, type Analysis } from '../../rules/engine/analyse';
-import { soundSizes } from '../../rules/sizes/sound-sizes';
-import { possibleSizes, type SizeRange } from '../../rules/sizes/ranges';
 import type { Definition } from '../../resolve/definition';
-import type { KnownFigures } from '../../resolve/tuning';
 import type { Subject } from '../../resolve/subject';
+import type { KnownFigures } from '../../resolve/tuning';
+import { analyse, type Analysis } from '../../rules/engine/analyse';
+import { possibleSizes, type SizeRange } from '../../rules/sizes/ranges';
+import { soundSizes } from '../../rules/sizes/sound-sizes';
 
 export interface Parameter extends KnownFigures {
   readonly definition: Definition;

@@ -7,13 +7,13 @@ import { legible } from '../../text/encoding';
 import { MEMORY_CHOICES, memoryChoice, WORKLOAD_CHOICES } from '../editing/choices';
 import type { TrialSummary } from '../editing/trial';
 import { describeFigures, spellFigure } from '../reading/facts';
-import type { Choice, Controls, Report, TunableControl } from './report-data';
-import { machineLabel } from './verdict';
 import { answerOf } from './answer';
 import { bootSections } from './boot-sections';
 import type { Gap } from './gaps';
 import { describeWorkload, listedLines, unlistedSettings } from './inputs';
 import { loadSection } from './load-section';
+import type { Choice, Controls, Report, TunableControl } from './report-data';
+import { machineLabel } from './verdict';
 
 const NO_TRIAL: TrialSummary = { faults: [], triedLines: new Set(), addedLines: new Set() };
 

@@ -1,9 +1,9 @@
 // One-line summaries of a file's machine and of its findings.
+import type { Subject } from '../../resolve/subject';
 import type { Tally } from '../../rules/engine/findings';
+import { titlesOf } from '../../rules/systems/needs-dialect';
 import { countOf } from '../../text/english';
 import { formatBytes } from '../../text/size';
-import type { Subject } from '../../resolve/subject';
-import { titlesOf } from '../../rules/systems/needs-dialect';
 import type { Gap } from './gaps';
 
 /** Memory bears on the VM model and on autotuned limits, and on nothing else. */

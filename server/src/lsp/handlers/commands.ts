@@ -2,8 +2,8 @@
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { choicesFor } from '../../features/editing/choices';
 import { invitationIn } from '../../features/reading/lens';
-import { describeVerdict, machineOrigins } from '../../features/reports/verdict';
 import { gapsIn } from '../../features/reports/gaps';
+import { describeVerdict, machineOrigins } from '../../features/reports/verdict';
 import { declare } from '../../machine/declare';
 import type { Analysis } from '../../rules/engine/analyse';
 import type { Context } from '../context';

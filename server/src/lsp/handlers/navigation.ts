@@ -22,11 +22,11 @@ import {
   type Refusal,
 } from '../../features/reading/navigation';
 import { flatten, folds, outline, type OutlineNode } from '../../features/reading/outline';
+import type { ParsedFile } from '../../resolve/tree';
 import type { Document } from '../../syntax/document';
+import { BUILD_DIRECTORY } from '../../syntax/paths';
 import { PLAIN } from '../../text/encoding';
 import { rangeOf, replace } from '../../text/positions';
-import { BUILD_DIRECTORY } from '../../syntax/paths';
-import type { ParsedFile } from '../../resolve/tree';
 import { withAnalysis, type Context } from '../context';
 import { toLocation } from '../convert';
 import { workspaceEdit } from '../workspace-edit';

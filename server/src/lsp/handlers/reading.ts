@@ -4,10 +4,10 @@ import {
   type InlayHintParams,
   type SemanticTokensParams,
 } from 'vscode-languageserver';
-import { render } from '../../text/markup';
 import { HIGHLIGHT_MODIFIERS, HIGHLIGHT_TYPES, highlights } from '../../features/reading/highlights';
 import { hoverAt } from '../../features/reading/hover';
 import { inlayHints } from '../../features/reading/inlay-hints';
+import { render } from '../../text/markup';
 import { rangeOf } from '../../text/positions';
 import { markupFor, withAnalysis, type Context } from '../context';
 

@@ -1,5 +1,5 @@
-import { PAGE_BYTES } from '../../text/size';
 import { TICKS_PER_SECOND } from '../../catalog/units';
+import { PAGE_BYTES } from '../../text/size';
 
 export const TICKS_PER_MICROSECOND = TICKS_PER_SECOND / 1_000_000;
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { valuesOf, type DefinitionRecord } from '../../syntax/document';
-import { excerpt } from '../../text/encoding';
 import { lineAt } from '../../syntax/edits';
+import { excerpt } from '../../text/encoding';
 import type { Rule } from '../rule';
 
 const figuresOf = (record: DefinitionRecord): string =>

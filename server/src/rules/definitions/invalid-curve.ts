@@ -1,11 +1,11 @@
-import { listOf } from '../../text/english';
-import { COLUMNS } from '../../syntax/dialect';
-import type { PointRecord } from '../../syntax/document';
-import { excerpt } from '../../text/encoding';
-import { CURVE_KEYWORDS } from '../../syntax/read-curve';
 import type { Located, Mentions } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
+import { COLUMNS } from '../../syntax/dialect';
+import type { PointRecord } from '../../syntax/document';
 import { deleteLine, lineAt } from '../../syntax/edits';
+import { CURVE_KEYWORDS } from '../../syntax/read-curve';
+import { excerpt } from '../../text/encoding';
+import { listOf } from '../../text/english';
 import type { Problem, Rule } from '../rule';
 
 function* repeatedPoints({ document }: Subject, { points }: Mentions): Iterable<Problem> {

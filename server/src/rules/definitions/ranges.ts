@@ -1,14 +1,14 @@
 import { figureAt } from '../../catalog/curve';
-import { COLUMNS, type Column } from '../../syntax/dialect';
-import { excerpt } from '../../text/encoding';
-import { spellLike } from '../../syntax/integer';
-import { formatBytes, MIB } from '../../text/size';
-import { replace, spanning, type Span } from '../../text/positions';
-import { isAutomatic } from '../../resolve/tuning';
 import { curvesIn } from '../../resolve/definition';
 import type { Subject } from '../../resolve/subject';
-import { LARGEST_MEGABYTES, SMALLEST_MEGABYTES } from '../sizes/ranges';
+import { isAutomatic } from '../../resolve/tuning';
+import { COLUMNS, type Column } from '../../syntax/dialect';
+import { spellLike } from '../../syntax/integer';
+import { excerpt } from '../../text/encoding';
+import { replace, spanning, type Span } from '../../text/positions';
+import { formatBytes, MIB } from '../../text/size';
 import type { Fix, Rule } from '../rule';
+import { LARGEST_MEGABYTES, SMALLEST_MEGABYTES } from '../sizes/ranges';
 
 /** A definition's figures: a row's, or its curves' at one memory size. */
 interface Reading extends Partial<Record<Column, bigint>> {

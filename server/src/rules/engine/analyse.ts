@@ -1,25 +1,25 @@
-import type { AssessJob } from '../../model/load/job';
-import type { LoadAssessment } from '../../model/load/assessment';
-import { FILE_START } from '../../text/positions';
-import { formatBytes, MIB } from '../../text/size';
-import type { Tuning } from '../../resolve/tuning';
+import { RULE_CODES, RULES } from '..';
 import type { Layer } from '../../machine/layer';
 import { mergeLayers, type Machine } from '../../machine/machine';
+import type { LoadAssessment } from '../../model/load/assessment';
+import type { AssessJob } from '../../model/load/job';
 import type { Refusal } from '../../resolve/recognise';
-import { kindOfPath } from '../../syntax/paths';
 import { assessJobOf } from '../../resolve/scenario';
 import { tuningOf, type Subject } from '../../resolve/subject';
-import { RULE_CODES, RULES } from '..';
+import type { Tuning } from '../../resolve/tuning';
+import { kindOfPath } from '../../syntax/paths';
+import { FILE_START } from '../../text/positions';
+import { formatBytes, MIB } from '../../text/size';
 import type { Finding, Problem, Review, Rule, SizeVerdict } from '../rule';
-import { describeUnreadable, invalidConfig, layerProblems, unreadableFile } from '../setup/declarations';
 import { placeFindings } from '../scripts/placement';
+import { describeUnreadable, invalidConfig, layerProblems, unreadableFile } from '../setup/declarations';
+import { surveySizes } from '../sizes/survey';
 import { agreedFindings } from '../systems/agreement';
 import { memoryPressure } from '../vm/memory-pressure';
 import { whatIf } from '../vm/what-if';
 import { checkTuning } from './check-tuning';
 import { Findings, MOST_FINDINGS, type Tally } from './findings';
 import { Gate } from './gate';
-import { surveySizes } from '../sizes/survey';
 
 export interface Analysis {
   readonly subject: Subject;

@@ -1,7 +1,7 @@
-import type { Tuning } from '../../resolve/tuning';
-import type { Subject } from '../../resolve/subject';
-import { recordAt, type TunableRecord } from '../../syntax/document';
 import { RULES } from '..';
+import type { Subject } from '../../resolve/subject';
+import type { Tuning } from '../../resolve/tuning';
+import { recordAt, type TunableRecord } from '../../syntax/document';
 import { isSerious, type Finding } from '../rule';
 import type { Gate } from './gate';
 

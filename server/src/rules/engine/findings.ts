@@ -1,5 +1,5 @@
-import { FILE_START } from '../../text/positions';
 import { SEVERITIES, type Severity } from '../../machine/severity';
+import { FILE_START } from '../../text/positions';
 import { isSerious, type Finding } from '../rule';
 import { tooManyFindings } from '../setup/declarations';
 

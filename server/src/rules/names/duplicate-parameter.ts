@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { valuesOf, type Document, type TunableRecord } from '../../syntax/document';
-import { excerpt } from '../../text/encoding';
 import type { Subject } from '../../resolve/subject';
+import { valuesOf, type Document, type TunableRecord } from '../../syntax/document';
 import { deleteLine, lineAt } from '../../syntax/edits';
+import { excerpt } from '../../text/encoding';
 import type { Fix, Problem, Rule } from '../rule';
 
 function meaningOf(record: TunableRecord): string {

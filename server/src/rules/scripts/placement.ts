@@ -1,7 +1,7 @@
 // A script is checked with the stune's settings below its own lines. This gives each finding its true place.
+import { findRule } from '..';
 import type { Script } from '../../resolve/subject';
 import type { Place } from '../../text/positions';
-import { findRule } from '..';
 import { isSerious, type Finding } from '../rule';
 
 const isAboutText = ({ code }: Finding): boolean => code !== 'needs-dialect' && findRule(code)?.checkFile !== undefined;

@@ -1,9 +1,9 @@
 // Faults in what Tunelens itself is told.
 import { basename } from 'node:path';
-import { didYouMean } from '../../text/suggest';
+import type { Layer } from '../../machine/layer';
 import { excerpt, type Unreadable } from '../../text/encoding';
 import { FILE_START } from '../../text/positions';
-import type { Layer } from '../../machine/layer';
+import { didYouMean } from '../../text/suggest';
 import type { Problem, Rule } from '../rule';
 
 const MOST_SUGGESTED = 100;

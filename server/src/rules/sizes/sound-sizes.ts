@@ -1,9 +1,9 @@
-import { tuningOf, type Subject } from '../../resolve/subject';
 import { RULE_CODES, RULES } from '..';
-import { EVERY_SIZE, intersect, type SizeRange } from './ranges';
-import { isSerious } from '../rule';
+import { tuningOf, type Subject } from '../../resolve/subject';
 import { checkTuning } from '../engine/check-tuning';
 import { Gate } from '../engine/gate';
+import { isSerious } from '../rule';
+import { EVERY_SIZE, intersect, type SizeRange } from './ranges';
 import { surveySizes } from './survey';
 
 function hasFaultInText(subject: Subject, gate: Gate): boolean {

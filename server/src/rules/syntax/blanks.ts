@@ -1,5 +1,5 @@
-import { replace, wholeLine } from '../../text/positions';
 import { deleteLine } from '../../syntax/edits';
+import { replace, wholeLine } from '../../text/positions';
 import type { Rule } from '../rule';
 
 export const whitespaceLine: Rule = {

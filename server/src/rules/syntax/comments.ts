@@ -1,6 +1,6 @@
 import type { Document, Line } from '../../syntax/document';
-import { replace, wholeLine } from '../../text/positions';
 import { insertAbove } from '../../syntax/edits';
+import { replace, wholeLine } from '../../text/positions';
 import type { Problem, Rule } from '../rule';
 
 /** In `SHMMAX 64 * NPROC`, moving the "comment" away would leave a value that nobody chose. */

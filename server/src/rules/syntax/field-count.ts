@@ -1,10 +1,10 @@
-import { nearest } from '../../text/suggest';
-import { listOf } from '../../text/english';
 import type { Change } from '../../syntax/command';
 import { lineEndingOf, type Document, type FieldProblem, type Line } from '../../syntax/document';
-import { excerpt } from '../../text/encoding';
-import { replace, spanning, type Span } from '../../text/positions';
 import { lineAt, settingLine } from '../../syntax/edits';
+import { excerpt } from '../../text/encoding';
+import { listOf } from '../../text/english';
+import { replace, spanning, type Span } from '../../text/positions';
+import { nearest } from '../../text/suggest';
 import type { Problem, Rule } from '../rule';
 
 function expectedShape({ kind, dialect }: Document): string {

@@ -2,8 +2,8 @@
 import type { Tunable } from '../../catalog/tunable';
 import { bytesPerUnit, secondsPerUnit } from '../../catalog/units';
 import { evaluateFormula, parseFormula } from '../../syntax/formula';
-import { FILE_START } from '../../text/positions';
 import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../../syntax/integer';
+import { FILE_START } from '../../text/positions';
 import { parseSize } from '../../text/size';
 
 export interface Intent {

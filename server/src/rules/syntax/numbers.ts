@@ -1,10 +1,10 @@
 import { describeValue } from '../../catalog/units';
-import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
-import { excerpt } from '../../text/encoding';
-import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../../syntax/integer';
-import { replace } from '../../text/positions';
 import type { Definition } from '../../resolve/definition';
 import type { Subject } from '../../resolve/subject';
+import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
+import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../../syntax/integer';
+import { excerpt } from '../../text/encoding';
+import { replace } from '../../text/positions';
 import { spellFor } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { readIntent } from './intent';

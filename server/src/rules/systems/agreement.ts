@@ -1,8 +1,8 @@
 // Where several systems fit a file, keeps of their findings only what they agree on.
+import { findRule } from '..';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
 import { recordAt } from '../../syntax/document';
-import { findRule } from '..';
 import type { Gate } from '../engine/gate';
 import { isSerious, type Finding, type Fix } from '../rule';
 import { invalidNumber } from '../syntax/numbers';

@@ -1,9 +1,9 @@
+import { systemsThatHave } from '../../catalog';
 import { declare } from '../../machine/declare';
 import type { Subject } from '../../resolve/subject';
 import { DIALECTS, type Dialect } from '../../syntax/dialect';
 import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
-import { systemsThatHave } from '../../catalog';
 import type { Finding, Fix, Problem, Rule } from '../rule';
 
 export function titlesOf(dialects: readonly Dialect[], conjunction: 'and' | 'or'): string {

@@ -1,8 +1,8 @@
 // Where a finding about several tunables stands, and how it names them.
 import { inHumanUnits } from '../../catalog/units';
-import { spanning, type Span } from '../../text/positions';
-import type { Tuning } from '../../resolve/tuning';
 import type { Setting } from '../../resolve/setting';
+import type { Tuning } from '../../resolve/tuning';
+import { spanning, type Span } from '../../text/positions';
 import type { Related } from '../rule';
 
 export interface Blame {

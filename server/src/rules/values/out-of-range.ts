@@ -1,13 +1,13 @@
 import { movesWithMemory } from '../../catalog/curve';
 import { BASIS_SOURCES } from '../../catalog/tunable';
 import { describeValue } from '../../catalog/units';
-import { excerpt } from '../../text/encoding';
-import { spellLike } from '../../syntax/integer';
-import { formatBytes, MIB } from '../../text/size';
-import type { Breach, Tuning } from '../../resolve/tuning';
 import type { Definition } from '../../resolve/definition';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
+import type { Breach, Tuning } from '../../resolve/tuning';
+import { spellLike } from '../../syntax/integer';
+import { excerpt } from '../../text/encoding';
+import { formatBytes, MIB } from '../../text/size';
 import { clamp, setTo } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { findSlip } from './slips';

@@ -1,7 +1,7 @@
-import { mention } from '../values/blame';
 import { clamp, setTo } from '../fix';
-import { findInversion } from '../values/inversion';
 import type { Rule } from '../rule';
+import { mention } from '../values/blame';
+import { findInversion } from '../values/inversion';
 
 const [MIN, INIT, MAX] = ['MIN_AGEQUANTUM', 'INIT_AGEQUANTUM', 'MAX_AGEQUANTUM'] as const;
 

@@ -1,7 +1,7 @@
 import { formatBytes, PAGE_BYTES } from '../../text/size';
-import { blame, mention } from '../values/blame';
 import { safe, setTo } from '../fix';
 import type { Rule } from '../rule';
+import { blame, mention } from '../values/blame';
 
 const [DEDICATED, GENERAL] = ['DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
 

@@ -1,9 +1,9 @@
 import { largestPse, NON_PSE_BYTES, roundUpToPsePage } from '../../model/boot';
-import { formatBytes } from '../../text/size';
 import type { Tuning } from '../../resolve/tuning';
-import { blame, mention, type Blame } from '../values/blame';
+import { formatBytes } from '../../text/size';
 import { safe, setTo } from '../fix';
 import type { Rule } from '../rule';
+import { blame, mention, type Blame } from '../values/blame';
 
 const [PSE, KMEM] = ['SEGKMEM_PSE_BYTES', 'SEGKMEM_BYTES'] as const;
 

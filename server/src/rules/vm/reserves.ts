@@ -1,7 +1,7 @@
 import { formatBytes, PAGE_BYTES } from '../../text/size';
-import { blame, mention, spanOf } from '../values/blame';
 import { resetToDefault } from '../fix';
 import type { Rule } from '../rule';
+import { blame, mention, spanOf } from '../values/blame';
 
 const RESERVES = ['MINAMEM', 'KMEM_RESV', 'PAGES_NODISKMA', 'PAGES_UNLOCK'] as const;
 const MEMORY_TAKERS = ['SEGKMEM_PSE_BYTES', 'DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;

@@ -3,9 +3,9 @@ import { boot as bootKernel, divide, type Boot } from '../../model/boot';
 import { withSetting } from '../../model/kernel';
 import type { Tuning } from '../../resolve/tuning';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
-import { blame, mention, spanOf } from '../values/blame';
 import { resetToDefault, setTo } from '../fix';
 import type { Rule } from '../rule';
+import { blame, mention, spanOf } from '../values/blame';
 import { nearestAmple, starves } from './ample';
 
 const INT_MAX = 0x7fffffff;
