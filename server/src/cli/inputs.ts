@@ -1,6 +1,6 @@
 // From command-line arguments to files.
 import { join, resolve } from 'node:path';
-import { realPathOf, statOf } from '../host/disk';
+import { realPathOf, statOf, type Disk } from '../host/disk';
 import { MAX_SEARCH_ENTRIES, searchDirectory } from '../host/search';
 import { isSearchedFor, treeRootOf } from '../syntax/paths';
 import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
@@ -35,9 +35,9 @@ export async function inputNamed(argument: string, stdinFilename?: string): Prom
   };
 }
 
-function inputsBelow(directory: string): { inputs: Input[]; hasLinks: boolean } {
+function inputsBelow(directory: string, disk: Disk): { inputs: Input[]; hasLinks: boolean } {
   const top = resolve(directory);
-  const result = searchDirectory(top);
+  const result = searchDirectory(top, disk);
   if (!result)
     throw new UsageError(
       `${directory} holds more than the limit of ${MAX_SEARCH_ENTRIES} entries; name a smaller directory`,
@@ -60,10 +60,10 @@ export function asIfFound(inputs: readonly Input[]): Input[] {
 }
 
 /** Files and the contents of directories, each once. A file that two trees link to counts once in each. */
-export async function expandInputs(paths: readonly string[], stdinFilename?: string): Promise<Input[]> {
+export async function expandInputs(paths: readonly string[], disk: Disk, stdinFilename?: string): Promise<Input[]> {
   const inputs = new Map<string, Input>();
   for (const argument of new Set(paths)) {
-    const below = argument !== '-' && statOf(argument)?.isDirectory() ? inputsBelow(argument) : undefined;
+    const below = argument !== '-' && statOf(argument)?.isDirectory() ? inputsBelow(argument, disk) : undefined;
     if (below && !below.hasLinks && paths.length === 1) return below.inputs;
     for (const input of below?.inputs ?? [await inputNamed(argument, stdinFilename)]) {
       const key = input.path === undefined ? '-' : `${realPathOf(treeRootOf(input.path))}\0${realPathOf(input.path)}`;

@@ -2,6 +2,7 @@ import { relative, resolve } from 'node:path';
 import { loadShellParser } from '../host/assets';
 import { realDisk } from '../host/disk';
 import { Simulator } from '../host/simulator';
+import { steady } from '../host/steady-disk';
 import { Workspace } from '../host/workspace';
 import type { Layer } from '../machine/layer';
 import { recognise, type Recognised, type Refusal } from '../resolve/recognise';
@@ -20,7 +21,8 @@ export function displayPath(path: string): string {
 
 /** One run of a command: its flags, and what it has read. */
 export class Session {
-  readonly workspace = new Workspace(realDisk, { watches: false });
+  readonly disk = steady(realDisk);
+  readonly workspace = new Workspace(this.disk);
   readonly simulator = new Simulator();
   private readonly flags: Layer;
   /** The stune that scripts are run on. */

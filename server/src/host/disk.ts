@@ -5,6 +5,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  readSync,
   realpathSync,
   statSync,
   type Stats,
@@ -61,7 +62,11 @@ function readRegularFile(descriptor: number): Source | Unreadable {
   const stats = fstatSync(descriptor);
   if (stats.isDirectory()) return { reason: 'is a directory, not a file' };
   if (!stats.isFile()) return { reason: 'is not a regular file' };
-  return stats.size > MAX_FILE_BYTES ? TOO_LARGE : decode(readFileSync(descriptor));
+  if (stats.size > MAX_FILE_BYTES) return TOO_LARGE;
+  // One read nearly always does. The spare byte shows a file that has grown meanwhile.
+  const bytes = Buffer.allocUnsafe(stats.size + 1);
+  const isWhole = readSync(descriptor, bytes, 0, bytes.length, 0) === stats.size;
+  return decode(isWhole ? bytes.subarray(0, stats.size) : readFileSync(descriptor));
 }
 
 export const realDisk: Disk = {

@@ -23,15 +23,11 @@ export class Files {
   private readonly versions = new Map<string, Source[]>();
   private readonly recognised = new WeakMap<Source, TunableFile>();
 
-  /** Unless it `watches`, it saves a look at each file, and `refresh` cannot tell what has changed. */
-  constructor(
-    private readonly disk: Disk,
-    private readonly watches = true,
-  ) {}
+  constructor(private readonly disk: Disk) {}
 
   private look(path: string): Seen {
     let seen = this.seen.get(path);
-    if (!seen) this.seen.set(path, (seen = { stamp: this.watches ? this.disk.stamp(path) : undefined }));
+    if (!seen) this.seen.set(path, (seen = { stamp: this.disk.stamp(path) }));
     return seen;
   }
 
@@ -80,8 +76,7 @@ export class Files {
   }
 
   exists(path: string): boolean {
-    if (this.buffers.has(path)) return true;
-    return (this.watches ? this.look(path).stamp : this.disk.stamp(path)) !== undefined;
+    return this.buffers.has(path) || this.look(path).stamp !== undefined;
   }
 
   hasBuffer(path: string): boolean {

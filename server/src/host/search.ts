@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path';
 import type { UnreadablePath } from '../resolve/tree';
 import { isSearchedFor } from '../syntax/paths';
-import { realDisk, realPathOf } from './disk';
+import { realPathOf, type Disk } from './disk';
 
 export const MAX_SEARCH_ENTRIES = 500_000;
 
@@ -16,7 +16,7 @@ export interface SearchResult {
 }
 
 /** Finds the files of every tree below a directory, each once. Undefined if the search passes `limit` entries. */
-export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): SearchResult | undefined {
+export function searchDirectory(start: string, disk: Disk, limit = MAX_SEARCH_ENTRIES): SearchResult | undefined {
   const paths: string[] = [];
   const unreadable: UnreadablePath[] = [];
   const top = realPathOf(start);
@@ -29,7 +29,7 @@ export function searchDirectory(start: string, limit = MAX_SEARCH_ENTRIES): Sear
     const leadsAbove = real !== top && top.startsWith(real.endsWith(sep) ? real : real + sep);
     if (visited.has(real) || leadsAbove) continue;
     visited.add(real);
-    const entries = realDisk.list(directory);
+    const entries = disk.list(directory);
     if ('reason' in entries) {
       unreadable.push({ path: directory, ...entries });
       continue;

@@ -19,8 +19,8 @@ export class Workspace implements Surroundings {
   private readonly fileLayers = new Map<string, Layer | undefined>();
   readonly read: ReadFile = (path) => this.files.read(path);
 
-  constructor(disk: Disk, { watches = true } = {}) {
-    this.files = new Files(disk, watches);
+  constructor(disk: Disk) {
+    this.files = new Files(disk);
   }
 
   /** Lays an editor's text over the file on disk, or lifts it. */

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { realDisk } from '../../src/host/disk';
 import { searchDirectory } from '../../src/host/search';
 import { MAX_RECORDS } from '../../src/syntax/limits';
 import { folder, ROOT } from '../support/folder';
@@ -224,8 +225,8 @@ describe('a directory', () => {
 
   test('a search past its limit is refused', () => {
     const { root } = folder({ 'a/stune': '', 'b/stune': '' });
-    expect(searchDirectory(root, 4).paths).toHaveLength(2);
-    expect(searchDirectory(root, 3)).toBeUndefined();
+    expect(searchDirectory(root, realDisk, 4).paths).toHaveLength(2);
+    expect(searchDirectory(root, realDisk, 3)).toBeUndefined();
   });
 });
 

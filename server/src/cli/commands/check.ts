@@ -69,7 +69,7 @@ async function fixInputs(
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const session = new Session(options);
-  const named = await expandInputs(paths.length > 0 ? paths : ['.'], options.stdinFilename);
+  const named = await expandInputs(paths.length > 0 ? paths : ['.'], session.disk, options.stdinFilename);
   const inputs = options.skipOtherFiles ? asIfFound(named) : named;
   const checker = new Checker(session, inputs);
   const { results } = checker;

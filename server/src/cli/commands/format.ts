@@ -23,7 +23,7 @@ function aligned({ source, document }: Subject): Source {
 async function format(paths: readonly string[], options: FormatOptions): Promise<void> {
   const session = new Session(options);
   const writes = !options.check && !options.diff;
-  await forEachReporting(inRewritingOrder(await expandInputs(paths, options.stdinFilename)), (input) => {
+  await forEachReporting(inRewritingOrder(await expandInputs(paths, session.disk, options.stdinFilename)), (input) => {
     const instead = session.findingsInstead(input);
     for (const { severity, message } of instead ?? []) {
       note(`${severity}: ${dirname(input.name)}${sep}${message}`);

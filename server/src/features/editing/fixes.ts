@@ -1,7 +1,8 @@
 // Applies fixes, and holds them to the promise that a fix never adds an error or starves the machine.
 import { RULES } from '../../rules';
 import { analyse, type Analysis, type AnalysisOptions } from '../../rules/engine/analyse';
-import type { Finding, Fix } from '../../rules/rule';
+import type { Finding, Fix, Rule } from '../../rules/rule';
+import { starvedResource } from '../../rules/vm/starved-resource';
 import { isRecord } from '../../syntax/document';
 import { applyEdits, type Edit } from '../../text/positions';
 
@@ -15,6 +16,10 @@ export interface Repair {
   readonly fixCount: number;
 }
 
+function isHarm({ code, severity }: Pick<Finding, 'code' | 'severity'>): boolean {
+  return severity === 'error' || code === starvedResource.code;
+}
+
 function reanalyse({ subject }: Analysis, fixes: readonly Fix[], options?: AnalysisOptions): Analysis {
   const text = applyEdits(
     subject.source.text,
@@ -26,7 +31,9 @@ function reanalyse({ subject }: Analysis, fixes: readonly Fix[], options?: Analy
 
 export function addsNoError(analysis: Analysis, fix: Fix): boolean {
   if (fix.isDeclaration) return true;
-  const after = reanalyse(analysis, [fix], { only: (rule) => !rule.review });
+  const { ruleLevels } = analysis.subject.machine;
+  const mayHarm = ({ code, severity }: Rule): boolean => isHarm({ code, severity }) || ruleLevels.get(code) === 'error';
+  const after = reanalyse(analysis, [fix], { only: mayHarm });
   return after.tally.error <= analysis.tally.error && namesInNewHarm(analysis, after).length === 0;
 }
 
@@ -94,9 +101,7 @@ function converge(start: Analysis, choose: Choose): Repair & { readonly unsettle
 /** The tunables involved in errors and starved resources that `after` has and `before` had not. */
 function namesInNewHarm(before: Analysis, after: Analysis): string[] {
   const errorsOf = ({ findings }: Analysis): Finding[] =>
-    findings.filter(
-      (finding) => (finding.severity === 'error' || finding.code === 'starved-resource') && !isAboutWholeFile(finding),
-    );
+    findings.filter((finding) => isHarm(finding) && !isAboutWholeFile(finding));
   const keyOf = (analysis: Analysis, { code, span }: Finding): string => `${code} ${nameOnLine(analysis, span.line)}`;
   const allowance = new Map<string, number>();
   for (const error of errorsOf(before))
