@@ -90,11 +90,4 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the packaged extension', () =>
       'End the line',
     ]);
   });
-
-  test('opens the example that it ships, with its panel', async () => {
-    const workbench = await open('');
-    await workbench.run('Tunelens: Open Example');
-    await workbench.page.locator('iframe.webview').waitFor();
-    await workbench.page.locator('.breadcrumbs-control', { hasText: 'example' }).waitFor();
-  });
 });

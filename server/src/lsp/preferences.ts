@@ -12,7 +12,10 @@ function declaredIn(settings: unknown): Values {
   if (!isObject(settings)) return {};
   const section = isObject(settings[SECTION]) ? settings[SECTION] : settings;
   const isSet = (value: unknown): boolean =>
-    value !== null && value !== '' && value !== 'auto' && !(Array.isArray(value) && value.length === 0);
+    value !== null &&
+    value !== '' &&
+    !(typeof value === 'string' && /^auto$/i.test(value)) &&
+    !(Array.isArray(value) && value.length === 0);
   return Object.fromEntries(
     Object.entries(section).filter(([key, value]) => FIELD_NAMES.includes(key) && isSet(value)),
   );

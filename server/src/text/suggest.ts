@@ -37,7 +37,11 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
 }
 
 /** A sentence to append to a message, or nothing. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const near = nearest(word, candidates);
+export function didYouMean(
+  word: string,
+  candidates: readonly string[],
+  findNear: (word: string, candidates: readonly string[]) => string[] = nearest,
+): string {
+  const near = findNear(word, candidates);
   return near.length > 0 ? ` Did you mean ${listOf(near, 'or')}?` : '';
 }

@@ -50,6 +50,7 @@ describe('bad input is one clear line and exit 2', () => {
     ['model Mtune', 'not a stune'],
     ['model empty', 'is a directory'],
     ['model stune --memory 1G,2', 'ambiguous'],
+    ['explain HVMMSIZE', 'Did you mean HVMMLIM?'],
     ['explain MAXSLEEP', 'Did you mean MAXSLP?'],
     ['simulate stune', 'needs a memory size and a workload'],
     ['simulate stune -m 1G -w build --seconds 99999', 'the limit is'],

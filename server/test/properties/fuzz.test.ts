@@ -14,6 +14,7 @@ import { buildReport } from '../../src/features/reports/report';
 import { analyse } from '../../src/rules/engine/analyse';
 import { PLAIN } from '../../src/text/encoding';
 import { applyEdits } from '../../src/text/positions';
+import { loadScript } from '../support/scripts';
 import { brief, load } from '../support/snippets';
 import { dialect, KINDS, memory, plausibleText, runs, soup } from './arbitraries';
 
@@ -26,7 +27,7 @@ function analyses(kind) {
     nil: {},
     freq: 2,
   });
-  const dialects = fc.oneof(fc.constant('unixware7'), dialect);
+  const dialects = fc.oneof(fc.constant('unixware7'), fc.constant(undefined), dialect);
   return fc.record({
     text: fc.oneof({ weight: 3, arbitrary: plausibleText(kind) }, soup),
     beside: tree,
@@ -96,4 +97,62 @@ test.each(KINDS)('formatting a %s changes only white space, once, and brings no 
     expect(formatEdits(formatted.subject.document)).toEqual([]);
     expect(analysis.findings.map(brief)).toEqual(expect.arrayContaining(formatted.findings.map(brief)));
   });
+});
+
+test('no fix that runs unattended starves the kernel, or moves a number far', () => {
+  const starved = ({ findings }) => findings.filter(({ code }) => code === 'starved-resource').length;
+  forAll('stune', 300, (analysis) => {
+    const { analysis: repaired } = fixAll(analysis);
+    expect(starved(repaired)).toBeLessThanOrEqual(starved(analysis));
+    for (const { fixes = [], code, span } of analysis.findings) {
+      const clamp = code === 'out-of-range' && fixes.find(({ isSafe }) => isSafe);
+      if (!clamp) continue;
+      const from = Number(analysis.subject.settings.find(({ record }) => record.name.line === span.line).value);
+      const to = Number(clamp.edits[0].newText);
+      expect(Math.abs(to - from) <= 1 || (to / from >= 1 / 4 && to / from <= 4), `${from} to ${to}`).toBe(true);
+    }
+  });
+});
+
+test('no script on any stune crashes the rules or a feature, and every finding is in its file', () => {
+  const call = fc
+    .tuple(
+      fc.constantFrom('idtune -f ', 'idtune -m ', 'idtune -d ', 'idtune \\\n', './configure ', 'systune '),
+      plausibleText('stune'),
+    )
+    .map(([tool, text]) => tool + text.split(/[\r\n]/)[0].replace(/["()]/g, ''));
+  const statement = fc.oneof(
+    call,
+    fc.tuple(call, call).map(([a, b]) => `if a\nthen ${a}\nelse ${b}\nfi`),
+    call.map((a) => `a && ${a}`),
+  );
+  const script = fc.oneof(
+    { weight: 5, arbitrary: fc.array(statement, { maxLength: 6 }).map((lines) => lines.join('\n')) },
+    soup,
+  );
+  const property = fc.property(
+    script,
+    fc.option(plausibleText('stune'), { nil: undefined }),
+    memory,
+    (text, stune, size) => {
+      const analysis = analyse(loadScript(text, { stune, memory: size }));
+      const isInFile = ({ path, span }) =>
+        span.start <= span.end && span.end <= ((path ? stune : text).split(/\r\n?|\n/)[span.line]?.length ?? -1);
+      expect(
+        analysis.findings
+          .flatMap((finding) => [finding, ...(finding.related ?? [])])
+          .filter((place) => !isInFile(place)),
+      ).toEqual([]);
+      const hovers = [0, 1, 2].map((line) =>
+        render(hoverAt(analysis, { line, character: 12 })?.text ?? [], 'markdown'),
+      );
+      const texts = [
+        ...hovers,
+        ...analysis.findings.map(({ message }) => message),
+        JSON.stringify(buildReport(analysis)),
+      ];
+      expect(texts.filter((said) => /undefined|NaN|Infinity|\[object/.test(said))).toEqual([]);
+    },
+  );
+  fc.assert(property, runs(200));
 });

@@ -86,7 +86,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
   if (results.tally.error > 0 || (options.failOn === 'warning' && results.tally.warning > 0))
     raiseExitCode(EXIT.findings);
   if (fixedPipe) print(encode(fixedPipe));
-  const stream = fixedPipe ? process.stderr : process.stdout;
+  const stream = options.fix && inputs.some(({ piped }) => piped) ? process.stderr : process.stdout;
   print(formatResults(results, options, coloursFor(options.color, stream)), stream);
 }
 

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import wrapAnsi from 'wrap-ansi';
 import { counterpartOn, systemsThatHave } from '../../catalog';
+import { similarNames } from '../../catalog/similar';
 import { describeGap } from '../../features/reading/facts';
 import { explainTunable, listingsOf } from '../../features/reports/explain';
 import { listSuspects } from '../../features/reports/suspect-list';
@@ -69,7 +70,7 @@ function hintFor(word: string, systems: readonly Subject[], { document, dictiona
   const owners = systemsThatHave(name).map((id) => DIALECTS[id].title);
   if (owners.length > 0) return ` It is known on ${listOf(owners, 'and')}.`;
   const otherNames = systems.flatMap((system) => system.dictionary.names());
-  return didYouMean(word, [...dictionary.names(), ...RULE_CODES]) || didYouMean(word, otherNames);
+  return didYouMean(word, [...dictionary.names(), ...RULE_CODES], similarNames) || didYouMean(word, otherNames);
 }
 
 function explainTopic(topic: string, given: Subject, hasFile: boolean): RichText {

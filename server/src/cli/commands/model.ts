@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { describeValue } from '../../catalog/units';
 import { spellFigure } from '../../features/reading/facts';
+import { gapsIn } from '../../features/reports/gaps';
 import { derivedOf, modelReport, parametersOf, type ModelReport, type Parameter } from '../../features/reports/model';
 import { describeTally, machineOrigins } from '../../features/reports/verdict';
 import { markEstimate, show } from '../../model/consequences';
@@ -8,6 +9,7 @@ import { DERIVED_QUANTITIES } from '../../model/quantities';
 import type { Analysis } from '../../rules/engine/analyse';
 import { describeRanges } from '../../rules/sizes/ranges';
 import { excerpt } from '../../text/encoding';
+import { capitalise } from '../../text/english';
 import { formatBytes, MIB } from '../../text/size';
 import {
   baseOption,
@@ -88,24 +90,32 @@ function describeMachine({ analysis: { subject }, columns }: ModelReport): strin
     .join(', ');
 }
 
+function describeSoundness({ analysis, soundSizes }: ModelReport): string[] {
+  const { candidates, document } = analysis.subject;
+  const file = candidates.length > 1 ? `On ${document.dialect.title}, the file` : 'The file';
+  // The sizes are given here, so they are no gap.
+  const gaps = gapsIn(analysis).filter(({ field }) => field !== 'memory');
+  const unchecked = gaps.map(({ what, remedy }) => `Not checked: ${what}. ${capitalise(remedy)}.`);
+  if (!soundSizes) return unchecked;
+  if (soundSizes.length === 0) return [`${file} has an error or a warning at every memory size.`, ...unchecked];
+  const outcome = gaps.length > 0 ? 'shows no fault so far' : 'is free of errors and warnings';
+  const load = analysis.pendingJob ? ', the simulation aside' : '';
+  return [`${file} ${outcome} with ${describeRanges(soundSizes)} of memory${load}.`, ...unchecked];
+}
+
 function asText(report: ModelReport, showsAll: boolean, colours: Colours): string[] {
-  const { analysis, soundSizes } = report;
+  const { analysis } = report;
   const parameters = parametersOf(analysis).filter(({ isSet }) => isSet || showsAll);
   const derived = derivedRows(report);
-  const holds =
-    soundSizes &&
-    (soundSizes.length > 0
-      ? `The file is free of errors and warnings with ${describeRanges(soundSizes)} of memory.`
-      : 'The file has an error or a warning at every memory size.');
   const blocks = [
     [describeMachine(report)],
     parameters.length > 0
       ? table([['Tunable', 'Value', 'Default', 'Min', 'Max'], ...parameters.map(parameterRow)], colours)
-      : ['No setting is in force.'],
+      : [analysis.subject.settings.length > 0 ? 'No setting is both known and sound.' : 'No setting is in force.'],
     derived.length > 0
       ? table(derived, colours)
       : ['The VM model describes UnixWare 7 and its tunables alone, so nothing is derived here.'],
-    [...errorsNote(analysis), ...(holds ? [holds] : [])],
+    [...errorsNote(analysis), ...describeSoundness(report)],
   ];
   return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ['', ...block] : block));
 }

@@ -1,4 +1,5 @@
 // A trial is a set of values to try. The panel previews it, and "Apply" writes it, through the same edits.
+import { similarNames } from '../../catalog/similar';
 import { declare } from '../../machine/declare';
 import type { Subject } from '../../resolve/subject';
 import { readIntent } from '../../rules/syntax/intent';
@@ -32,7 +33,9 @@ function readTrialValue(
 ): { spelling: string } | { fault: string } {
   const definition = dictionary.find(name);
   if (!definition)
-    return { fault: `${excerpt(name)} is not a tunable of this system.${didYouMean(name, dictionary.names())}` };
+    return {
+      fault: `${excerpt(name)} is not a tunable of this system.${didYouMean(name, dictionary.names(), similarNames)}`,
+    };
   const isWord = definition.type === 'string' && /^[!-~]+$/.test(typed);
   const intent = readIntent(typed, definition.builtIn);
   const spelling = isWord || parseInteger(typed) !== undefined ? typed : intent?.isPlain ? intent.spelling : undefined;

@@ -3,7 +3,7 @@ import type { Analysis } from '../../rules/engine/analyse';
 import type { Finding } from '../../rules/rule';
 import type { Document } from '../../syntax/document';
 import type { Invitation } from '../editing/choices';
-import { gapsIn, type Gap } from '../reports/gaps';
+import { gapsSoFar, type Gap } from '../reports/gaps';
 import { describeTally, describeVerdict, machineLabel } from '../reports/verdict';
 
 /** How what the editor shows differs from a document's analysis. */
@@ -34,7 +34,7 @@ export function lensText(analysis: Analysis, { held, added }: Adjustments): stri
   const tally = { ...analysis.tally };
   for (const { severity } of held) tally[severity]--;
   for (const { severity } of added) tally[severity]++;
-  const gaps = [...gapsIn(analysis), ...(held.length > 0 ? [BEING_TYPED] : [])];
+  const gaps = [...gapsSoFar(analysis), ...(held.length > 0 ? [BEING_TYPED] : [])];
   const label = machineLabel(analysis.subject);
   const invitation = invitationIn(analysis);
   if (!invitation) return `${label}: ${describeVerdict(tally, gaps)}`;

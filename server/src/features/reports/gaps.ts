@@ -102,3 +102,12 @@ export function gapsIn(analysis: Analysis): Gap[] {
   ];
   return gaps.filter((gap) => gap !== false && gap !== undefined);
 }
+
+/** For a summary that is shown while the simulation may still be running. */
+export function gapsSoFar(analysis: Analysis): Gap[] {
+  const isSimulating = analysis.pendingJob !== undefined;
+  return [
+    ...gapsIn(analysis),
+    ...(isSimulating ? [{ what: 'how the workload runs', remedy: 'wait for the simulation' }] : []),
+  ];
+}

@@ -2,7 +2,7 @@
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { choicesFor } from '../../features/editing/choices';
 import { invitationIn } from '../../features/reading/lens';
-import { gapsIn } from '../../features/reports/gaps';
+import { gapsSoFar } from '../../features/reports/gaps';
 import { describeVerdict, machineOrigins } from '../../features/reports/verdict';
 import { declare } from '../../machine/declare';
 import type { Analysis } from '../../rules/engine/analyse';
@@ -21,7 +21,7 @@ async function apply({ connection, capabilities }: Context, edit: WorkspaceEdit)
 }
 
 function summaryOf(analysis: Analysis): string {
-  return `${machineOrigins(analysis.subject).join(', ')}: ${describeVerdict(analysis.tally, gapsIn(analysis))}.`;
+  return `${machineOrigins(analysis.subject).join(', ')}: ${describeVerdict(analysis.tally, gapsSoFar(analysis))}.`;
 }
 
 async function describeScript({ connection, files }: Context, uri: string): Promise<void> {

@@ -44,9 +44,16 @@ export function scriptDocument(
     }
   }
   const { dialect } = base.document;
-  const directives = base.directives
-    .filter(({ kind }) => kind === 'ignore')
-    .map((directive) => ({ ...directive, marker: moved(directive.marker) }));
+  const directives = base.directives.flatMap((directive) =>
+    directive.kind === 'machine'
+      ? []
+      : {
+          ...directive,
+          marker: moved(directive.marker),
+          keyword: moved(directive.keyword),
+          codes: directive.codes.map(moved),
+        },
+  );
   return {
     document: { kind: 'stune', dialect, lines, records: all, problems: [], strayCharacters: [] },
     directives,

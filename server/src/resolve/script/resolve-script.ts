@@ -70,7 +70,9 @@ export function resolveScript(request: ScriptRequest, surroundings: Surroundings
   const directives = readDirectives(source.text);
   const commentLayer = readCommentLayer(directives, layerSource);
   const found = findCalls(shell.commands, (name) => systemsThatHave(name).length > 0);
-  const base = resolveBase({ ...request, overrides: [...overrides, commentLayer] }, found, surroundings);
+  // The script's comments hold for the stune too, but their faults are the script's.
+  const declared = { ...commentLayer, faults: [] };
+  const base = resolveBase({ ...request, overrides: [...overrides, declared] }, found, surroundings);
 
   const { dictionary, machine } = base;
   const foreign = found.calls.map((call) =>
@@ -91,7 +93,6 @@ export function resolveScript(request: ScriptRequest, surroundings: Surroundings
     document,
     directives: [...directives, ...laidOut.directives],
     commentLayer,
-    otherLayers: base.otherLayers.filter((layer) => layer !== commentLayer),
     formulas,
     settings: readSettings(document, dictionary, formulas),
     script: {

@@ -30,10 +30,12 @@ function pastedCommand(document: Document, span: Span, changes: readonly Change[
 function wrongSeparator(document: Document, { span }: FieldProblem, line: Line): Problem {
   const { assignments, title } = document.dialect;
   const separator = settingLine(document, '', '', line);
+  // In lower case, `name = value` may be a sound line of a file that is not for this system at all.
+  const isSafe = assignments === true || !/^[a-z]/.test(line.fields[0]?.text ?? '');
   return {
     span: spanning(line.fields[0] ?? span, line.fields.at(-1) ?? span),
     message: `${title} ${assignments ? 'needs an "="' : 'takes white space, not "=",'} between name and value; ${document.dialect.onBadSetting}.`,
-    fixes: [{ title: assignments ? 'Add the "="' : 'Remove the "="', edits: [replace(span, separator)], isSafe: true }],
+    fixes: [{ title: assignments ? 'Add the "="' : 'Remove the "="', edits: [replace(span, separator)], isSafe }],
   };
 }
 

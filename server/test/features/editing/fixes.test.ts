@@ -29,6 +29,7 @@ test.each([
   'SHMMAX 1048576 * 2 for the database\n',
   'idtune -m NPROC 300\n',
   'nproc 300\nncargs 20480\n',
+  'nproc = 300\nncargs 20480\n',
 ])('%j is left for the user to decide, even with unsafe fixes', (text) => {
   expect(fixedUnsafely(text)).toBe(text);
 });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { lensText } from '../../../src/features/reading/lens';
 import { gapsIn } from '../../../src/features/reports/gaps';
 import { applyEdits } from '../../../src/text/positions';
+import { folder } from '../../support/folder';
 import { analysed, check, findingsIn, fixed, load } from '../../support/snippets';
 
 const candidatesOf = (text) => load(text).candidates.map(({ id }) => id);
@@ -137,4 +139,21 @@ test.each([
   ];
   for (const { machine, commentLayer } of subjects)
     expect([machine.dialect, machine.workload.name, commentLayer.faults]).toEqual([id, 'file-server', []]);
+});
+
+test('the lens gives no all-clear while the simulation is still to come', () => {
+  const analysis = analysed('MAXSLP 5\n', { memory: '64M', workload: 'build' });
+  expect(lensText(analysis, { held: [], added: [] })).toContain(
+    'nothing found so far; not checked: how the workload runs',
+  );
+});
+
+test.each([
+  ['check', 'ncargs = 262144\n', 'Not checked: names and ranges'],
+  ['model', 'ncargs = 262144\n', 'Not checked: names and ranges'],
+  ['model', 'SEMMSL 250\n', 'On UnixWare 7, the file shows no fault so far'],
+])('%s of %j promises nothing', (command, stune, words) => {
+  const { stdout } = folder({ stune }).run(`${command} stune`);
+  expect(stdout).toContain(words);
+  expect(stdout).not.toMatch(/No errors or warnings|free of errors/);
 });
