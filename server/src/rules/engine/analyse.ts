@@ -98,6 +98,8 @@ function analyseOnEverySystem(subject: Subject, options: AnalysisOptions): Analy
   if (rivals.length === 0) return analyseOnOneSystem(subject, options);
   // Under a lower cap, one system's silence could be mere overflow.
   const likeliest = analyseOnOneSystem(subject, { ...options, cap: undefined });
+  // With more findings than can be kept, those that come to nothing would crowd out the rest. No real file has so many.
+  if (likeliest.findings.length > MOST_FINDINGS) return analyseOnOneSystem(subject, options);
   const others = rivals.map(({ id }) =>
     analyseOnOneSystem(subject.revise(subject.source, { dialect: id }), { only: differsBySystem }),
   );
