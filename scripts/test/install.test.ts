@@ -50,13 +50,13 @@ test.each(Object.entries(INSTALLERS))('installed from %s, the command runs', asy
   const command = install(scratch);
   expect(execute(command, ['check', 'stune'], scratch.root)).toContain('[memory-pressure]');
   expect(execute(command, ['simulate', 'stune', '--html', 'page.html'], scratch.root)).toContain('thrashes');
-  expect(scratch.read('page.html')).toContain('Thresholds against memory size');
+  expect(scratch.read('page.html')).toContain('The timesharing workload thrashes');
   scratch.write('tune.sh', '#!/bin/sh\nidtune -f NONLOCKED_MINPG 2\n');
   expect(execute(command, ['check', 'tune.sh'], scratch.root)).toContain('[risky-setting]');
 
   const editor = await startEditor({ command });
   await editor.open(scratch.uri('stune'), scratch.read('stune'));
-  await editor.expectCodes(scratch.uri('stune'), ['memory-pressure']);
+  await editor.expectCodes(scratch.uri('stune'), ['unused-dedicated-memory', 'memory-pressure']);
 });
 
 test('the tarball holds only what the command needs', () => {
