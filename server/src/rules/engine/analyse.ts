@@ -55,8 +55,12 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, onl
   const { tuning } = checked;
   const codeAt = new Map(checked.findings.map(({ span, code }) => [span, code]));
   for (const finding of checked.findings) findings.add(finding);
+  const rules = RULES.filter((rule) => gate.isOn(rule));
+  const wantsReview = rules.some(({ review }) => review);
   const sizeVerdicts =
-    memoryBytes === undefined ? surveySizes(tuning, subject, gate, (line) => findings.isFlagged(line)) : [];
+    memoryBytes === undefined
+      ? surveySizes(tuning, subject, gate, (line) => findings.isFlagged(line), !wantsReview)
+      : [];
   for (const verdict of sizeVerdicts) if (verdict.holds.length === 0) findings.add(atEverySize(verdict));
 
   const report = (rule: Rule, problems: Iterable<Problem> = []): void => {
@@ -68,7 +72,6 @@ function analyseOnOneSystem(subject: Subject, { cap = MOST_FINDINGS, loadOf, onl
     }
   };
 
-  const rules = RULES.filter((rule) => gate.isOn(rule));
   for (const rule of rules) report(rule, rule.checkFile?.(subject, RULE_CODES));
 
   const wantsLoad = subject.document.kind === 'stune' && (gate.isOn(whatIf) || gate.isOn(memoryPressure));

@@ -3,7 +3,7 @@ import { usableDedicatedBytes } from '../../model/demands';
 import { Memo } from '../../model/memo';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
-import type { Tuning } from '../../resolve/tuning';
+import { Tuning } from '../../resolve/tuning';
 import { MIB } from '../../text/size';
 import type { Problem, Rule } from '../rule';
 import { declaredWorkload } from '../vm/declared-workload';
@@ -77,11 +77,11 @@ export class Probe {
   /** The errors and warnings, by the name of the setting they stand on. */
   problemsAt(megabytes: number): Map<string, Problem> {
     const { rule, settings, trusted } = this;
+    const { dictionary, formulas, kernelOverheadBytes, rejected } = this.base.inputs;
+    const memoryBytes = megabytes * MIB;
+    const tuning = new Tuning({ settings, dictionary, formulas, memoryBytes, kernelOverheadBytes, rejected, trusted });
     const problems = new Map<string, Problem>();
-    for (const problem of rule.checkTuning?.(
-      this.base.with({ settings, trusted, memoryBytes: megabytes * MIB }),
-      this.subject,
-    ) ?? []) {
+    for (const problem of rule.checkTuning?.(tuning, this.subject) ?? []) {
       const setting = settings.find(({ record }) => record.name.line === problem.span.line);
       if (setting && problem.severity !== 'information') problems.set(setting.name, problem);
     }

@@ -9,9 +9,9 @@ import type { Gate } from '../engine/gate';
 import { isSerious, type SizeVerdict } from '../rule';
 import { outOfRange } from '../values/out-of-range';
 import { Probe } from './probe';
-import { intersect } from './ranges';
+import { EVERY_SIZE, intersect } from './ranges';
 
-function probesOf(base: Tuning, subject: Subject): Probe[] {
+function probesOf(base: Tuning, subject: Subject, gate: Gate): Probe[] {
   const settings = subject.settings.filter(({ earlier }) => !earlier);
   const isLayout = ({ name }: Setting): boolean => base.kernel !== undefined && LAYOUT_NAMES.has(name);
   const layout = settings.filter(isLayout);
@@ -20,11 +20,11 @@ function probesOf(base: Tuning, subject: Subject): Probe[] {
     .map((setting) => new Probe(outOfRange, isLayout(setting) ? layout : [...layout, setting], base, subject));
   const ofModel = RULES.flatMap((rule) => {
     const names: readonly string[] | undefined = base.kernel && rule.readsWithMemory;
-    if (!names) return [];
+    if (!names || !gate.isOn(rule)) return [];
     const read = settings.filter((setting) => isLayout(setting) || names.includes(setting.name));
     return read.length > 0 ? new Probe(rule, read, base, subject) : [];
   });
-  return [...ofLimits, ...ofModel];
+  return gate.isOn(outOfRange) ? [...ofLimits, ...ofModel] : ofModel;
 }
 
 /** The verdict that rules out every size speaks for the line, and otherwise the earlier one does. */
@@ -37,22 +37,27 @@ function combine(first: SizeVerdict, second: SizeVerdict): SizeVerdict {
   return { ...first, holds, finding: isMixed ? { ...first.finding, severity: 'warning' } : first.finding };
 }
 
-/** A verdict for each line that fails at some size, except the lines in `skipped`. */
+/** A verdict for each line that fails at some size, except the lines in `skipped`. With `onlyHopeless`, at every size. */
 export function surveySizes(
   base: Tuning,
   subject: Subject,
   gate: Gate,
   skipped: (line: number) => boolean,
+  onlyHopeless = false,
 ): SizeVerdict[] {
+  const probes = probesOf(base, subject, gate);
+  const failures = probes.flatMap((probe) => probe.failures().map((failure) => ({ probe, ...failure })));
+  const isHopeless = (name: string): boolean =>
+    failures.reduce((left, other) => (other.name === name ? intersect(left, other.holds) : left), [EVERY_SIZE])
+      .length === 0;
   const verdicts = new Map<string, SizeVerdict>();
-  for (const probe of probesOf(base, subject)) {
-    for (const { name, holds, megabytes } of gate.isOn(probe.rule) ? probe.failures() : []) {
-      const problem = probe.problemsAt(megabytes).get(name);
-      const finding = problem && !skipped(problem.span.line) ? gate.admit(probe.rule, problem) : undefined;
-      if (!finding || !isSerious(finding)) continue;
-      const [earlier, verdict] = [verdicts.get(name), { finding, holds, megabytes }];
-      verdicts.set(name, earlier ? combine(earlier, verdict) : verdict);
-    }
+  for (const { probe, name, holds, megabytes } of failures) {
+    if (onlyHopeless && !isHopeless(name)) continue;
+    const problem = probe.problemsAt(megabytes).get(name);
+    const finding = problem && !skipped(problem.span.line) ? gate.admit(probe.rule, problem) : undefined;
+    if (!finding || !isSerious(finding)) continue;
+    const [earlier, verdict] = [verdicts.get(name), { finding, holds, megabytes }];
+    verdicts.set(name, earlier ? combine(earlier, verdict) : verdict);
   }
   return [...verdicts.values()];
 }
