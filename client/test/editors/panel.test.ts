@@ -60,7 +60,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
       apply: panel.getByRole('button', { name: 'Apply' }),
       problems: panel.getByRole('region', { name: 'Problems' }),
       differences: panel.locator('details', { hasText: 'What differs from the defaults' }),
-      position: () => page.locator('[id="status.editor.selection"]').innerText(),
       async tryValue(name: string, value: string) {
         await panel.getByLabel('Tunable', { exact: true }).selectOption(name);
         await panel.getByRole('button', { name: 'Try', exact: true }).click();
@@ -96,12 +95,14 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
 
   test('links each finding to its line, in another file too', async () => {
     const beside = { 'tunelens.json': '{\n\n\n\n  "memory": "much"\n}\n' };
-    const { problems, position, page } = await open('\nMAXSLP 50\n', { beside });
+    const { problems, workbench, page } = await open('\nMAXSLP 50\n', { beside });
+    // Not the status bar, which shows no position if the click leaves the focus in the panel.
+    const cursorLine = () => workbench.editor.locator('.active-line-number').innerText();
     await problems.getByRole('button', { name: 'line 3' }).click();
-    await expect.poll(position).toContain('Ln 3,');
+    await expect.poll(cursorLine).toBe('3');
     await problems.getByRole('button', { name: 'line 5' }).click();
     await page.getByRole('tab', { name: /^tunelens\.json/, selected: true }).waitFor();
-    await expect.poll(position).toContain('Ln 5,');
+    await expect.poll(cursorLine).toBe('5');
   });
 
   test('folds what is the same, and redraws after an edit and after a change of theme', async () => {
