@@ -106,6 +106,11 @@ export function isStarved(resource: Resource, boot: Boot, stock: Boot): boolean 
   return headroom(resource, boot, stock) < Math.min(1, headroom(resource, stock, stock));
 }
 
+/** Whether a resource that the tunable bears on is starved. */
+export function isStarvedThrough(name: VmName, boot: Boot, stock: Boot): boolean {
+  return RESOURCES.some((resource) => resource.tunables.includes(name) && isStarved(resource, boot, stock));
+}
+
 /** `a kernel heap of 2 MiB, against an estimated need of 16 MiB` */
 export function describeShortage(resource: Resource, boot: Boot, stock: Boot): string {
   const need = resource.isDocumented ? 'a need' : 'an estimated need';

@@ -44,3 +44,8 @@ export function clamp(fix: Fix, from: bigint, to: bigint, isSure: boolean): Fix 
   const isClamp = isSure && from !== -1n;
   return { ...fix, isClamp, isSafe: isClamp && isNear };
 }
+
+/** A clamp to a limit that may not be this system's is offered, and never applied unasked. */
+export function asSuggestion(fix: Fix): Fix {
+  return fix.isClamp ? { ...fix, isClamp: false, isSafe: false } : fix;
+}

@@ -7,6 +7,9 @@ import type { Encoding } from '../text/encoding';
 import type { Edit, Place } from '../text/positions';
 import type { SizeRange } from './sizes/ranges';
 
+/** How many other places one finding points to. */
+export const MOST_RELATED = 20;
+
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];

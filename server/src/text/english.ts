@@ -3,13 +3,6 @@ export function listOf(words: readonly string[], conjunction: 'and' | 'or'): str
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1) ?? ''}` : words.join('');
 }
 
-/** `A`, `A, and B`, `A, B, and C`: the comma keeps long clauses apart. */
-export function joinClauses(clauses: readonly string[]): string {
-  return clauses
-    .map((clause, index) => (index > 0 && index === clauses.length - 1 ? `and ${clause}` : clause))
-    .join(', ');
-}
-
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -83,10 +83,10 @@ function printScript({ settings, uncertain }: Difference, target: Analysis, name
   const { catalog, dialect } = target.subject.dictionary;
   const { idtune } = catalog;
   if (!idtune) throw new UsageError(`${dialect.title} has no idtune; copy the stune into place and rebuild the kernel`);
-  // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
   const { script, candidates } = target.subject;
   if (uncertain.length > 0 || script?.unchecked.length)
     throw new UsageError(`what ${name} sets depends on how it runs, so no commands were written`);
+  // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
   const error = target.findings.find(
     ({ severity, code, path }) => (severity === 'error' || code === needsDialect.code) && path === undefined,
   );

@@ -1,5 +1,6 @@
 // The line above a file that gives its machine and its verdict.
 import type { Analysis } from '../../rules/engine/analyse';
+import type { Tally } from '../../rules/engine/findings';
 import type { Finding } from '../../rules/rule';
 import type { Document } from '../../syntax/document';
 import type { Invitation } from '../editing/choices';
@@ -12,6 +13,13 @@ export interface Adjustments {
   readonly held: readonly Finding[];
   /** From the saved bytes. */
   readonly added: readonly Finding[];
+}
+
+export function tallyAsShown(analysis: Analysis, { held, added }: Adjustments): Tally {
+  const tally = { ...analysis.tally };
+  for (const { severity } of held) tally[severity]--;
+  for (const { severity } of added) tally[severity]++;
+  return tally;
 }
 
 export const BEING_TYPED: Gap = { what: 'the line being typed', remedy: 'finish it' };
@@ -31,9 +39,7 @@ export function canDeclareIn({ kind }: Document): boolean {
 }
 
 export function lensText(analysis: Analysis, { held, added }: Adjustments): string {
-  const tally = { ...analysis.tally };
-  for (const { severity } of held) tally[severity]--;
-  for (const { severity } of added) tally[severity]++;
+  const tally = tallyAsShown(analysis, { held, added });
   const gaps = [...gapsSoFar(analysis), ...(held.length > 0 ? [BEING_TYPED] : [])];
   const label = machineLabel(analysis.subject);
   const invitation = invitationIn(analysis);

@@ -1,8 +1,7 @@
 // The effective values of a file and what follows from them, for `tunelens model`.
 import { VM_NAMES } from '../../catalog/unixware7/vm';
-import { boot, type Boot } from '../../model/boot';
+import { stockBoot, type Boot } from '../../model/boot';
 import { bootAtEach, sizesToShow } from '../../model/consequences';
-import { withDefaults } from '../../model/kernel';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
 import type { Definition } from '../../resolve/definition';
 import type { Subject } from '../../resolve/subject';
@@ -66,7 +65,7 @@ function columnAt(subject: Subject, memoryBytes: number): ModelColumn {
   return {
     analysis,
     boot: analysis.tuning.boot,
-    baseline: kernel && boot(withDefaults(kernel), memoryBytes, inputs.kernelOverheadBytes),
+    baseline: kernel && stockBoot(kernel, { memoryBytes, kernelOverheadBytes: inputs.kernelOverheadBytes }),
   };
 }
 

@@ -2,7 +2,7 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import { isEmptyTrial, planTrial, type TrialPlan } from '../../features/editing/trial';
 import { prematureFindings } from '../../features/editing/unfinished';
-import { BEING_TYPED } from '../../features/reading/lens';
+import { BEING_TYPED, tallyAsShown } from '../../features/reading/lens';
 import { runnableScenario } from '../../features/reports/load-section';
 import { buildReport } from '../../features/reports/report';
 import type { Report } from '../../features/reports/report-data';
@@ -24,9 +24,7 @@ function reportAsShown(
   const cursor = plan ? undefined : typing.cursorIn(uri);
   const held = cursor ? prematureFindings(analysis, cursor) : [];
   const added = files.savedFindingsOf(uri);
-  const tally = { ...analysis.tally };
-  for (const { severity } of held) tally[severity]--;
-  for (const { severity } of added) tally[severity]++;
+  const tally = tallyAsShown(analysis, { held, added });
   const shown = { ...analysis, tally, findings: adjust(analysis.findings, { held, added }) };
   return buildReport(shown, comparison, plan, held.length > 0 ? [BEING_TYPED] : []);
 }

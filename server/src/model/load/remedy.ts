@@ -1,11 +1,11 @@
 import { VM_TUNABLES, type VmName } from '../../catalog/unixware7/vm';
 import { MIB, PAGE_BYTES } from '../../text/size';
-import { boot, type Boot } from '../boot';
+import { boot, stockBoot } from '../boot';
 import { usableDedicatedBytes } from '../demands';
 import { withDefaults, withSetting, type Kernel } from '../kernel';
 import { resolveAssumptions, type AssumptionOverrides } from '../simulation/assumptions';
 import { scaledWorkload, type Scenario } from '../simulation/scenario';
-import { isStarved, RESOURCES } from '../starvation';
+import { isStarvedThrough } from '../starvation';
 import type { Pressure } from './assessment';
 import { nearestPassing } from './bisect';
 import { isGraver, isMuchWorse, symptomOf } from './symptom';
@@ -33,9 +33,10 @@ function usesAllDedicatedMemory(scenario: Scenario): Requirement {
 }
 
 function starvesNothing({ memoryBytes, kernelOverheadBytes }: Scenario, name: VmName): Requirement {
-  const atStake = RESOURCES.filter(({ tunables }) => tunables.includes(name));
-  const bootOf = (kernel: Kernel): Boot => boot(kernel, memoryBytes, kernelOverheadBytes);
-  return (kernel) => !atStake.some((resource) => isStarved(resource, bootOf(kernel), bootOf(withDefaults(kernel))));
+  return (kernel) => {
+    const booted = boot(kernel, memoryBytes, kernelOverheadBytes);
+    return !isStarvedThrough(name, booted, stockBoot(kernel, booted));
+  };
 }
 
 /** The scenario's assumptions, with symptoms that begin sooner. */

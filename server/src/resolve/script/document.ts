@@ -34,6 +34,7 @@ export function scriptDocument(
   const below = base.document.lines.map(({ number, text, ending }) => ({ number: number + lineCount, text, ending }));
   const lines = [...(own.length > 0 ? own : [{ number: 0, text: '', ending: '' }]), ...below].map(plainLine);
 
+  // Those in force come first.
   const all = [...records.filter(({ standing }) => !standing), ...kept, ...records.filter(({ standing }) => standing)];
   for (const record of all.toSorted((a, b) => a.name.line - b.name.line || a.name.start - b.name.start)) {
     for (const token of record.value ? [record.name, record.value] : [record.name]) {

@@ -2,23 +2,13 @@
 import type { SettingRecord } from '../../syntax/document';
 import { readValue } from '../../syntax/reading';
 import type { Call } from '../../syntax/script/calls';
+import { groupBy } from '../../text/group';
 import type { Tuning } from '../tuning';
 
 export interface Outcome {
-  /** Those in force come first. */
   readonly records: readonly SettingRecord[];
   /** The names for which the script, and no longer the stune, has the last word. */
   readonly replaced: ReadonlySet<string>;
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 const integerOf = ({ value }: Call): bigint | undefined => value && readValue(value).integer;
@@ -87,9 +77,8 @@ export function outcomeOf(calls: readonly Call[], before: Tuning): Outcome {
     name,
     calls: withoutIdleFloors(group, name, before),
   }));
-  const records = byName.flatMap((group) => recordsOf(group.calls, forks, before));
   return {
-    records: [...records.filter(({ standing }) => !standing), ...records.filter(({ standing }) => standing)],
+    records: byName.flatMap((group) => recordsOf(group.calls, forks, before)),
     replaced: new Set(byName.flatMap(({ name, calls }) => (calls.length > 0 ? name : []))),
   };
 }

@@ -5,12 +5,11 @@ import type { Subject } from '../../resolve/subject';
 import type { TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import { countOf } from '../../text/english';
-import type { Problem, Rule } from '../rule';
+import { MOST_RELATED, type Problem, type Rule } from '../rule';
 import { isNameTooLong } from '../syntax/lengths';
 import { Hints, type Hint } from './hints';
 
 const NEVER_IN_A_NAME = /[()[\]{}<>/\\]/;
-const MOST_RELATED = 20;
 
 /** A name that the catalog knows, or a stale copy defines, but the tree's own files do not. */
 function missingFromTree({ dictionary, document }: Subject, { name }: TunableRecord): Problem | undefined {

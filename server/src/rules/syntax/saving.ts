@@ -1,10 +1,9 @@
 // Faults that come from how a file was saved or pasted. Each is reported once, and the rest is read as if clean.
-import { lineEndingOf, type Document, type StrayCharacter } from '../../syntax/document';
+import { lineEndingOf, type Document } from '../../syntax/document';
 import { BYTE_ORDER_MARK, PLAIN } from '../../text/encoding';
+import { groupBy } from '../../text/group';
 import { endOfLine, FILE_START, replace, replaceThroughEnding, wholeLine } from '../../text/positions';
-import type { Rule } from '../rule';
-
-const MOST_RELATED = 20;
+import { MOST_RELATED, type Rule } from '../rule';
 
 function carriageReturnHarm({ lines, kind }: Document): string {
   if (lines.some((line) => line.ending === '\r'))
@@ -72,12 +71,7 @@ export const strayCharacter: Rule = {
   example: { wrong: 'MAXSLP\u00a05\n', right: 'MAXSLP 5\n' },
   isAboutWholeFile: true,
   *checkFile({ document }) {
-    const byKind = new Map<string, StrayCharacter[]>();
-    for (const stray of document.strayCharacters) {
-      const others = byKind.get(stray.description);
-      if (others) others.push(stray);
-      else byKind.set(stray.description, [stray]);
-    }
+    const byKind = groupBy(document.strayCharacters, ({ description }) => description);
     for (const [description, strays] of byKind) {
       const [first = FILE_START, ...others] = strays;
       const edits = strays.map((stray) => replace(stray, stray.replacement));

@@ -3,8 +3,10 @@ import { findRule } from '..';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
 import { recordAt } from '../../syntax/document';
+import { groupBy } from '../../text/group';
 import type { Gate } from '../engine/gate';
-import { isSerious, type Finding, type Fix } from '../rule';
+import { asSuggestion } from '../fix';
+import { MOST_RELATED, isSerious, type Finding, type Fix } from '../rule';
 import { invalidNumber } from '../syntax/numbers';
 import { outOfRange } from '../values/out-of-range';
 import { dependsOnSystem, needsDialect } from './needs-dialect';
@@ -15,8 +17,6 @@ export interface Opinion {
   readonly tuning: Tuning;
   readonly findings: readonly Finding[];
 }
-
-const MOST_RELATED = 20;
 
 const basisOf = ({ code }: Finding): 'syntax' | 'figures' | undefined => findRule(code)?.differsBySystem;
 const isDisputable = (finding: Finding): boolean => isSerious(finding) && basisOf(finding) !== undefined;
@@ -96,18 +96,13 @@ function settle(
     ...finding,
     severity: subject.machine.ruleLevels.has(finding.code) ? finding.severity : 'warning',
     message: `On ${accuser.subject.document.dialect.title}: ${finding.message}`,
-    fixes: fixes?.map((fix) => (fix.isClamp ? { ...fix, isClamp: false, isSafe: false } : fix)),
+    fixes: fixes?.map(asSuggestion),
   };
 }
 
 /** A habit such as trailing comments gets one note, not one a line. Its safe fix mends every line. */
 function mergeRepeats(notes: readonly Finding[]): Finding[] {
-  const byMessage = new Map<string, Finding[]>();
-  for (const note of notes) {
-    const repeats = byMessage.get(note.message);
-    if (repeats) repeats.push(note);
-    else byMessage.set(note.message, [note]);
-  }
+  const byMessage = groupBy(notes, ({ message }) => message);
   return [...byMessage.values()].flatMap((repeats) => {
     const [first] = repeats;
     if (!first || repeats.length === 1) return repeats;

@@ -4,6 +4,7 @@ import type { Subject } from '../../resolve/subject';
 import { DIALECTS, type Dialect } from '../../syntax/dialect';
 import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
+import { asSuggestion } from '../fix';
 import type { Finding, Fix, Problem, Rule } from '../rule';
 
 export function titlesOf(dialects: readonly Dialect[], conjunction: 'and' | 'or'): string {
@@ -29,7 +30,7 @@ export function dependsOnSystem(
   excusers: readonly Dialect[],
 ): Problem {
   const { span, related, message, fixes = [] } = finding;
-  const repairs = fixes.map((fix) => (fix.isClamp ? { ...fix, isClamp: false, isSafe: false } : fix));
+  const repairs = fixes.map(asSuggestion);
   return {
     span,
     related,

@@ -1,10 +1,10 @@
 // Finds values for fixes to offer that starve nothing, on the declared machine or else on any.
 import { bytesPerUnit } from '../../catalog/units';
 import type { VmName } from '../../catalog/unixware7/vm';
-import { boot, type Boot } from '../../model/boot';
-import { withDefaults, withSetting } from '../../model/kernel';
+import { boot, stockBoot, type Boot } from '../../model/boot';
+import { withSetting } from '../../model/kernel';
 import { bisect } from '../../model/load/bisect';
-import { headroom, isStarved, RESOURCES } from '../../model/starvation';
+import { headroom, isStarvedThrough, RESOURCES } from '../../model/starvation';
 import type { Tuning } from '../../resolve/tuning';
 import { MIB } from '../../text/size';
 import { possibleSizes } from '../sizes/ranges';
@@ -21,7 +21,7 @@ function outcomesOf({ kernel, memoryBytes, inputs }: Tuning, name: VmName, value
   if (!kernel) return [];
   return possibleSizes(memoryBytes).map((size) => ({
     tried: boot(withSetting(kernel, name, value), size, inputs.kernelOverheadBytes),
-    stock: boot(withDefaults(kernel), size, inputs.kernelOverheadBytes),
+    stock: stockBoot(kernel, { memoryBytes: size, kernelOverheadBytes: inputs.kernelOverheadBytes }),
   }));
 }
 
@@ -33,10 +33,7 @@ function headroomsOf(outcomes: readonly Outcome[]): number[] {
 
 /** Whether the value would starve a resource that the tunable bears on. */
 export function starves(tuning: Tuning, name: VmName, value: number): boolean {
-  const atStake = RESOURCES.filter(({ tunables }) => tunables.includes(name));
-  return outcomesOf(tuning, name, value).some(({ tried, stock }) =>
-    atStake.some((resource) => isStarved(resource, tried, stock)),
-  );
+  return outcomesOf(tuning, name, value).some(({ tried, stock }) => isStarvedThrough(name, tried, stock));
 }
 
 /** Sizes are offered in whole mebibytes. */
