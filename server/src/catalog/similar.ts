@@ -10,7 +10,7 @@ export function withSameStem(name: string, names: readonly string[]): string[] {
   return names.filter((other) => stemOf(other) === stem);
 }
 
-/** The names that an unknown one may be a slip for. */
+/** The names that an unknown one may be a misspelling of. */
 export function similarNames(name: string, names: readonly string[]): string[] {
   const sameStem = withSameStem(name, names);
   return sameStem.length > 0 ? sameStem : nearest(name, names);

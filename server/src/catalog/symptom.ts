@@ -5,7 +5,7 @@ import { ERRORS, type ErrorName } from './vocabulary';
  * A bar separates alternatives, and a hyphen joins the words of a phrase. An error or a term of vocabulary.ts stands
  * for each of its wordings. The endings of words do not matter.
  */
-export type Cue = string;
+export type Keywords = string;
 
 /** What an administrator sees when a limit is reached. */
 export interface Symptom {
@@ -16,11 +16,11 @@ export interface Symptom {
   /** A message that names one of these calls and the error shows the symptom. One with another error does not. */
   readonly failure?: { readonly calls: readonly string[]; readonly error: ErrorName };
   /** Other ways in which a message shows the symptom. */
-  readonly cues?: readonly Cue[];
+  readonly keywords?: readonly Keywords[];
   /** Ways in which a message only suggests it. They give a weak match, when nothing else matches. */
-  readonly weakCues?: readonly Cue[];
-  /** In a message that shows this, the cues mean something else and do not count. */
-  readonly unless?: Cue;
+  readonly weakKeywords?: readonly Keywords[];
+  /** In a message that shows this, the keywords mean something else and do not count. */
+  readonly unless?: Keywords;
   /** What to know before changing anything. */
   readonly note?: string;
 }
@@ -30,7 +30,7 @@ export function failure(
   calls: string,
   error: ErrorName,
   tunables: readonly string[],
-  more?: Pick<Symptom, 'cues' | 'weakCues' | 'unless' | 'note'>,
+  more?: Pick<Symptom, 'keywords' | 'weakKeywords' | 'unless' | 'note'>,
 ): Symptom {
   const names = calls.split(' ');
   const text = `${names[0] ?? ''} fails with ${error} (${ERRORS[error][1]})`;

@@ -29,7 +29,7 @@ export const ERRORS = {
 
 export type ErrorName = keyof typeof ERRORS;
 
-/** The words of these match no cue: a "file system" is no file, and a "stack trace" is no stack. */
+/** The words of these match no keyword: a "file system" is no file, and a "stack trace" is no stack. */
 export const OTHER_THINGS = [
   'file system',
   'stack trace',
@@ -57,7 +57,7 @@ export const SIGNS_OF_OWN_LIMIT: readonly RegExp[] = [
   /\bJava heap space\b|\bPermGen\b|\bAllowed memory size\b/i,
 ];
 
-/** Terms for the cues of symptoms. Spaces separate the wordings, and hyphens join the words of one. */
+/** Terms for the keywords of symptoms. Spaces separate the wordings, and hyphens join the words of one. */
 export const TERMS: Readonly<Record<string, string>> = {
   FAILS: 'fail failure cannot could-not will-not unable error problem trouble refused',
   /** Something has run out, or more of it is wanted. */

@@ -28,7 +28,7 @@ async function write(path: string, name: string, bytes: Buffer, before?: Buffer)
   }
 }
 
-/** Writes a page, but never over a file that holds something else: a slip in the arguments must not cost a stune. */
+/** Writes a page, but never over a file that holds something else: a mistake in the arguments must not cost a stune. */
 export async function writePage(session: Session, path: string, page: string): Promise<void> {
   const stats = statOf(path);
   if (stats?.isFile()) {

@@ -4,7 +4,7 @@ import { formatBytes, KIB, MIB } from '../text/size';
 import type { Boot } from './boot';
 
 export interface Resource {
-  /** The tunables that can take it away, the likeliest culprit first. */
+  /** The tunables that can take it away, the likeliest cause first. */
   readonly tunables: readonly VmName[];
   readonly supply: (boot: Boot) => number;
   /** The least that will do. `stock` is the same machine with every tunable at its default. */
@@ -97,13 +97,13 @@ export const RESOURCES: readonly Resource[] = [
 ];
 
 /** The supply as a multiple of the floor. */
-export function headroom(resource: Resource, boot: Boot, stock: Boot): number {
+export function supplyRatio(resource: Resource, boot: Boot, stock: Boot): number {
   return resource.supply(boot) / resource.floor(boot, stock);
 }
 
 /** A machine that is too small even for the defaults is starved only by what makes it worse. */
 export function isStarved(resource: Resource, boot: Boot, stock: Boot): boolean {
-  return headroom(resource, boot, stock) < Math.min(1, headroom(resource, stock, stock));
+  return supplyRatio(resource, boot, stock) < Math.min(1, supplyRatio(resource, stock, stock));
 }
 
 /** Whether a resource that the tunable bears on is starved. */

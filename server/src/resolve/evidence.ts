@@ -5,7 +5,7 @@ import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
 import { plainNameOf, hasSegment, isInBuildDirectory } from '../syntax/paths';
 import { FILE_START } from '../text/positions';
-import { fitOf } from './fit';
+import { candidatesFor } from './candidates';
 import type { Tree, TreeFile } from './tree';
 
 export interface Evidence {
@@ -55,7 +55,7 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
 
   const lines = mtunes.flatMap((file) => recordLines(file.source.text));
   if (lines.some((line) => /^\s*\w+\s*:\s*(?:run|static)\b/.test(line))) return only('irix', 'the groups in mtune');
-  const { systems, knownShare } = fitOf(lines.map(nameIn));
+  const { systems, knownShare } = candidatesFor(lines.map(nameIn));
   const [settled] = systems.length === 1 ? systems : [];
   if (settled && knownShare >= 0.5) return only(settled, 'the names in mtune');
   if (mtunes.some(hasCoherentColumns)) return only('coherent', 'the column order in mtune');
@@ -66,7 +66,7 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
 }
 
 export function evidenceInNames(names: readonly string[]): Evidence {
-  const { systems, fitsNoCatalog } = fitOf(names.map((name) => name.toUpperCase()));
+  const { systems, fitsNoCatalog } = candidatesFor(names.map((name) => name.toUpperCase()));
   if (fitsNoCatalog) return { systems: DIALECT_IDS.filter((id) => !DIALECTS[id].assignments), fitsNoCatalog };
   return { systems, source: systems.includes('unixware7') && systems.length > 1 ? undefined : 'the names in the file' };
 }

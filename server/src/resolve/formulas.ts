@@ -52,16 +52,16 @@ export class Formulas {
       if (typeof target !== 'object' || !target.formula || this.results.has(target)) continue;
       const depth = depths.get(target);
       if (depth === undefined) enter(next, target);
-      else this.blameCycle(stack.slice(depth, depth + LONGEST_CYCLE_SEARCHED));
+      else this.reportCycle(stack.slice(depth, depth + LONGEST_CYCLE_SEARCHED));
     }
   }
 
-  private blameCycle(cycle: readonly Frame[]): void {
-    const culprit = cycle.find((frame) => this.scope.isLocal(frame.value));
-    if (!culprit) return;
-    const others = cycle.filter((frame) => frame !== culprit).map((frame) => frame.name);
+  private reportCycle(cycle: readonly Frame[]): void {
+    const local = cycle.find((frame) => this.scope.isLocal(frame.value));
+    if (!local) return;
+    const others = cycle.filter((frame) => frame !== local).map((frame) => frame.name);
     const path = others.length > 0 ? `, through ${excerpt(others.join(', '), 80)}` : '';
-    this.results.set(culprit.value, { fault: `depends on itself${path}` });
+    this.results.set(local.value, { fault: `depends on itself${path}` });
   }
 
   private evaluate({ formula = [] }: Value): FormulaResult {

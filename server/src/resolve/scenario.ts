@@ -51,7 +51,7 @@ export function ceilingsOf(tuning: Tuning, names: readonly string[]): Ceilings {
   const entries = names.flatMap((name) => {
     const value = tuning.effectiveValue(name) ?? 0n;
     const isUnlimited = value === tuning.inputs.dictionary.find(name)?.builtIn?.unlimited;
-    return value <= 0n || isUnlimited || tuning.isInDoubt(name) ? [] : [[name, Number(value)] as const];
+    return value <= 0n || isUnlimited || tuning.isUnknown(name) ? [] : [[name, Number(value)] as const];
   });
   return Object.fromEntries(entries);
 }

@@ -151,7 +151,7 @@ export class Tuning {
   }
 
   /** Whether one of these is set to something unknown: by a line with an error, or on one branch of a script. */
-  isInDoubt(...names: readonly string[]): boolean {
+  isUnknown(...names: readonly string[]): boolean {
     return names.some((name) => this.faulty.has(name));
   }
 
@@ -161,9 +161,9 @@ export class Tuning {
     return !setting || (setting.definition !== undefined && setting.value === this.defaultOf(setting.definition));
   }
 
-  /** The values of VM tunables, if the model applies and every one is known and in no doubt. */
+  /** The values of VM tunables, if the model applies and every one is known. */
   vmValues<Name extends VmName>(...names: readonly Name[]): Record<Name, number> | undefined {
-    if (!this.kernel || this.isInDoubt(...names)) return undefined;
+    if (!this.kernel || this.isUnknown(...names)) return undefined;
     if (this.boot) return this.boot.values;
     const values = {} as Record<Name, number>;
     for (const name of names) {

@@ -1,18 +1,12 @@
 // The fixes that several rules offer.
-import type { Definition } from '../resolve/definition';
 import type { Setting } from '../resolve/setting';
+import { spellFor } from '../resolve/spelling';
 import type { Subject } from '../resolve/subject';
 import type { Document } from '../syntax/document';
 import { deleteLine, insertBelow, lineAt, settingLine } from '../syntax/edits';
-import { spellLike } from '../syntax/integer';
 import { excerpt } from '../text/encoding';
 import { replace, type Token } from '../text/positions';
 import type { Fix } from './rule';
-
-/** In the radix of `model`, but decimal for an autotuned tunable, where UnixWare 2.01 misreads hex. */
-export function spellFor(definition: Definition | undefined, value: bigint, model: string): string {
-  return definition?.isAutotuned ? String(value) : spellLike(value, model);
-}
 
 /** Gives a tunable a value: on its own line if the file has one, else on a new line below `anchor`. */
 export function setTo(subject: Subject, anchor: Setting, name: string, value: bigint | number, verb: string): Fix {

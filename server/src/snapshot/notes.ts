@@ -25,7 +25,7 @@ const CAUTIONS: Readonly<Record<MemoryState, string>> = {
     'The workload is a cautious guess from ps, and it assumes that the server was running well.',
 };
 
-const DOUBTS: Readonly<Record<NonNullable<FittedWorkload['doubt']>, string>> = {
+const WHY_UNRELIABLE: Readonly<Record<NonNullable<FittedWorkload['unreliable']>, string>> = {
   'may be paging':
     'Memory is full and swap is in use, so the server may be paging hard. Make sar work there, and take a new snapshot.',
   'does not match': 'Its simulation does not behave as the server did. Correct it by hand, and then name it there.',
@@ -60,10 +60,10 @@ export function notesOnGaps({ dialect, memoryBytes, ipc }: ObservedServer, inUse
   ]);
 }
 
-export function notesOnFit(server: ObservedServer, { source, doubt, unexplainedBytes }: FittedWorkload): string[] {
+export function notesOnFit(server: ObservedServer, { source, unreliable, unexplainedBytes }: FittedWorkload): string[] {
   const { cpus, swap, tree, processes } = server;
   return kept([
-    doubt !== undefined && `tunelens.json does not name the workload. ${DOUBTS[doubt]}`,
+    unreliable !== undefined && `tunelens.json does not name the workload. ${WHY_UNRELIABLE[unreliable]}`,
     ![...tree.files.keys()].some((path) => path.endsWith(RUNNING_STUNE_NAME)) &&
       `There is no ${RUNNING_STUNE_NAME}, so the running kernel is taken to have the settings in stune.`,
     cpus === undefined && `psrinfo gave no answer, so the workload assumes ${countOf(source.cpus ?? 1, 'processor')}.`,

@@ -67,7 +67,7 @@ export function projectOf(server: ObservedServer, running: RunningKernel): Proje
   const config = jsonFile({
     dialect: server.dialect,
     memory: spellKnown(server.memoryBytes),
-    workload: fitted && !fitted.doubt ? WORKLOAD_NAME : undefined,
+    workload: fitted && !fitted.unreliable ? WORKLOAD_NAME : undefined,
     inUse: isCounted
       ? { ...inUse, largestProcess: spellKnown(inUse.largestProcess), largestSegment: spellKnown(inUse.largestSegment) }
       : undefined,

@@ -74,6 +74,6 @@ export function nextCommandsFor({ server, fitted }: Project, folder: string): st
   const stune = argument(join(folder, server.tree.stunePath));
   return [
     `tunelens check ${argument(folder)}`,
-    ...(fitted?.modelled && !fitted.doubt ? [`tunelens simulate ${stune}`] : []),
+    ...(fitted?.modelled && !fitted.unreliable ? [`tunelens simulate ${stune}`] : []),
   ];
 }

@@ -34,7 +34,7 @@ export function spellHex(value: bigint, model = ''): string {
   return `${value < 0n ? '-' : ''}${prefix}${/[a-f]/.test(model) ? digits : digits.toUpperCase()}`;
 }
 
-/** Spells a value the way `model` was typed. Octal becomes decimal, as a leading zero is nearly always a slip. */
+/** Spells a value the way `model` was typed. Octal becomes decimal, as a leading zero is nearly always a mistake. */
 export function spellLike(value: bigint, model: string): string {
   return radixOf(model) === 16 ? spellHex(value, model) : String(value);
 }

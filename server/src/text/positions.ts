@@ -14,7 +14,7 @@ export interface Edit {
   readonly newText: string;
 }
 
-/** A stretch of one line. */
+/** A part of one line. */
 export interface Span {
   readonly line: number;
   readonly start: number;

@@ -3,7 +3,7 @@ import { listOf } from './english';
 
 const MOST_SUGGESTIONS = 3;
 const LONGEST_WORD = 64;
-/** With more edits than this allows, two real names are often as near as a slip is to its name. */
+/** With more edits than this allows, two real names are often as near as a misspelling is to its name. */
 const LETTERS_PER_EDIT = 4;
 const MOST_EDITS = 3;
 
@@ -13,8 +13,8 @@ function commonPrefixLength(first: string, second: string): number {
   return length;
 }
 
-/** Two neighbouring letters in the wrong order are one slip. */
-function slipsBetween(typed: string, name: string): number {
+/** Two neighbouring letters in the wrong order are one edit. */
+function editDistance(typed: string, name: string): number {
   const at = commonPrefixLength(typed, name);
   const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
   return typed !== name && swapped === name ? 1 : distance(typed, name);
@@ -27,10 +27,10 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
   let best = Math.min(MOST_EDITS, Math.max(1, Math.floor(word.length / LETTERS_PER_EDIT)));
   let found: string[] = [];
   for (const candidate of candidates) {
-    const slips =
-      Math.abs(candidate.length - word.length) > best ? Infinity : slipsBetween(typed, candidate.toUpperCase());
-    if (slips < best) [best, found] = [slips, []];
-    if (slips === best && !found.includes(candidate)) found.push(candidate);
+    const edits =
+      Math.abs(candidate.length - word.length) > best ? Infinity : editDistance(typed, candidate.toUpperCase());
+    if (edits < best) [best, found] = [edits, []];
+    if (edits === best && !found.includes(candidate)) found.push(candidate);
   }
   const shared = (candidate: string): number => commonPrefixLength(typed, candidate.toUpperCase());
   return found.sort((a, b) => shared(b) - shared(a)).slice(0, MOST_SUGGESTIONS);

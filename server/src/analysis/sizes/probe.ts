@@ -24,17 +24,17 @@ export interface Failure {
 /** An edit changes one value, so most probes ask what they asked a keystroke ago. */
 const remembered = new Memo<string, Failure[]>();
 
-/** The settings that fail, from one size up to where the next stretch begins. */
-interface Stretch {
+/** The settings that fail, from one size up to where the next band begins. */
+interface SizeBand {
   readonly from: number;
   readonly failing: readonly string[];
 }
 
-const agree = (a: Stretch, b: Stretch): boolean => a.failing.join() === b.failing.join();
+const agree = (a: SizeBand, b: SizeBand): boolean => a.failing.join() === b.failing.join();
 
 /** Halves the gap between samples that disagree, which also finds where a finding moves from one line to another. */
-function findStretches(sample: (megabytes: number) => Stretch): Stretch[] {
-  const changesUpTo = (low: Stretch, high: Stretch): Stretch[] => {
+function findBands(sample: (megabytes: number) => SizeBand): SizeBand[] {
+  const changesUpTo = (low: SizeBand, high: SizeBand): SizeBand[] => {
     if (agree(low, high)) return [];
     if (high.from - low.from === 1) return [high];
     const middle = sample((low.from + high.from) >> 1);
@@ -52,11 +52,11 @@ function remoteness(megabytes: number): number {
   return SAMPLE_MEGABYTES.includes(megabytes) ? Math.abs(Math.log2(megabytes / EXAMPLE_MEGABYTES)) : megabytes;
 }
 
-function failureOf(name: string, stretches: readonly Stretch[]): Failure[] {
+function failureOf(name: string, bands: readonly SizeBand[]): Failure[] {
   const holds: SizeRange[] = [];
   const failingSizes: number[] = [];
-  stretches.forEach(({ from, failing }, index) => {
-    const to = (stretches[index + 1]?.from ?? LARGEST_MEGABYTES + 1) - 1;
+  bands.forEach(({ from, failing }, index) => {
+    const to = (bands[index + 1]?.from ?? LARGEST_MEGABYTES + 1) - 1;
     const last = holds.at(-1);
     if (failing.includes(name))
       failingSizes.push(...SAMPLE_MEGABYTES.filter((size) => from <= size && size <= to), from);
@@ -111,7 +111,7 @@ export class Probe {
   }
 
   private search(): Failure[] {
-    const stretches = findStretches((from) => ({ from, failing: [...this.problemsAt(from).keys()] }));
-    return this.settings.flatMap(({ name }) => failureOf(name, stretches));
+    const bands = findBands((from) => ({ from, failing: [...this.problemsAt(from).keys()] }));
+    return this.settings.flatMap(({ name }) => failureOf(name, bands));
   }
 }

@@ -27,5 +27,5 @@ export const symptoms = (): Symptom[] => [
   ...streamsLimits(),
   lostCharacters(['NCLIST']),
   bufferCacheMisses(['BUFHWM', 'NBUF']),
-  failure('t_open socket putmsg', 'ENOSR', ['STRTHRESH', 'NSTREAM'], { cues: ['ENOSR', 'out-of-streams'] }),
+  failure('t_open socket putmsg', 'ENOSR', ['STRTHRESH', 'NSTREAM'], { keywords: ['ENOSR', 'out-of-streams'] }),
 ];

@@ -7,28 +7,28 @@ const processes = (): Symptom[] => [
   {
     text: 'fork fails for one user only',
     tunables: ['MAXUP'],
-    cues: [
+    keywords: [
       'user-processes|processes-per-user|maxuprc',
       'process|program|fork per-user|one-user|each-user LIMIT|FAILS',
       'process|program|command account|login LIMIT',
     ],
-    weakCues: ['program|process|command one-login|one-account|other-accounts|other-users cannot|none'],
+    weakKeywords: ['program|process|command one-login|one-account|other-accounts|other-users cannot|none'],
   },
   failure('fork vfork spawn posix_spawn', 'EAGAIN', ['NPROC', 'MAXUP'], {
-    cues: [
+    keywords: [
       'fork|vfork|spawn FAILS|LIMIT|ENOMEM|try-again|retry',
       'no-more-processes|too-many-processes|out-of-processes|process-slots|process-table|proc-table|proc-sz',
       'process|program EAGAIN',
       'number-of-processes|many-processes|more-processes|max-processes|maximum-processes',
     ],
-    weakCues: ['create-process|new-process|child-process|another-process FAILS|LIMIT', 'process-limit'],
+    weakKeywords: ['create-process|new-process|child-process|another-process FAILS|LIMIT', 'process-limit'],
     unless: 'process-size|process-memory',
     note:
       'If only one user gets the error, raise the limit for each user. ' +
       'Check the swap space too, because fork also fails when that runs out.',
   }),
   failure('exec execve execvp', 'E2BIG', ['ARG_MAX'], {
-    cues: [
+    keywords: [
       'E2BIG',
       'arg-list|argument-list|arglist',
       'exec|execve|execvp argument LIMIT',
@@ -36,24 +36,27 @@ const processes = (): Symptom[] => [
     ],
     unless: 'msgrcv|semop',
   }),
-  failure('exec execve execvp', 'ELIBMAX', ['SHLBMAX'], { cues: ['ELIBMAX'] }),
+  failure('exec execve execvp', 'ELIBMAX', ['SHLBMAX'], { keywords: ['ELIBMAX'] }),
   {
     text: 'a user is in more groups than the system allows',
     tunables: ['NGROUPS_MAX'],
-    cues: [
+    keywords: [
       'too-many-groups|more-groups',
       'group user|member|supplementary|secondary|belong LIMIT',
       'more-supplementary-groups|more-secondary-groups',
       'setgroups|initgroups EINVAL',
     ],
-    weakCues: ['group user member only', 'group more-than|how-many|number-of-groups|only-the-first|ninth|seventeenth'],
+    weakKeywords: [
+      'group user member only',
+      'group more-than|how-many|number-of-groups|only-the-first|ninth|seventeenth',
+    ],
   },
 ];
 
 const files = (): Symptom[] => [
-  failure('open', 'ENFILE', ['NFILE'], { cues: ['ENFILE', 'file-table|file-sz'] }),
+  failure('open', 'ENFILE', ['NFILE'], { keywords: ['ENFILE', 'file-table|file-sz'] }),
   failure('open', 'EMFILE', ['SFNOLIM', 'HFNOLIM'], {
-    cues: [
+    keywords: [
       'EMFILE',
       'file-descriptors|ulimit-n|rlimit_nofile|maxfiles',
       'nofile FAILS',
@@ -61,51 +64,51 @@ const files = (): Symptom[] => [
       'more-descriptors|more-open-files',
       'file|socket open LIMIT',
     ],
-    weakCues: ['too-many-files', 'ulimit|setrlimit FAILS'],
+    weakKeywords: ['too-many-files', 'ulimit|setrlimit FAILS'],
   }),
   failure('write', 'EFBIG', ['SFSZLIM', 'HFSZLIM'], {
-    cues: [
+    keywords: [
       'EFBIG',
       'sigxfsz|xfsz|ulimit-f|rlimit_fsize',
       'file|filesize SIZE|filesize limit|maximum|max|exceed',
       'file larger-than|bigger-than|kb|mb|gb cannot|unable|fail|stop|truncate|reach',
       'file larger-than|bigger-than|over|beyond|above|past kb|mb|gb',
     ],
-    weakCues: [
+    weakKeywords: [
       'ulimit FAILS|LIMIT|SIZE|bad',
       'write beyond|past|over kb|mb|gb',
       'cut-off|truncate|stop-growing kb|mb|gb',
     ],
   }),
   failure('fcntl lockf flock', 'ENOLCK', ['FLCKREC'], {
-    cues: [
+    keywords: [
       'ENOLCK',
       'lock-table',
       'lock too-many|out-of|no-locks|no-more|any-more|exhaust',
       'record-lock|file-lock LIMIT',
     ],
-    weakCues: ['record-lock|file-lock|lockf|flock FAILS'],
+    weakKeywords: ['record-lock|file-lock|lockf|flock FAILS'],
   }),
   {
     text: 'a core file is cut short, or is larger than you want',
     tunables: ['SCORLIM', 'HCORLIM'],
-    cues: [
+    keywords: [
       'core-file|core-dump|corefile|coredump SIZE|truncate|cut|incomplete|disable|prevent|stop|turn-off',
       'core-file|corefile SIZE LIMIT',
       'ulimit-c|rlimit_core',
     ],
-    weakCues: ['core-file|core-dump|corefile|coredump no|not|missing|enable|get', 'core truncate|whole|incomplete'],
+    weakKeywords: ['core-file|core-dump|corefile|coredump no|not|missing|enable|get', 'core truncate|whole|incomplete'],
   },
   {
     text: 'the cache of file names has a low hit rate',
     tunables: ['DNLCSIZE'],
-    cues: ['dnlc|namei', 'name-cache|lookup-cache|cache-of-file-names POOR|hit', 'name-lookup cache'],
+    keywords: ['dnlc|namei', 'name-cache|lookup-cache|cache-of-file-names POOR|hit', 'name-lookup cache'],
   },
 ];
 
 const memoryAndTime = (): Symptom[] => [
   failure('malloc calloc realloc brk sbrk', 'ENOMEM', ['SDATLIM', 'SVMMLIM'], {
-    cues: [
+    keywords: [
       'malloc|xmalloc|calloc|realloc|xrealloc|sbrk FAILS|EAGAIN|null',
       'out-of-memory|out-of-process-memory|cannot-allocate-memory|memory-exhausted|not-enough-memory|insufficient-memory',
       'memory allocate|allocation FAILS',
@@ -114,18 +117,23 @@ const memoryAndTime = (): Symptom[] => [
       'heap reserve|allocate|enough',
       'ulimit-d|rlimit_data|maxdsiz',
     ],
-    weakCues: ['ENOMEM', 'outofmemoryerror|memoryerror|bad_alloc', 'allocate bytes FAILS', 'process|program too-big'],
+    weakKeywords: [
+      'ENOMEM',
+      'outofmemoryerror|memoryerror|bad_alloc',
+      'allocate bytes FAILS',
+      'process|program too-big',
+    ],
     unless: 'SEGMENT|shmget|shmat',
     note: 'Check the swap space too, because the same error appears when that runs out.',
   }),
   failure('mmap', 'ENOMEM', ['SVMMLIM', 'HVMMLIM'], {
-    cues: ['address-space|virtual-memory LIMIT|FAILS', 'ulimit-v|rlimit_vmem|rlimit_as'],
-    weakCues: ['mmap FAILS'],
+    keywords: ['address-space|virtual-memory LIMIT|FAILS', 'ulimit-v|rlimit_vmem|rlimit_as'],
+    weakKeywords: ['mmap FAILS'],
   }),
   {
     text: 'a process is killed for using too much CPU time (SIGXCPU)',
     tunables: ['SCPULIM'],
-    cues: [
+    keywords: [
       'sigxcpu|xcpu|cpu-limit|ulimit-t|rlimit_cpu',
       'cpu-time|cputime|cpu-clock|cpu-seconds|processor-time LIMIT|kill',
     ],
@@ -133,14 +141,14 @@ const memoryAndTime = (): Symptom[] => [
   {
     text: 'a program crashes because its stack cannot grow',
     tunables: ['SSTKLIM', 'HSTKLIM'],
-    cues: ['stack LIMIT|SIZE|growth', 'stacksize|ulimit-s|rlimit_stack|maxssiz'],
+    keywords: ['stack LIMIT|SIZE|growth', 'stacksize|ulimit-s|rlimit_stack|maxssiz'],
     unless: 'no-swap|out-of-swap',
   },
   {
     text: 'the page stealer, vhand, is always busy',
     tunables: ['GPGSHI', 'GPGSLO'],
-    cues: ['vhand|page-stealer|page-stealing', 'freemem POOR'],
-    weakCues: ['paging|pages|swapping constantly|always|heavy|heavily|excessive|too-much|lots-of', 'thrash'],
+    keywords: ['vhand|page-stealer|page-stealing', 'freemem POOR'],
+    weakKeywords: ['paging|pages|swapping constantly|always|heavy|heavily|excessive|too-much|lots-of', 'thrash'],
     note: 'The usual cause is too little memory. These tunables decide when vhand starts and stops, but they add no memory.',
   },
 ];
@@ -157,21 +165,21 @@ export function commonSymptoms(dialect: DialectId, unused: readonly string[] = [
 
 /** Console messages of SVR3.2 and SCO UNIX. */
 export const tableOverflows = (inodeTables: readonly string[], regionTable: string): Symptom[] => [
-  { text: 'the console says "timeout table overflow"', tunables: ['NCALL'], cues: ['timeout-table|callout-table'] },
+  { text: 'the console says "timeout table overflow"', tunables: ['NCALL'], keywords: ['timeout-table|callout-table'] },
   {
     text: 'the console says "inode table overflow"',
     tunables: inodeTables,
-    cues: ['inode-table|i-node-table|inod-sz'],
+    keywords: ['inode-table|i-node-table|inod-sz'],
   },
-  { text: 'the console says "region table overflow"', tunables: [regionTable], cues: ['region-table'] },
+  { text: 'the console says "region table overflow"', tunables: [regionTable], keywords: ['region-table'] },
 ];
 
 export const streamsLimits = (): Symptom[] => [
   {
     text: 'no more modules can be pushed onto a stream',
     tunables: ['NSTRPUSH'],
-    cues: ['i_push|push module LIMIT|EINVAL'],
-    weakCues: ['i_push'],
+    keywords: ['i_push|push module LIMIT|EINVAL'],
+    weakKeywords: ['i_push'],
   },
   failure('putmsg putpmsg', 'ERANGE', ['STRMSGSZ', 'STRCTLSZ']),
 ];
@@ -179,7 +187,7 @@ export const streamsLimits = (): Symptom[] => [
 export const lostCharacters = (tunables: readonly string[]): Symptom => ({
   text: 'terminals or serial lines lose characters',
   tunables,
-  cues: [
+  keywords: [
     'clist',
     'lose|lost|loss|drop|discard character|chars|keystroke',
     'lose|lost|loss|drop|missing input|data|character serial|tty|modem|terminal',
@@ -190,15 +198,19 @@ export const lostCharacters = (tunables: readonly string[]): Symptom => ({
 export const bufferCacheMisses = (tunables: readonly string[]): Symptom => ({
   text: 'sar -b shows a low hit rate for the buffer cache (%rcache or %wcache)',
   tunables,
-  cues: ['rcache|wcache', 'buffer|read-cache|write-cache|disk-cache hit|miss', 'disk-cache|buffer-cache SIZE|LIMIT'],
-  weakCues: ['cache-hit', 'sar-b'],
+  keywords: [
+    'rcache|wcache',
+    'buffer|read-cache|write-cache|disk-cache hit|miss',
+    'disk-cache|buffer-cache SIZE|LIMIT',
+  ],
+  weakKeywords: ['cache-hit', 'sar-b'],
   note: 'A larger cache helps only if the machine has free memory.',
 });
 
 export const lateWrites = (tunables: readonly string[]): Symptom => ({
   text: 'changed data waits too long to be flushed to disk, or the machine pauses at each flush',
   tunables,
-  weakCues: [
+  weakKeywords: [
     'flush dirty|disk|buffer often|when|long|interval',
     'write|written|sync disk|buffer sooner|more-often',
     'freeze|pause|stall|hang every|periodic|regular second|minute',
@@ -209,25 +221,25 @@ export const lateWrites = (tunables: readonly string[]): Symptom => ({
 export const fullMountTable = (tunables: readonly string[]): Symptom => ({
   text: 'the mount table is full',
   tunables,
-  cues: ['mount-table', 'mount too-many'],
-  weakCues: ['mount unmount other|another', 'more-filesystems|how-many-filesystems mount'],
+  keywords: ['mount-table', 'mount too-many'],
+  weakKeywords: ['mount unmount other|another', 'more-filesystems|how-many-filesystems mount'],
 });
 
 export const lostConsoleMessages = (): Symptom => ({
   text: 'the kernel has overwritten console messages before you could read them',
   tunables: ['PUTBUFSZ'],
-  weakCues: ['putbuf', 'console-message|kernel-message|boot-message overwritten|lost|scroll|keep-more'],
+  weakKeywords: ['putbuf', 'console-message|kernel-message|boot-message overwritten|lost|scroll|keep-more'],
 });
 
 export const longTimeSlice = (): Symptom => ({
   text: 'one busy process keeps the processor too long while others wait',
   tunables: ['MAXSLICE'],
-  weakCues: ['time-slice|timeslice|quantum', 'cpu|processor hog|hold|keep|monopolise|monopolize second|long|turn'],
+  weakKeywords: ['time-slice|timeslice|quantum', 'cpu|processor hog|hold|keep|monopolise|monopolize second|long|turn'],
 });
 
 export const noPseudoTerminals = (tunables: readonly string[]): Symptom => ({
   text: 'a network login or a terminal window finds no free pseudo-terminal',
   tunables,
-  cues: ['PTY LIMIT|FAILS', 'all-network-ports'],
-  weakCues: ['telnet|rlogin session|login|user LIMIT|only'],
+  keywords: ['PTY LIMIT|FAILS', 'all-network-ports'],
+  weakKeywords: ['telnet|rlogin session|login|user LIMIT|only'],
 });

@@ -11,26 +11,26 @@ import {
 export const symptoms = (): Symptom[] => [
   ...commonSymptoms('unixware7', ['SEMMNS', 'MSGSEG']),
   failure('pthread_create thr_create _lwp_create', 'EAGAIN', ['MAXULWP'], {
-    cues: [
+    keywords: [
       'THREAD create|creation|spawn|new FAILS|EAGAIN',
       'pthread_create|thr_create|_lwp_create FAILS',
       'THREAD user|process LIMIT',
     ],
-    weakCues: ['THREAD LIMIT'],
+    weakKeywords: ['THREAD LIMIT'],
   }),
   failure('t_open socket putmsg', 'ENOSR', ['STRTHRESH'], {
-    cues: ['ENOSR', 'streams-memory|streams-buffer|streams-resources LIMIT|FAILS'],
-    weakCues: ['out-of-streams', 'streams-resources'],
+    keywords: ['ENOSR', 'streams-memory|streams-buffer|streams-resources LIMIT|FAILS'],
+    weakKeywords: ['out-of-streams', 'streams-resources'],
   }),
   failure('aio_read aio_write lio_listio', 'EAGAIN', ['NUMAIO', 'AIO_LISTIO_MAX'], {
-    cues: ['aio|kaio|async-io|asynchronous-io LIMIT|EAGAIN'],
+    keywords: ['aio|kaio|async-io|asynchronous-io LIMIT|EAGAIN'],
   }),
-  failure('link mkdir', 'EMLINK', ['MAXLINK'], { cues: ['EMLINK', 'subdirectory|subdirectories|hard-link LIMIT'] }),
+  failure('link mkdir', 'EMLINK', ['MAXLINK'], { keywords: ['EMLINK', 'subdirectory|subdirectories|hard-link LIMIT'] }),
   {
     text: 'the console says "inode table overflow"',
     tunables: ['VXFSNINODE', 'SFSNINODE', 'S5NINODE'],
-    cues: ['inode-table vxfs|vx_iget|sfs|s5'],
-    weakCues: ['inode-table|i-node-table'],
+    keywords: ['inode-table vxfs|vx_iget|sfs|s5'],
+    weakKeywords: ['inode-table|i-node-table'],
     note: 'Each type of filesystem has its own table. Raise the one for the type that the message names.',
   },
   ...streamsLimits(),
@@ -38,8 +38,8 @@ export const symptoms = (): Symptom[] => [
   {
     text: 'NFS clients wait while the disks and processors of the server are idle',
     tunables: ['NFSD_MAX'],
-    cues: ['nfsd|nfs-server-threads|nfs-daemons LIMIT|more'],
-    weakCues: [
+    keywords: ['nfsd|nfs-server-threads|nfs-daemons LIMIT|more'],
+    weakKeywords: [
       'nfs request|client parallel|concurrent|simultaneous|at-once|wait',
       'nfs|server-threads more server-threads|daemons',
     ],
@@ -49,13 +49,13 @@ export const symptoms = (): Symptom[] => [
   {
     text: 'paging or swapping starts too early or too late',
     tunables: ['LOTSFREEBYTES', 'DESFREEBYTES'],
-    weakCues: ['paging|pageout start|begin', 'paging|pageout|swap too-early|too-late|too-soon'],
+    weakKeywords: ['paging|pageout start|begin', 'paging|pageout|swap too-early|too-late|too-soon'],
   },
   noPseudoTerminals(['NUMREGPT', 'NUMSCOPT']),
   {
     text: 'the kernel runs out of address space for its own allocations',
     tunables: ['SEGKMEM_BYTES', 'SEGKMEM_PERCENT'],
-    cues: [
+    keywords: [
       'kernel address-space|virtual-address|virtual-memory out-of|exhaust|short|FAILS',
       'kmem_alloc|kma|kernel-memory out-of|exhaust|FAILS',
     ],
@@ -63,7 +63,7 @@ export const symptoms = (): Symptom[] => [
   {
     text: 'a database needs memory of its own, or cannot use the memory above 4 GiB',
     tunables: ['DEDICATED_MEMORY', 'GENERAL_MEMORY'],
-    cues: [
+    keywords: [
       'memory|ram above-4|over-4|beyond-4|more-than-4 gb|gib',
       'set-aside|reserve|dedicate memory|ram at-boot|database|sga',
     ],
@@ -71,21 +71,21 @@ export const symptoms = (): Symptom[] => [
   {
     text: 'ordinary users can give their files away with chown, or they need to and cannot',
     tunables: ['RSTCHOWN'],
-    weakCues: ['chown user|restrict|away', 'give|giving file away'],
+    weakKeywords: ['chown user|restrict|away', 'give|giving file away'],
   },
   {
     text: 'an old program crashes when it reads through a null pointer',
     tunables: ['NULLPTR'],
-    weakCues: ['null-pointer|address-zero|address-0|page-zero read|dereference|reference|crash'],
+    weakKeywords: ['null-pointer|address-zero|address-0|page-zero read|dereference|reference|crash'],
   },
   {
     text: 'Ctrl-Alt-Del on the console reboots the machine',
     tunables: ['CONSOLE_SECURITY'],
-    weakCues: ['ctrl-alt-del|ctrl-alt-delete|control-alt-delete reboot|disable|stop|prevent'],
+    weakKeywords: ['ctrl-alt-del|ctrl-alt-delete|control-alt-delete reboot|disable|stop|prevent'],
   },
   {
     text: 'a writer waits because the capacity of a pipe is too small',
     tunables: ['FIFOBLKSIZE'],
-    weakCues: ['pipe|fifo hold-more|buffer-size|capacity'],
+    weakKeywords: ['pipe|fifo hold-more|buffer-size|capacity'],
   },
 ];

@@ -31,7 +31,7 @@ interface DiffOptions extends CommonOptions {
 }
 
 function asText({ settings, uncertain, consequences, limits, sizes }: Difference, colours: Colours): string[] {
-  const doubts =
+  const caveats =
     uncertain.length > 0
       ? [
           `What ${listOf(
@@ -40,7 +40,7 @@ function asText({ settings, uncertain, consequences, limits, sizes }: Difference
           )} will be depends on how the script runs.`,
         ]
       : [];
-  if (settings.length === 0) return [...doubts, `No ${doubts.length > 0 ? 'other ' : ''}setting differs.`];
+  if (settings.length === 0) return [...caveats, `No ${caveats.length > 0 ? 'other ' : ''}setting differs.`];
   const shown = (setting?: Setting): string =>
     setting?.record.value
       ? describeTypedValue(setting.value, setting.record.value.text, setting.definition)
@@ -58,7 +58,7 @@ function asText({ settings, uncertain, consequences, limits, sizes }: Difference
       ],
       colours,
     ),
-    ...doubts,
+    ...caveats,
     ...(effects.length > 0 ? ['', colours.bold(heading), ...effects.map((effect) => `${capitalise(effect)}.`)] : []),
   ];
 }

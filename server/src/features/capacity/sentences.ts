@@ -15,8 +15,8 @@ import {
   formatMetric,
 } from '../../model/load/wording';
 import { processCount, scaledWorkload, withLoad, type Scenario } from '../../model/simulation/scenario';
+import { nameWithValue } from '../../resolve/spelling';
 import { workloadPhrase } from '../../resolve/workload-phrase';
-import { mention } from '../../rules/values/blame';
 import {
   describeNewValue,
   describeRaises,
@@ -161,7 +161,7 @@ function describeUnmet({ analysis, unmet }: Situation, workload: string): Statem
 
 function describeGrowth({ analysis }: Situation, leak: Leak): Statement {
   return {
-    sentences: [describeLeak(leak, mention(analysis.tuning, leak.limit))],
+    sentences: [describeLeak(leak, nameWithValue(analysis.tuning, leak.limit))],
     short: `${leak.limit === 'swap' ? 'Swap runs out' : `Reaches ${leak.limit}`} after about ${describeDuration(leak.seconds)}`,
   };
 }

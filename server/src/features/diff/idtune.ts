@@ -65,9 +65,9 @@ function mayBeRefused({ after }: SettingChange, tuning: Tuning): boolean {
 export function idtuneScript(changes: readonly SettingChange[], commands: IdtuneCommands, target: Analysis): string {
   if (changes.length === 0) return '#!/bin/sh\n# No setting differs.\n';
   const { tuning, subject } = target;
-  const doubtful = changes.filter((change) => mayBeRefused(change, tuning));
+  const refusable = changes.filter((change) => mayBeRefused(change, tuning));
   const sure = changes.filter((change) => !mayBeRefused(change, tuning));
-  const calls = [...doubtful, ...sure].map((change) => commandFor(change, commands, tuning));
+  const calls = [...refusable, ...sure].map((change) => commandFor(change, commands, tuning));
   const lines = [
     '#!/bin/sh',
     `# For ${subject.document.dialect.title}.`,

@@ -1,5 +1,5 @@
 // Reads a pasted message, or plain words, into a form that can be compared.
-import type { Cue } from '../../catalog/symptom';
+import type { Keywords } from '../../catalog/symptom';
 import { ERRORS, OTHER_THINGS, SIGNS_OF_OWN_LIMIT, TERMS, type ErrorName } from '../../catalog/vocabulary';
 
 /** Words that say that something is wrong or is wanted, but not what. */
@@ -15,7 +15,7 @@ const NAMES_A_SUBJECT = /^\s*what (?:is|are)\b|\b(?:a|an|the|and|or|of|for|about
 /** Without their endings these would mean something else: a share, a page, a lock, a queue, a core dump. */
 const TERMS_OF_ART: ReadonlySet<string> = new Set(['shared', 'paging', 'locked', 'queued', 'dumped']);
 
-/** How many words away from the first part of a cue its other parts may stand. */
+/** How many words away from the first of some keywords the others may stand. */
 const NEAR = 6;
 
 /** A text of more words than this is a sentence. */
@@ -68,8 +68,8 @@ export interface Message {
   readonly isLookUp: boolean;
   /** It gives no system error or call, and speaks of a limit in a program's own settings. */
   readonly isAboutOwnLimit: boolean;
-  /** How strongly it shows the cue: 0 for not at all, else 1 for each part and 2 for an error. */
-  weigh(cue: Cue): number;
+  /** How strongly it shows the keywords: 0 for not at all, else 1 for each part and 2 for an error. */
+  weigh(keywords: Keywords): number;
 }
 
 /** Programs number their own errors too, so most numbers count only where the text is known to be about the kernel. */
@@ -108,11 +108,11 @@ function placesIn(words: readonly string[]): (wording: string) => number[] {
 /** `calls` are all those that have a symptom. */
 export function readMessage(text: string, calls: readonly string[]): Message {
   const { wordings, words } = takeErrors(text.replace(PATH, ' '));
-  const cueWords = OTHER_THINGS.reduce(
+  const matchableWords = OTHER_THINGS.reduce(
     (rest, thing) => rest.replaceAll(phraseOf(thing), ' - '),
     ` ${words.join(' ')} `,
   );
-  const placesOf = placesIn(cueWords.split(' '));
+  const placesOf = placesIn(matchableWords.split(' '));
   const mentions = (part: string): boolean => wordingsOf(part).some((wording) => placesOf(wording).length > 0);
 
   const worded = [...wordings.values()];
@@ -122,8 +122,8 @@ export function readMessage(text: string, calls: readonly string[]): Message {
 
   const isError = (wording: string): boolean =>
     errors.includes(wording as ErrorName) || wordings.has(phraseOf(wording));
-  const weigh = (cue: Cue): number => {
-    const parts = cue.split(' ').map(wordingsOf);
+  const weigh = (keywords: Keywords): number => {
+    const parts = keywords.split(' ').map(wordingsOf);
     // An error bears on the whole message, so it need not be near.
     const others = parts.filter((part) => !part.some(isError));
     const [first, ...rest] = others.map((part) => part.flatMap(placesOf));

@@ -75,13 +75,13 @@ function describeSymptom(
   ];
 }
 
-function describeDoubt({ basis, message }: SuspectSearch): Paragraph[] {
+function describeWeakMatch({ basis, message }: SuspectSearch): Paragraph[] {
   const mayBeDisk = basis !== 'strong' && message.errors.includes('ENOSPC');
   return [[CAUTIONS[basis]], [mayBeDisk ? 'A full filesystem gives the same error, so run df first.' : '']];
 }
 
 /** Each symptom, and under it the tunables that may cure it. `opening` says what the answer rests on. */
-export function listSuspects(answer: SuspectSearch, opening: Paragraph[] = describeDoubt(answer)): RichText {
+export function listSuspects(answer: SuspectSearch, opening: Paragraph[] = describeWeakMatch(answer)): RichText {
   const { suspects, message } = answer;
   const families = familiesOf(suspects);
   const described = families.slice(0, MOST_DESCRIBED);

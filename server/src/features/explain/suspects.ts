@@ -1,6 +1,6 @@
 // From a message, or plain words, to the tunables that may be behind it.
 import type { Analysis } from '../../analysis/analyse';
-import type { Cue, Symptom } from '../../catalog/symptom';
+import type { Keywords, Symptom } from '../../catalog/symptom';
 import type { Dictionary } from '../../resolve/dictionary';
 import { searchDescriptions } from './description-search';
 import { readMessage, wordsOf, type Message } from './message';
@@ -60,7 +60,7 @@ function byName(message: Message, dictionary: Dictionary): Match[] {
   const spelledApart = words.length > 1 ? known.filter((name) => runTogether(name) === wholeText) : [];
   const symptoms = dictionary.catalog
     .symptoms()
-    .filter((symptom) => showsFailure(message, symptom) || weighCues(message, symptom, symptom.cues) > 0);
+    .filter((symptom) => showsFailure(message, symptom) || weighKeywords(message, symptom, symptom.keywords) > 0);
   const names = new Set([
     ...[...assigned, ...mentioned].filter((name) => dictionary.find(name)),
     ...inAnyCase,
@@ -90,15 +90,15 @@ function byFailure(message: Message, dictionary: Dictionary): Match[] {
   return behind(dictionary, (symptom) => Number(showsFailure(message, symptom)));
 }
 
-/** The weight of the best cue. If the message gives another error than the symptom's, only a cue that names it counts. */
-function weighCues(message: Message, { failure, unless }: Symptom, cues: readonly Cue[] = []): number {
+/** The weight of the best keywords. If the message gives another error than the symptom's, only those that name it count. */
+function weighKeywords(message: Message, { failure, unless }: Symptom, keywords: readonly Keywords[] = []): number {
   if (unless !== undefined && message.weigh(unless) > 0) return 0;
   const { errors } = message;
   // A refusal to raise a limit has an error of its own, whichever limit it is.
   const isRefusal = message.weigh('ulimit|setrlimit') > 0;
   const isOtherError = failure !== undefined && errors.length > 0 && !errors.includes(failure.error) && !isRefusal;
-  const fitting = cues.filter((cue) => !isOtherError || errors.some((error) => cue.includes(error)));
-  return Math.max(0, ...fitting.map((cue) => message.weigh(cue)));
+  const fitting = keywords.filter((words) => !isOtherError || errors.some((error) => words.includes(error)));
+  return Math.max(0, ...fitting.map((words) => message.weigh(words)));
 }
 
 /** Nothing but a call, or nothing but an error: `shmget failed`, `ENOSPC`. */
@@ -122,12 +122,12 @@ export function findSuspects(text: string, systems: readonly Analysis[]): Suspec
   ];
   const waysByWording: readonly Way[] = [
     ['strong', (dictionary) => byFailure(message, dictionary)],
-    ['strong', (dictionary) => behind(dictionary, (symptom) => weighCues(message, symptom, symptom.cues))],
+    ['strong', (dictionary) => behind(dictionary, (symptom) => weighKeywords(message, symptom, symptom.keywords))],
     ['part of a symptom', (dictionary) => behind(dictionary, (symptom) => Number(isHalfOf(message, symptom)))],
     ['description', (dictionary) => byDescription(message, dictionary)],
     [
       'part of a symptom',
-      (dictionary) => behind(dictionary, (symptom) => weighCues(message, symptom, symptom.weakCues)),
+      (dictionary) => behind(dictionary, (symptom) => weighKeywords(message, symptom, symptom.weakKeywords)),
     ],
   ];
   for (const [basis, way] of [...waysByName, ...(message.isAboutOwnLimit ? [] : waysByWording)]) {

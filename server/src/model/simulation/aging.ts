@@ -55,7 +55,7 @@ export class AgingClock {
     return Math.min(GROWTH_WINDOW_TICKS - this.windowTicks, this.quantum - this.ticks);
   }
 
-  /** Counts a stretch of running in which `growth` pages were mapped. True if an aging step is due. */
+  /** Counts some running time in which `growth` pages were mapped. True if an aging step is due. */
   run(ticks: number, growth: number): boolean {
     this.ticks += ticks;
     this.windowTicks += ticks;

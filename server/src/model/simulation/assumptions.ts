@@ -206,7 +206,7 @@ const TABLE = {
     'Flushing and refilling the TLB. It breaks even at the default INVLPG_MAX.',
   ),
 
-  // Verdicts
+  // Diagnosis
   thrashingPercent: assume(
     20,
     'percent',
@@ -229,7 +229,7 @@ const TABLE = {
     25,
     'percent',
     [1, 100],
-    'Where the defaults fare badly too, a file is blamed once it loses this share of the work that they still get done.',
+    'Where the defaults fare badly too, the file counts as a cause once it loses this share of the work that they still get done.',
   ),
   remedyMarginPercent: assume(
     50,

@@ -52,17 +52,17 @@ export class Swapper {
     const isHeldUp = 100 * ticksNotHeldUp < (100 - assumed.heldUpPercent) * activity.runnableTicks;
     const isNearPeak = isHeldUp && this.disks.isNearPeak(activity.majorFaults);
     const isOverloaded = isNearPeak && memory.free < memory.pagingThreshold;
-    const isShort = isOverloaded || this.headroom < 0;
+    const isShort = isOverloaded || this.sparePages < 0;
     const isDesperate = memory.free < boot.values.GPGSLO;
     // One easy second sets the count back by one, not to nothing: free memory flickers under load.
     this.shortSeconds = Math.max(0, Math.min(assumed.sustainedSeconds, this.shortSeconds + (isShort ? 1 : -1)));
     this.secondsWithoutSwapIn = activity.waitingProcesses > 0 ? this.secondsWithoutSwapIn + 1 : 0;
 
     if (isDesperate || this.shortSeconds >= assumed.sustainedSeconds) this.swapOut(isOverloaded);
-    if (!isDesperate && activity.waitingProcesses > 0) this.swapIn(isNearPeak ? 0 : this.headroom);
+    if (!isDesperate && activity.waitingProcesses > 0) this.swapIn(isNearPeak ? 0 : this.sparePages);
   }
 
-  private get headroom(): number {
+  private get sparePages(): number {
     const { memory } = this.context;
     return memory.free - this.deficit - memory.swappingThreshold;
   }
@@ -71,7 +71,7 @@ export class Swapper {
     const { assumed, boot, memory } = this.context;
     const active: Process[] = [];
     const sleepers: Process[] = [];
-    let wanted = Math.max(-this.headroom, boot.values.GPGSLO - memory.free);
+    let wanted = Math.max(-this.sparePages, boot.values.GPGSLO - memory.free);
     let running = 0;
     for (const process of this.processes) {
       if (process.isSwapped) {
@@ -100,14 +100,14 @@ export class Swapper {
     }
   }
 
-  private swapIn(headroom: number): void {
+  private swapIn(sparePages: number): void {
     const { assumed, boot } = this.context;
     const isOverdue = (): boolean => this.secondsWithoutSwapIn >= assumed.rotationSeconds;
-    if (headroom <= 0 && !isOverdue()) return;
+    if (sparePages <= 0 && !isOverdue()) return;
     const waiting = this.processes.filter(
       ({ isSwapped, isAwake, secondsSinceSwap }) => isSwapped && isAwake && secondsSinceSwap > 0,
     );
-    for (let taken = 0, room = headroom; taken < assumed.swapsPerSecond; taken++) {
+    for (let taken = 0, room = sparePages; taken < assumed.swapsPerSecond; taken++) {
       const best = takeBest(waiting, (process) => swapInPriority(process, boot.values, assumed));
       if (!best) return;
       const needed = Math.max(best.pagesAtSwapOut, best.space.hot.size);

@@ -87,7 +87,7 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   const dictionary = withLimitsOf(calls, base.dictionary);
   const outcome = settingsLeftBy({ ...found, calls }, tuningOf(base, base.machine.memoryBytes));
   const repeats = repeatsIn({ ...found, calls }, base.settings);
-  const doubts = repeats.possible.map((name) => ({ span: name, ...UNCHECKED.repeat(name.text) }));
+  const possibleRepeats = repeats.possible.map((name) => ({ span: name, ...UNCHECKED.repeat(name.text) }));
   const laidOut = scriptDocument(source.text, outcome, base);
   const { document, lineCount } = laidOut;
   const formulas = formulasOf(document, dictionary);
@@ -107,7 +107,7 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
       uncertain: [...new Set([...outcome.uncertain, ...repeats.possible.map(({ text }) => text)])],
       repeats: repeats.certain,
       fault: found.fault,
-      unchecked: onePerPlace([...found.unchecked, ...foreign.flat(), ...doubts], ({ span }) => span),
+      unchecked: onePerPlace([...found.unchecked, ...foreign.flat(), ...possibleRepeats], ({ span }) => span),
       hasCalls: found.hasCalls,
       base: request.base && base,
     },

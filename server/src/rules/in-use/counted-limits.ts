@@ -3,10 +3,11 @@ import { describeValue } from '../../catalog/units';
 import { roomFor, SPARE_FACTOR } from '../../model/demands';
 import type { Use } from '../../model/workload/in-use';
 import { countedUses } from '../../resolve/in-use';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import { FILE_START } from '../../text/positions';
 import type { Problem, RuleContext } from '../rule';
-import { blame, mention } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { describeRaises, findUnmet, raiseAll, type UnmetDemand } from '../vm/raise-limit';
 
 export const IN_USE_EXPLANATION =
@@ -26,21 +27,21 @@ export function* noteNearlyFull({ subject, tuning }: RuleContext, unmet: readonl
     if (!tight || use.limits.some((name) => warned.has(name))) continue;
     const { tooLow, raises } = tight;
     const names = tooLow.map(({ name }) => name);
-    const blamed = blame(tuning, names);
-    const limit = blamed?.setting.definition ?? tooLow[0];
+    const placed = placeAmong(tuning, names);
+    const limit = placed?.setting.definition ?? tooLow[0];
     const percent = Math.ceil((100 * use.amount) / Number(tuning.effectiveValue(limit.name)));
     const { max } = tuning.figuresOf(limit);
     const sentences = [
-      `${blamed ? '' : 'The default '}${mention(tuning, limit.name)} is ${percent}% full.`,
+      `${placed ? '' : 'The default '}${nameWithValue(tuning, limit.name)} is ${percent}% full.`,
       `${holderOf(subject, use)} has ${use.what}.`,
       `Past the limit, ${use.failure}.`,
       raises && describeRaises(subject, raises),
       !raises && max !== undefined && `The maximum of ${limit.name} is ${describeValue(max, limit.builtIn)}.`,
     ];
     yield {
-      span: blamed?.span ?? FILE_START,
+      span: placed?.span ?? FILE_START,
       severity: 'information',
-      related: blamed?.related,
+      related: placed?.related,
       message: sentences.filter(Boolean).join(' '),
       fixes: raises ? [raiseAll(subject, raises)] : [],
     };

@@ -70,7 +70,7 @@ export class Hints {
 
   private nearNames(record: TunableRecord): Hint | undefined {
     const name = record.name.text;
-    // A real name of any system is no slip, though the user's own mtune may have it with another ending.
+    // A real name of any system is no misspelling, though the user's own mtune may have it with another ending.
     const isReal = systemsThatHave(name).length > 0;
     if ((isReal && !this.subject.dictionary.hasOwn) || this.searches++ >= MOST_SEARCHES) return undefined;
     const near = isReal ? withSameStem(name, this.names) : similarNames(name, this.names);

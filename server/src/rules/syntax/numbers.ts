@@ -1,15 +1,15 @@
 import { describeValue } from '../../catalog/units';
 import type { Definition } from '../../resolve/definition';
+import { spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
 import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../../syntax/integer';
 import { excerpt } from '../../text/encoding';
 import { replace } from '../../text/positions';
-import { spellFor } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { readIntent } from './intent';
 
-/** A setting may be a string unless its definition, or a dialect without strings, says otherwise. So does a first digit, if the system is in doubt. */
+/** A setting may be a string unless its definition, or a dialect without strings, says otherwise. So does a first digit, if the system is not settled. */
 function mustBeNumber(
   { document: { dialect }, candidates }: Subject,
   record: TunableRecord,

@@ -33,13 +33,13 @@ function describeDispute(dispute: Dispute, likeliest: Dialect, declaring: readon
 }
 
 function describeUnknownSystem(subject: Subject): Problem[] {
-  const stranger = subject.settings.find(({ name }) => systemsThatHave(name.toUpperCase()).length === 0);
-  if (!stranger) return [];
-  const hint = isOnlyIrixName(stranger.name)
-    ? ` ${stranger.name} is a name from IRIX, where a setting is "name = value".`
+  const unknown = subject.settings.find(({ name }) => systemsThatHave(name.toUpperCase()).length === 0);
+  if (!unknown) return [];
+  const hint = isOnlyIrixName(unknown.name)
+    ? ` ${unknown.name} is a name from IRIX, where a setting is "name = value".`
     : '';
-  const message = `Tunelens does not know ${excerpt(stranger.name)} or most other names here, so it checked only the syntax.${hint} Put the system's mtune beside this file, or name the system with --dialect.`;
-  return [{ span: stranger.record.name, message, fixes: declarations(subject, Object.values(DIALECTS)) }];
+  const message = `Tunelens does not know ${excerpt(unknown.name)} or most other names here, so it checked only the syntax.${hint} Put the system's mtune beside this file, or name the system with --dialect.`;
+  return [{ span: unknown.record.name, message, fixes: declarations(subject, Object.values(DIALECTS)) }];
 }
 
 export const needsDialect: Rule = {

@@ -1,7 +1,7 @@
 import { formatBytes } from '../../text/size';
 import { resetToDefault } from '../fix';
 import type { Rule } from '../rule';
-import { spanOf } from './blame';
+import { spanOf } from './placement';
 
 /** OpenServer 5 itself lets the buffer cache take up to nine tenths. */
 const LARGEST_SHARE = 0.9;

@@ -1,7 +1,7 @@
 import type { Tuning } from '../../resolve/tuning';
-import { blame, type Blame } from './blame';
+import { placeAmong, type Placement } from './placement';
 
-export interface Inversion extends Blame {
+export interface Inversion extends Placement {
   readonly lowValue: bigint;
   readonly highValue: bigint;
 }
@@ -11,13 +11,13 @@ export function findInversion(
   tuning: Tuning,
   low: string,
   high: string,
-  blameOrder = [low, high],
+  placingOrder = [low, high],
 ): Inversion | undefined {
-  if (!(tuning.settingOf(low) ?? tuning.settingOf(high)) || tuning.isInDoubt(low, high)) return undefined;
+  if (!(tuning.settingOf(low) ?? tuning.settingOf(high)) || tuning.isUnknown(low, high)) return undefined;
   const [lowValue, highValue] = [tuning.effectiveValue(low), tuning.effectiveValue(high)];
   if (lowValue === undefined || highValue === undefined || lowValue <= highValue) return undefined;
   const { min = highValue } = tuning.inputs.dictionary.find(high) ?? {};
   const isAutomatic = highValue === 0n && min !== 0n;
-  const blamed = isAutomatic ? undefined : blame(tuning, blameOrder);
-  return blamed && { ...blamed, lowValue, highValue };
+  const placed = isAutomatic ? undefined : placeAmong(tuning, placingOrder);
+  return placed && { ...placed, lowValue, highValue };
 }

@@ -4,6 +4,7 @@ import { describeValue, withMeaning } from '../../catalog/units';
 import type { Definition } from '../../resolve/definition';
 import { isLimitFromScript } from '../../resolve/script/limits';
 import type { Setting } from '../../resolve/setting';
+import { spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
 import { deleteLine, lineAt } from '../../syntax/edits';
@@ -11,9 +12,9 @@ import { spellLike } from '../../syntax/integer';
 import { excerpt } from '../../text/encoding';
 import type { Span } from '../../text/positions';
 import { formatBytes, MIB } from '../../text/size';
-import { clamp, setTo, spellFor } from '../fix';
+import { clamp, setTo } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
-import { findSlip } from './slips';
+import { findOtherReading } from './other-readings';
 
 function whereLimitHolds(tuning: Tuning, definition: Definition, { limit }: Breach): string {
   const megabytes = tuning.megabytesFor(definition);
@@ -80,7 +81,7 @@ function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Br
   const isCertain = breach.isCertain || isFromScript;
   const site = definition.hasBuiltInFigures || isFromScript ? undefined : definition.site;
   const { text, formula } = record.value;
-  const slip = findSlip(tuning, subject, setting, breach);
+  const reading = findOtherReading(tuning, subject, setting, breach);
   const typed = formula ? `comes to ${value}, which` : withMeaning(value, builtIn, spellLike(value, text));
   const owner = site || isFromScript || subject.isDeclared ? 'its' : `${subject.document.dialect.title}'s`;
   const side = breach.limit === 'min' ? `under ${owner} minimum` : `over ${owner} maximum`;
@@ -93,11 +94,11 @@ function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Br
   return {
     span: record.value,
     severity: isCertain ? 'error' : 'warning',
-    message: `${excerpt(name)} ${typed} is ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${slip ? ` ${slip.remark}` : ''}`,
+    message: `${excerpt(name)} ${typed} is ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${reading ? ` ${reading.remark}` : ''}`,
     harm: `it is ${side}, so ${outcome}`,
     related: site ? [{ path: site.file.path, span: site.record.name, message: 'The limits are defined here.' }] : [],
-    fixes: slip
-      ? [slip.fix, toBound]
+    fixes: reading
+      ? [reading.fix, toBound]
       : (factorFixes(tuning, subject, setting, breach, toBound) ?? [
           clamp(toBound, value, breach.bound, breach.isCertain && !formula),
         ]),

@@ -1,10 +1,11 @@
 // Holds values to the relations that their system's catalog lists.
 import type { Relation, ValueOf } from '../../catalog/relation';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import { isAutomatic, type Tuning } from '../../resolve/tuning';
 import { setTo } from '../fix';
 import type { Problem, Rule } from '../rule';
-import { blame, mention } from './blame';
+import { placeAmong } from './placement';
 
 interface Move {
   readonly name: string;
@@ -24,7 +25,7 @@ function chosenValues(tuning: Tuning): ValueOf {
 }
 
 function bearsOnFile({ names, unlessThereIs }: Relation, tuning: Tuning): boolean {
-  if (!names.some((name) => tuning.settingOf(name)) || tuning.isInDoubt(...names)) return false;
+  if (!names.some((name) => tuning.settingOf(name)) || tuning.isUnknown(...names)) return false;
   if (unlessThereIs && (tuning.settingOf(unlessThereIs) || tuning.inputs.dictionary.isOwn(unlessThereIs))) return false;
   // IRIX lines with different tags are for different machines.
   const tags = new Set(names.flatMap((name) => tuning.settingOf(name)?.record.tag ?? []));
@@ -63,15 +64,15 @@ function* brokenRelations(tuning: Tuning, subject: Subject, ofSoftLimits: boolea
     const proposals = moves.map(({ verb, name }) => `${verb} ${name}`);
     if (proposals.some((proposal) => proposed.has(proposal))) continue;
     const suspects = moves.filter((move) => isOutOfRange(move, tuning)).map(({ name }) => name);
-    const blamed = blame(tuning, [...new Set([...suspects, ...relation.names])]);
-    if (!blamed) continue;
+    const placed = placeAmong(tuning, [...new Set([...suspects, ...relation.names])]);
+    if (!placed) continue;
     for (const proposal of proposals) proposed.add(proposal);
     yield {
-      span: blamed.span,
-      related: blamed.related,
-      message: `${violation.describe((name) => mention(tuning, name))}.`,
+      span: placed.span,
+      related: placed.related,
+      message: `${violation.describe((name) => nameWithValue(tuning, name))}.`,
       fixes: worthOffering(moves, tuning).map(({ name, value, verb }) =>
-        setTo(subject, blamed.setting, name, value, verb),
+        setTo(subject, placed.setting, name, value, verb),
       ),
     };
   }

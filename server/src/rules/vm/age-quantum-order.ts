@@ -1,6 +1,6 @@
+import { nameWithValue } from '../../resolve/spelling';
 import { clamp, setTo } from '../fix';
 import type { Rule } from '../rule';
-import { mention } from '../values/blame';
 import { findInversion } from '../values/inversion';
 
 const [MIN, INIT, MAX] = ['MIN_AGEQUANTUM', 'INIT_AGEQUANTUM', 'MAX_AGEQUANTUM'] as const;
@@ -15,7 +15,7 @@ export const ageQuantumOrder: Rule = {
     'warning. The fixes move a value to its limit. --fix does so only for the error, and only if the move is small.',
   example: { wrong: 'MIN_AGEQUANTUM 100\n', right: 'MIN_AGEQUANTUM 100\nINIT_AGEQUANTUM 150\nMAX_AGEQUANTUM 200\n' },
   *check({ subject, tuning }) {
-    if (!tuning.kernel || tuning.isInDoubt(MIN, MAX)) return;
+    if (!tuning.kernel || tuning.isUnknown(MIN, MAX)) return;
     const crossed = findInversion(tuning, MIN, MAX);
     if (crossed) {
       const { setting, span, related, lowValue, highValue } = crossed;
@@ -23,7 +23,7 @@ export const ageQuantumOrder: Rule = {
         setTo(subject, setting, MIN, highValue, 'Lower'),
         setTo(subject, setting, MAX, lowValue, 'Raise'),
       ];
-      const message = `${mention(tuning, MIN)} is above ${mention(tuning, MAX)}, so no aging quantum is valid.`;
+      const message = `${nameWithValue(tuning, MIN)} is above ${nameWithValue(tuning, MAX)}, so no aging quantum is valid.`;
       yield {
         span,
         related,
@@ -48,7 +48,7 @@ export const ageQuantumOrder: Rule = {
         span,
         related,
         severity: 'warning',
-        message: `${mention(tuning, INIT)} is ${side} ${mention(tuning, limit)}, so new processes start outside the range you chose.`,
+        message: `${nameWithValue(tuning, INIT)} is ${side} ${nameWithValue(tuning, limit)}, so new processes start outside the range you chose.`,
         fixes: [clamp(setTo(subject, setting, INIT, bound, verb), initial, bound, false)],
       };
     }

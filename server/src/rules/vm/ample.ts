@@ -5,7 +5,7 @@ import { boot, stockBoot, type Boot } from '../../model/boot';
 import { withSetting } from '../../model/kernel';
 import { bisect } from '../../model/load/bisect';
 import { possibleSizes } from '../../model/memory-sizes';
-import { headroom, isStarvedThrough, RESOURCES } from '../../model/starvation';
+import { supplyRatio, isStarvedThrough, RESOURCES } from '../../model/starvation';
 import type { Tuning } from '../../resolve/tuning';
 import { MIB } from '../../text/size';
 
@@ -27,7 +27,9 @@ function bootPairsOf({ kernel, memoryBytes, inputs }: Tuning, name: VmName, valu
 
 /** To the nearest thousandth, so that no round value misses the margin by a byte. */
 function headroomsOf(outcomes: readonly BootPair[]): number[] {
-  const exact = outcomes.flatMap(({ tried, stock }) => RESOURCES.map((resource) => headroom(resource, tried, stock)));
+  const exact = outcomes.flatMap(({ tried, stock }) =>
+    RESOURCES.map((resource) => supplyRatio(resource, tried, stock)),
+  );
   return exact.map((room) => Math.round(room * 1000) / 1000);
 }
 

@@ -1,7 +1,8 @@
+import { nameWithValue } from '../../resolve/spelling';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { safe, setTo } from '../fix';
 import type { Rule } from '../rule';
-import { blame, mention } from '../values/blame';
+import { placeAmong } from '../values/placement';
 
 const [DEDICATED, GENERAL] = ['DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
 
@@ -24,22 +25,22 @@ export const generalMemorySafetyNet: Rule = {
     const { boot } = tuning;
     if (!values || values[DEDICATED] <= 0 || (boot && boot.dedicatedMemoryBytes >= values[DEDICATED] * PAGE_BYTES))
       return;
-    const blamed = blame(tuning, [DEDICATED, GENERAL]);
-    if (!blamed) return;
-    const { setting, span, related } = blamed;
+    const placed = placeAmong(tuning, [DEDICATED, GENERAL]);
+    if (!placed) return;
+    const { setting, span, related } = placed;
     const outcome =
       boot &&
       ` The kernel will dedicate ${boot.dedicatedMemoryBytes ? formatBytes(boot.dedicatedMemoryBytes) : 'nothing'}, and leave ${formatBytes(boot.generalMemoryBytes)} for everything else.`;
 
     if (BigInt(values[DEDICATED]) === subject.dictionary.find(DEDICATED)?.max) {
-      const message = `${DEDICATED} is at its maximum, which dedicates all memory except ${mention(tuning, GENERAL)}.${outcome ?? ''}`;
+      const message = `${DEDICATED} is at its maximum, which dedicates all memory except ${nameWithValue(tuning, GENERAL)}.${outcome ?? ''}`;
       yield { span, related, severity: 'information', message };
-    } else if (boot && !tuning.isInDoubt('SEGKMEM_PSE_BYTES')) {
+    } else if (boot && !tuning.isUnknown('SEGKMEM_PSE_BYTES')) {
       const fitting = Math.floor(boot.dedicatedMemoryBytes / PAGE_BYTES);
       yield {
         span,
         related,
-        message: `${mention(tuning, DEDICATED)} does not fit beside the safety net of ${mention(tuning, GENERAL)}.${outcome ?? ''}`,
+        message: `${nameWithValue(tuning, DEDICATED)} does not fit beside the safety net of ${nameWithValue(tuning, GENERAL)}.${outcome ?? ''}`,
         harm: `the kernel dedicates less than this, to keep the safety net of ${GENERAL}`,
         fixes: [safe(setTo(subject, setting, DEDICATED, fitting, 'Lower'))],
       };

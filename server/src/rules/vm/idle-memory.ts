@@ -1,6 +1,6 @@
 import { formatBytes, GIB } from '../../text/size';
 import type { Rule } from '../rule';
-import { blame } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { declaredAt } from './declared-at';
 
 /** The most general memory that each release can use. */
@@ -23,10 +23,10 @@ export const idleMemory: Rule = {
   *check({ subject, tuning }) {
     const general = tuning.boot?.generalMemoryBytes ?? 0;
     const ceiling = CEILINGS.findLast(({ bytes }) => general > bytes);
-    if (!ceiling || subject.document.kind !== 'stune' || tuning.isInDoubt('DEDICATED_MEMORY', 'GENERAL_MEMORY')) return;
+    if (!ceiling || subject.document.kind !== 'stune' || tuning.isUnknown('DEDICATED_MEMORY', 'GENERAL_MEMORY')) return;
     const earlier = ceiling === CEILINGS[0] ? '' : ', and earlier releases use less';
     yield {
-      span: blame(tuning, ['DEDICATED_MEMORY'])?.span ?? declaredAt(subject, 'memory'),
+      span: placeAmong(tuning, ['DEDICATED_MEMORY'])?.span ?? declaredAt(subject, 'memory'),
       message: `General memory is ${formatBytes(general)}, but UnixWare ${ceiling.release} uses at most ${formatBytes(ceiling.bytes)}${earlier}. On such a release, the rest is unused unless you dedicate it.`,
     };
   },

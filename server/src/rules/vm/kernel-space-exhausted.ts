@@ -1,10 +1,11 @@
 import type { VmName } from '../../catalog/unixware7/vm';
 import { kernelSpaceDeficit, kernelSpaceOf, KPGSEG_FLOOR_NAMES, kpgsegFloor } from '../../model/segments';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Tuning } from '../../resolve/tuning';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { setTo } from '../fix';
 import type { Rule } from '../rule';
-import { blame, mention } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { nearestAmple, starves } from './ample';
 
 /** A value that frees `deficit` bytes of kernel space and starves nothing, if this one line can. */
@@ -41,22 +42,22 @@ export const kernelSpaceExhausted: Rule = {
       (a, b) => values[b] - values[a],
     );
     const names = ['UVIRT_EXTENSION', ...consumers] as const;
-    const blamed = blame(tuning, names);
-    const name = names.find((candidate) => candidate === blamed?.setting.name);
-    if (!blamed || !name) return;
+    const placed = placeAmong(tuning, names);
+    const name = names.find((candidate) => candidate === placed?.setting.name);
+    if (!placed || !name) return;
     const fitting = fittingValue(tuning, name, values[name], deficit);
     const supply = values.UVIRT_EXTENSION
-      ? `${mention(tuning, 'UVIRT_EXTENSION')} leaves the kernel`
+      ? `${nameWithValue(tuning, 'UVIRT_EXTENSION')} leaves the kernel`
       : 'The kernel has';
     const demand = isCertain
       ? `${KPGSEG_FLOOR_NAMES.join(' + ')} alone need ${formatBytes(floor)}, so the kernel cannot start`
       : `Its fixed segments need ${formatBytes(floor + values.SEGMAP_BYTES)} and its other parts an estimated ${formatBytes(overhead)}, so it may hang or fail to boot`;
     yield {
-      span: blamed.span,
-      related: blamed.related,
+      span: placed.span,
+      related: placed.related,
       severity: isCertain ? 'error' : 'warning',
       message: `${supply} ${formatBytes(space)} of address space. ${demand}.`,
-      fixes: fitting === undefined ? [] : [setTo(subject, blamed.setting, name, fitting, 'Lower')],
+      fixes: fitting === undefined ? [] : [setTo(subject, placed.setting, name, fitting, 'Lower')],
     };
   },
 };

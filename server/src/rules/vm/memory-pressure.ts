@@ -10,7 +10,7 @@ import { workloadPhrase } from '../../resolve/workload-phrase';
 import { listOf } from '../../text/english';
 import { setTo } from '../fix';
 import type { Problem, RuleContext, Rule } from '../rule';
-import { blame } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { declaredAt } from './declared-at';
 import { describeNewValue } from './raise-limit';
 import { reportShortfall } from './shortfall';
@@ -76,8 +76,8 @@ function describeHarm(pressure: Pressure, cause: string, workload: string): stri
 function reportPressure(context: RuleContext, pressure: Pressure, workload: string): Problem | undefined {
   const { subject, tuning, load } = context;
   const guilty = pressure.blame ? [pressure.blame.culprit, ...pressure.blame.accomplices] : [];
-  const blamed = blame(tuning, guilty);
-  if (!blamed) {
+  const placed = placeAmong(tuning, guilty);
+  if (!placed) {
     if (load?.isPartial && mayBeSilenced(context)) return undefined;
     return { span: declaredAt(subject, 'workload'), message: describeHarm(pressure, 'this file', workload) };
   }
@@ -86,7 +86,7 @@ function reportPressure(context: RuleContext, pressure: Pressure, workload: stri
   const offered = guilty[0] === DEDICATED ? dedicationOffered(context) : undefined;
   if (offered !== undefined && (remedy === undefined ? load?.isPartial : remedy >= offered)) return undefined;
 
-  const { span, related, setting } = blamed;
+  const { span, related, setting } = placed;
   const harm = describeHarm(pressure, listOf(['this line', ...guilty.slice(1)], 'and'), workload);
   const { definition } = setting;
   if (remedy === undefined || !definition) {

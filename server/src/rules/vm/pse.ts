@@ -1,13 +1,14 @@
 import { largestPse, NON_PSE_BYTES, roundUpToPsePage } from '../../model/boot';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Tuning } from '../../resolve/tuning';
 import { formatBytes } from '../../text/size';
 import { safe, setTo } from '../fix';
 import type { Rule } from '../rule';
-import { blame, mention, type Blame } from '../values/blame';
+import { placeAmong, type Placement } from '../values/placement';
 
 const [PSE, KMEM] = ['SEGKMEM_PSE_BYTES', 'SEGKMEM_BYTES'] as const;
 
-interface PseRequest extends Blame {
+interface PseRequest extends Placement {
   readonly asked: number;
   readonly rounded: number;
   readonly room: number;
@@ -17,8 +18,8 @@ function readRequest(tuning: Tuning): PseRequest | undefined {
   const values = tuning.vmValues(PSE, KMEM);
   if (!values || values[PSE] <= 0) return undefined;
   const request = { asked: values[PSE], rounded: roundUpToPsePage(values[PSE]), room: largestPse(values[KMEM]) };
-  const blamed = request.rounded > Math.min(request.asked, request.room) ? blame(tuning, [PSE, KMEM]) : undefined;
-  return blamed && { ...blamed, ...request };
+  const placed = request.rounded > Math.min(request.asked, request.room) ? placeAmong(tuning, [PSE, KMEM]) : undefined;
+  return placed && { ...placed, ...request };
 }
 
 export const pseExceedsKmem: Rule = {
@@ -38,7 +39,7 @@ export const pseExceedsKmem: Rule = {
     yield {
       span,
       related,
-      message: `${mention(tuning, PSE)}${rounding} must be at least 2 MiB less than ${mention(tuning, KMEM)}. The kernel will cut it to ${formatBytes(room)}.`,
+      message: `${nameWithValue(tuning, PSE)}${rounding} must be at least 2 MiB less than ${nameWithValue(tuning, KMEM)}. The kernel will cut it to ${formatBytes(room)}.`,
       fixes: [
         safe(setTo(subject, setting, PSE, room, 'Lower')),
         setTo(subject, setting, KMEM, rounded + NON_PSE_BYTES, 'Raise'),
@@ -60,7 +61,7 @@ export const pseRounded: Rule = {
     const { setting, span, rounded } = request;
     yield {
       span,
-      message: `${mention(tuning, PSE)} will be rounded up to ${formatBytes(rounded)}, a whole number of 4 MiB pages.`,
+      message: `${nameWithValue(tuning, PSE)} will be rounded up to ${formatBytes(rounded)}, a whole number of 4 MiB pages.`,
       fixes: [setTo(subject, setting, PSE, rounded, 'Round')],
     };
   },

@@ -3,14 +3,14 @@ import { describeValue } from '../../catalog/units';
 import { roomFor, type Demand } from '../../model/demands';
 import type { Definition } from '../../resolve/definition';
 import { ceilingsOf } from '../../resolve/scenario';
+import { nameWithValue, spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import type { Tuning } from '../../resolve/tuning';
 import { insertAbove, insertBelow, lineAt, settingLine } from '../../syntax/edits';
 import { listOf } from '../../text/english';
 import { replace } from '../../text/positions';
-import { spellFor } from '../fix';
 import type { Fix, Problem } from '../rule';
-import { blame, mention } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { declaredAt } from './declared-at';
 
 /** A tunable that is too low, and the value that would do. */
@@ -112,12 +112,14 @@ export function describeWayOut(tuning: Tuning, { demand, tooLow: [first] }: Unme
 export function reportUnmet(tuning: Tuning, subject: Subject, owner: string, unmet: UnmetDemand): Problem {
   const { demand, tooLow, raises } = unmet;
   const names = tooLow.map(({ name }) => name);
-  const blamed = blame(tuning, names);
-  const limit = blamed ? mention(tuning, blamed.setting.name) : `the default ${mention(tuning, tooLow[0].name)}`;
+  const placed = placeAmong(tuning, names);
+  const limit = placed
+    ? nameWithValue(tuning, placed.setting.name)
+    : `the default ${nameWithValue(tuning, tooLow[0].name)}`;
   const advice = raises ? describeRaises(subject, raises) : describeWayOut(tuning, unmet);
   return {
-    span: blamed?.span ?? declaredAt(subject, 'workload'),
-    related: blamed?.related,
+    span: placed?.span ?? declaredAt(subject, 'workload'),
+    related: placed?.related,
     message: `${owner} has ${demand.what}. That is more than ${limit} allows, so ${demand.failure}. ${advice}`,
     fixes: raises ? [raiseAll(subject, raises)] : [],
   };

@@ -1,7 +1,8 @@
+import { nameWithValue } from '../../resolve/spelling';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { resetToDefault } from '../fix';
 import type { Rule } from '../rule';
-import { blame, mention, spanOf } from '../values/blame';
+import { placeAmong, spanOf } from '../values/placement';
 
 const RESERVES = ['MINAMEM', 'KMEM_RESV', 'PAGES_NODISKMA', 'PAGES_UNLOCK'] as const;
 const MEMORY_TAKERS = ['SEGKMEM_PSE_BYTES', 'DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
@@ -21,16 +22,16 @@ export const reservesExceedMemory: Rule = {
   readsWithMemory: () => [RESERVES],
   *check({ tuning }) {
     const { boot } = tuning;
-    if (!boot || tuning.isInDoubt(...RESERVES, ...MEMORY_TAKERS)) return;
+    if (!boot || tuning.isUnknown(...RESERVES, ...MEMORY_TAKERS)) return;
     const { values, generalMemoryBytes } = boot;
     const reserved =
       (values.MINAMEM + values.KMEM_RESV + Math.max(values.PAGES_NODISKMA, values.PAGES_UNLOCK)) * PAGE_BYTES;
     if (reserved < generalMemoryBytes) return;
-    const blamed = blame(tuning, [...RESERVES.toSorted((a, b) => values[b] - values[a]), ...MEMORY_TAKERS]);
-    if (!blamed) return;
+    const placed = placeAmong(tuning, [...RESERVES.toSorted((a, b) => values[b] - values[a]), ...MEMORY_TAKERS]);
+    if (!placed) return;
     const harm = 'no memory is left for programs or the kernel to lock';
     const message = `The reserves against deadlock come to an estimated ${formatBytes(reserved)}. General memory is only ${formatBytes(generalMemoryBytes)}, so ${harm}.`;
-    yield { span: blamed.span, related: blamed.related, message, harm };
+    yield { span: placed.span, related: placed.related, message, harm };
   },
 };
 
@@ -53,7 +54,7 @@ export const riskySetting: Rule = {
         severity: isReserve ? 'information' : 'warning',
         message: isReserve
           ? `${name} protects the machine from deadlock. Change it only if the analysis of a hang points to it.`
-          : `${mention(tuning, name)} can deadlock the machine. It lets a process that cannot be swapped out keep all its pages. Leave it at 0.`,
+          : `${nameWithValue(tuning, name)} can deadlock the machine. It lets a process that cannot be swapped out keep all its pages. Leave it at 0.`,
         fixes: [resetToDefault(document, setting.record.name)],
       };
     }

@@ -2,13 +2,14 @@ import type { VmName } from '../../catalog/unixware7/vm';
 import { bootWithout, stockBoot, type Boot } from '../../model/boot';
 import type { Kernel } from '../../model/kernel';
 import { kernelSpaceDeficit } from '../../model/segments';
-import { describeShortage, headroom, isStarved, RESOURCES, type Resource } from '../../model/starvation';
+import { describeShortage, isStarved, RESOURCES, supplyRatio, type Resource } from '../../model/starvation';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import type { Tuning } from '../../resolve/tuning';
 import { listOf } from '../../text/english';
 import { resetToDefault, setTo } from '../fix';
 import type { Fix, Rule } from '../rule';
-import { blame, mention } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { nearestAmple } from './ample';
 
 interface StarvedKernel {
@@ -21,8 +22,8 @@ interface StarvedKernel {
 /** The lines whose removal would help. Where each hides the effect of another, all that were changed. */
 function causesOf(tuning: Tuning, { resource, kernel, booted, stock }: StarvedKernel): VmName[] {
   const changed = resource.tunables.filter((name) => !tuning.isAtDefault(name));
-  const room = headroom(resource, booted, stock);
-  const harmful = changed.filter((name) => headroom(resource, bootWithout(name, kernel, booted), stock) > room);
+  const room = supplyRatio(resource, booted, stock);
+  const harmful = changed.filter((name) => supplyRatio(resource, bootWithout(name, kernel, booted), stock) > room);
   return harmful.length > 0 ? harmful : changed;
 }
 
@@ -46,7 +47,7 @@ function fixesFor(tuning: Tuning, subject: Subject, shortage: StarvedKernel, cau
 }
 
 function describeCauses(tuning: Tuning, [first = '', second, ...rest]: readonly string[]): string {
-  if (second === undefined) return `${mention(tuning, first)} leaves`;
+  if (second === undefined) return `${nameWithValue(tuning, first)} leaves`;
   return `${first} and ${rest.length > 0 ? `${rest.length + 1} other lines` : second} leave`;
 }
 
@@ -73,16 +74,16 @@ export const starvedResource: Rule = {
     const explained = new Set<VmName>();
     if (kernelSpaceDeficit(booted.values, booted.kernelOverheadBytes) > 0) explained.add('UVIRT_EXTENSION');
     for (const resource of RESOURCES) {
-      if (!isStarved(resource, booted, stock) || tuning.isInDoubt(...resource.tunables)) continue;
+      if (!isStarved(resource, booted, stock) || tuning.isUnknown(...resource.tunables)) continue;
       if (resource.tunables.some((name) => explained.has(name))) continue;
       const shortage = { resource, kernel, booted, stock };
       const causes = causesOf(tuning, shortage);
-      const blamed = blame(tuning, causes);
-      if (!blamed) continue;
+      const placed = placeAmong(tuning, causes);
+      if (!placed) continue;
       for (const name of causes) explained.add(name);
       yield {
-        span: blamed.span,
-        related: blamed.related,
+        span: placed.span,
+        related: placed.related,
         message: `${describeCauses(tuning, causes)} ${describeShortage(resource, booted, stock)}, so ${resource.harm}.`,
         harm: resource.harm,
         fixes: fixesFor(tuning, subject, shortage, causes),

@@ -1,11 +1,12 @@
 import type { VmName } from '../../catalog/unixware7/vm';
 import { boot as bootKernel, divide, type Boot } from '../../model/boot';
 import { withSetting } from '../../model/kernel';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Tuning } from '../../resolve/tuning';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { resetToDefault, setTo } from '../fix';
 import type { Rule } from '../rule';
-import { blame, mention, spanOf } from '../values/blame';
+import { placeAmong, spanOf } from '../values/placement';
 import { nearestAmple, starves } from './ample';
 
 const INT_MAX = 0x7fffffff;
@@ -65,20 +66,20 @@ export const thresholdOrder: Rule = {
     const { boot } = tuning;
     if (!boot) return;
     const { pagingThresholdBytes: paging, swappingThresholdBytes: swapping, minimumFreeBytes: minimum } = boot;
-    if (swapping >= paging && !tuning.isInDoubt(...namesOf(PAGING, SWAPPING))) {
+    if (swapping >= paging && !tuning.isUnknown(...namesOf(PAGING, SWAPPING))) {
       const [[swapFirst, swapSecond], [pageFirst, pageSecond]] = [
         byInfluence(SWAPPING, boot),
         byInfluence(PAGING, boot),
       ];
-      const blamed = blame(tuning, [swapFirst, pageFirst, swapSecond, pageSecond]);
+      const placed = placeAmong(tuning, [swapFirst, pageFirst, swapSecond, pageSecond]);
       const message = `Swapping would start at ${formatBytes(swapping)} free, and paging at ${formatBytes(paging)}. Paging must start first, or ${SWAPS_FIRST}.`;
-      if (blamed) yield { span: blamed.span, related: blamed.related, message, harm: SWAPS_FIRST };
+      if (placed) yield { span: placed.span, related: placed.related, message, harm: SWAPS_FIRST };
     }
-    if (minimum <= boot.values.GPGSLO * PAGE_BYTES && !tuning.isInDoubt('GPGSLO', ...namesOf(SWAPPING, MINIMUM))) {
+    if (minimum <= boot.values.GPGSLO * PAGE_BYTES && !tuning.isUnknown('GPGSLO', ...namesOf(SWAPPING, MINIMUM))) {
       const [first, second] = byInfluence(MINIMUM, boot);
-      const blamed = blame(tuning, [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO']);
-      const message = `Minimum free memory (${formatBytes(minimum)}) is not above ${mention(tuning, 'GPGSLO')}, so ${NO_MARGIN}.`;
-      if (blamed) yield { span: blamed.span, related: blamed.related, message, harm: NO_MARGIN };
+      const placed = placeAmong(tuning, [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO']);
+      const message = `Minimum free memory (${formatBytes(minimum)}) is not above ${nameWithValue(tuning, 'GPGSLO')}, so ${NO_MARGIN}.`;
+      if (placed) yield { span: placed.span, related: placed.related, message, harm: NO_MARGIN };
     }
   },
 };
@@ -119,7 +120,7 @@ export const maskedSetting: Rule = {
       const [absolute, share] = [boot.values[pair.bytes], shareOf(pair, boot)];
       const setting = tuning.settingOf(loser);
       if (!setting || absolute === share || tuning.settingOf(winner) || tuning.isAtDefault(loser)) continue;
-      if (tuning.isInDoubt(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)))) continue;
+      if (tuning.isUnknown(...(pair === MINIMUM ? namesOf(SWAPPING, pair) : namesOf(pair)))) continue;
       const granted = Math.min(absolute, share);
       const asked = Number.isFinite(share) ? Math.max(absolute, share) : pair.base(boot);
       const needed = partnerValue(tuning, boot, pair, winner, asked);
@@ -127,8 +128,8 @@ export const maskedSetting: Rule = {
       const reset = resetToDefault(subject.document, setting.record.name);
       yield {
         span: spanOf(setting),
-        related: blame(tuning, [loser, winner])?.related,
-        message: `${loser} asks for ${formatBytes(asked)}, but ${pair.title} stays at ${formatBytes(granted)}. The default of ${mention(tuning, winner)} limits it, because the kernel uses the smaller of the two.`,
+        related: placeAmong(tuning, [loser, winner])?.related,
+        message: `${loser} asks for ${formatBytes(asked)}, but ${pair.title} stays at ${formatBytes(granted)}. The default of ${nameWithValue(tuning, winner)} limits it, because the kernel uses the smaller of the two.`,
         harm: `the default of ${winner} overrules it`,
         fixes: [needed === undefined ? reset : setTo(subject, setting, winner, needed, verb)],
       };

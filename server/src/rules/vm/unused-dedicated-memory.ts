@@ -5,7 +5,7 @@ import { workloadPhrase } from '../../resolve/workload-phrase';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { resetToDefault, setTo } from '../fix';
 import type { Rule } from '../rule';
-import { spanOf } from '../values/blame';
+import { spanOf } from '../values/placement';
 
 const DEDICATED = 'DEDICATED_MEMORY';
 /** People round up, and segments grow. */
@@ -34,7 +34,7 @@ export const unusedDedicatedMemory: Rule = {
   *check({ subject, tuning }) {
     const setting = tuning.kernel && tuning.settingOf(DEDICATED);
     const declared = setting && declaredWorkload(subject);
-    if (!setting || !declared || tuning.isInDoubt('GENERAL_MEMORY')) return;
+    if (!setting || !declared || tuning.isUnknown('GENERAL_MEMORY')) return;
     const [dedicated, usable] = [dedicatedBytes(tuning) ?? 0, usableDedicatedBytes(declared.workload)];
     if (dedicated - usable <= dedicated * TOLERATED_SHARE) return;
     const use =

@@ -8,6 +8,7 @@ import type { Workload } from '../../model/workload/schema';
 import { declaredWorkload } from '../../resolve/declared-workload';
 import { countedUses } from '../../resolve/in-use';
 import { allDemands, declaredLeak, declaredScenario, userSpaceOf } from '../../resolve/scenario';
+import { nameWithValue } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import type { Tuning } from '../../resolve/tuning';
 import { workloadPhrase } from '../../resolve/workload-phrase';
@@ -15,7 +16,7 @@ import { capitalise, listOf } from '../../text/english';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
 import { holderOf, IN_USE_EXPLANATION, noteNearlyFull } from '../in-use/counted-limits';
 import type { Problem, Rule, RuleContext } from '../rule';
-import { blame, mention } from '../values/blame';
+import { placeAmong } from '../values/placement';
 import { starves } from './ample';
 import { declaredAt } from './declared-at';
 import { describeRaises, raiseAll, reportUnmet, unmetAmong, type Raise } from './raise-limit';
@@ -44,9 +45,9 @@ function checkAddressSpace({ tuning, subject }: RuleContext, workload: Workload)
   if (largest.amount <= space || !tuning.vmValues(...ADDRESS_SPACE_NAMES) || !subject.dictionary.find(UVIRT)) return [];
   const raise = raiseAddressSpace(tuning, subject, workload);
   const fact = `${capitalise(workloadPhrase(subject))} maps ${formatBytes(largest.amount)} in each process of "${largest.name}".`;
-  const harm = `That is more than the ${formatBytes(space)} that ${mention(tuning, UVIRT)} allows, so they cannot start.`;
+  const harm = `That is more than the ${formatBytes(space)} that ${nameWithValue(tuning, UVIRT)} allows, so they cannot start.`;
   const advice = raise ? describeRaises(subject, [raise]) : NO_ADDRESS_SPACE;
-  const span = blame(tuning, [UVIRT])?.span ?? declaredAt(subject, 'workload');
+  const span = placeAmong(tuning, [UVIRT])?.span ?? declaredAt(subject, 'workload');
   return [{ span, message: `${fact} ${harm} ${advice}`, fixes: raise ? [raiseAll(subject, [raise])] : [] }];
 }
 
@@ -62,15 +63,15 @@ function checkGrowth({ tuning, subject }: RuleContext): Problem[] {
   const scenario = leak.limit === 'swap' ? declaredScenario(tuning, subject.machine) : undefined;
   const sentences = [
     `${capitalise(workloadPhrase(subject))} uses more and more memory.`,
-    describeLeak(leak, mention(tuning, leak.limit)),
+    describeLeak(leak, nameWithValue(tuning, leak.limit)),
     'Then its requests for memory fail.',
     scenario && !declaredSwap(scenario) && describeAssumedSwap(usageOf(scenario).swap.available),
     `Restart the process before that happens, or ${describeMoreRoom(leak.limit)}.`,
   ];
-  const blamed = blame(tuning, [leak.limit]);
+  const placed = placeAmong(tuning, [leak.limit]);
   return [
     {
-      span: blamed?.span ?? declaredAt(subject, 'workload'),
+      span: placed?.span ?? declaredAt(subject, 'workload'),
       severity: isFastLeak(leak) ? 'warning' : 'information',
       message: sentences.filter(Boolean).join(' '),
     },

@@ -20,8 +20,8 @@ import { roundedSize, workloadSource, type Draft } from './workload-source';
 export interface FittedWorkload {
   readonly source: WorkloadSource;
   readonly state: MemoryState;
-  /** Why no verdict on this workload could be trusted. */
-  readonly doubt?: 'may be paging' | 'does not match';
+  /** Why no simulation of this workload could be trusted. */
+  readonly unreliable?: 'may be paging' | 'does not match';
   readonly unexplainedBytes: number;
   /** What sar would print for the simulation. Absent where the memory size is not known. */
   readonly modelled?: SarFigures;
@@ -69,7 +69,7 @@ function groupsOf(server: ObservedServer, state: MemoryState): { groups: Command
   return { groups: groups.map((group) => ({ ...group, cpuPercent: share * group.cpuPercent })), cpus };
 }
 
-function doubtAbout(fitted: Trials, state: MemoryState, onSwapBytes: number): FittedWorkload['doubt'] {
+function whyUnreliable(fitted: Trials, state: MemoryState, onSwapBytes: number): FittedWorkload['unreliable'] {
   if (state === 'unknown' && onSwapBytes > fitted.scenario.memoryBytes / 20) return 'may be paging';
   const { symptom, bottleneck } = diagnose(fitted.mean());
   const matches = state === 'paging hard' ? bottleneck === 'paging' : symptom === undefined;
@@ -117,7 +117,7 @@ export function fitWorkload(server: ObservedServer, kernel: Kernel, running: Run
   return {
     source: workloadSource(draft, share),
     state,
-    doubt: doubtAbout(fitted, state, onSwapBytes),
+    unreliable: whyUnreliable(fitted, state, onSwapBytes),
     unexplainedBytes: draft.unexplainedBytes,
     modelled: asSarFigures(fitted),
   };

@@ -8,7 +8,7 @@ import { ScriptMentions } from './mentions';
 import { parseShell } from './parse';
 import type { ShellWord } from './steps';
 import { isSourcing, trace, type Timing, type TracedCommand } from './trace';
-import { doubtAbout, isComputed, UNCHECKED, withPastedCause, type UncheckedCall } from './unchecked';
+import { whyUnchecked, isComputed, UNCHECKED, withPastedCause, type UncheckedCall } from './unchecked';
 import { Places, type Word } from './words';
 
 /** One change that a script makes. Its name is literal, and its value may not be. */
@@ -84,8 +84,8 @@ class CallReader {
 
   private add(change: Change<Word>, traced: Timing, by?: Pick<Call, 'tool' | 'systems'>): void {
     const { order, branches, outerBranches, lastWayOut, isUncalled } = traced;
-    const doubt = doubtAbout(change);
-    if (doubt) this.unchecked.push(doubt);
+    const reason = whyUnchecked(change);
+    if (reason) this.unchecked.push(reason);
     if (isComputed(change.name)) return;
     const value = change.value?.isLiteral && change.value.text ? change.value : undefined;
     this.calls.push({ order, branches, outerBranches, lastWayOut, isUncalled, ...by, ...change, value });

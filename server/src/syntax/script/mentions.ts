@@ -41,7 +41,7 @@ export class ScriptMentions {
   private readonly uses: ReadonlyMap<string, readonly Mention[]>;
   private readonly mentions: Mention[];
   /** A word in a function is judged at each call, and must be understood at all of them. */
-  private readonly verdicts = new Map<ShellWord | undefined, boolean>();
+  private readonly understood = new Map<ShellWord | undefined, boolean>();
 
   constructor(
     private readonly text: string,
@@ -84,7 +84,7 @@ export class ScriptMentions {
   }
 
   judge(word: ShellWord, isUnderstood: boolean): void {
-    this.verdicts.set(word, isUnderstood && this.verdicts.get(word) !== false);
+    this.understood.set(word, isUnderstood && this.understood.get(word) !== false);
   }
 
   /** For steps that one path never reaches. Another path may. */
@@ -100,7 +100,7 @@ export class ScriptMentions {
   private isExplained(mention: Mention): boolean {
     const word = this.ownerOf(mention);
     const assignment = this.assignments.get(word);
-    if (!assignment) return this.verdicts.get(word) === true;
+    if (!assignment) return this.understood.get(word) === true;
     // Each use of the variable is a mention of its own. A whole command that is never used must be for another program.
     return this.uses.has(assignment.name) || !/\s[^-\s]/.test(this.text.slice(mention.end, assignment.value.end));
   }

@@ -36,12 +36,12 @@ function describe({ message, pos }: ParseError, { unclosed }: ParseFaults): Pars
 
 export function parseShell(text: string): ParsedShell {
   const faults: ParseFaults = { errors: [], unclosed: [] };
-  const stretches: Step[][] = [];
-  for (let start = 0; stretches.length <= MOST_RESTARTS;) {
+  const parts: Step[][] = [];
+  for (let start = 0; parts.length <= MOST_RESTARTS;) {
     const offset = start;
     const source = text.slice(offset);
     const script = parse(source);
-    stretches.push(new Reducer(faults, source, (at) => offset + at).script(script));
+    parts.push(new Reducer(faults, source, (at) => offset + at).script(script));
     const stop = script.errors?.findLast(({ message }) => UNEXPECTED.test(message));
     if (!stop || script.commands.some(({ pos }) => pos > stop.pos)) break;
     const lastRead = Math.max(stop.pos, script.errors?.at(-1)?.pos ?? 0);
@@ -49,5 +49,5 @@ export function parseShell(text: string): ParsedShell {
     if (start === 0) break;
   }
   const [first] = faults.errors.toSorted((a, b) => a.pos - b.pos);
-  return { steps: stretches.flat(), fault: first && describe(first, faults) };
+  return { steps: parts.flat(), fault: first && describe(first, faults) };
 }

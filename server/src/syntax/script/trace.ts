@@ -172,7 +172,7 @@ class Tracer implements Trace {
     // An installer that gives up is not the run whose outcome is asked for.
     const isFailure = name === 'exit' && /^[1-9]/.test(operand ?? '');
     if (left && !isFailure) this.waysOut[left === 'loop' && operand ? 'function' : left] = command.order;
-    // Outside a function or a loop, some shells take the others for a slip and go on.
+    // Outside a function or a loop, some shells take the others for a mistake and go on.
     return left === 'shell' || (left === 'function' && this.running.size > 0) ? left : undefined;
   }
 

@@ -54,7 +54,7 @@ export const UNCHECKED = {
 /** In `NAME=$value` the word is not literal, though its name is. */
 export const isComputed = ({ text, isLiteral }: Word): boolean => !isLiteral && /[$`{]/.test(text);
 
-export function doubtAbout({ name, value, effect, limits }: Change<Word>): UncheckedCall | undefined {
+export function whyUnchecked({ name, value, effect, limits }: Change<Word>): UncheckedCall | undefined {
   const subject = excerpt(name.text);
   if (isComputed(name)) return { span: name, ...UNCHECKED.computed('the name') };
   if (value && !value.isLiteral) return { span: value, ...UNCHECKED.computed(`the value for ${subject}`) };

@@ -160,8 +160,13 @@ test.each([
   expect(render(listSuspects(findSuspects(text, systems('unixware7'))), 'plaintext')).toMatch(opening);
 });
 
-test.each(DIALECT_IDS.filter((id) => id !== 'coherent'))('on %s, every term in a cue is defined', (dialect) => {
-  const cues = CATALOGS[dialect].symptoms().flatMap(({ cues = [], weakCues = [] }) => [...cues, ...weakCues]);
-  const terms = cues.join(' ').match(/\b[A-Z]\w+/g);
-  expect(terms.filter((term) => !(term in TERMS) && !(term in ERRORS))).toEqual([]);
-});
+test.each(DIALECT_IDS.filter((id) => id !== 'coherent'))(
+  'on %s, every term among the keywords is defined',
+  (dialect) => {
+    const keywords = CATALOGS[dialect]
+      .symptoms()
+      .flatMap(({ keywords = [], weakKeywords = [] }) => [...keywords, ...weakKeywords]);
+    const terms = keywords.join(' ').match(/\b[A-Z]\w+/g);
+    expect(terms.filter((term) => !(term in TERMS) && !(term in ERRORS))).toEqual([]);
+  },
+);

@@ -11,13 +11,13 @@ import { setTo } from '../fix';
 import type { Fix } from '../rule';
 import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
 
-export interface Slip {
+export interface OtherReading {
   readonly meant: bigint;
   readonly remark: string;
   readonly fix: Fix;
 }
 
-type SlipReader = (setting: Setting, subject: Subject, breach: Breach, usual?: bigint) => Slip | undefined;
+type Reader = (setting: Setting, subject: Subject, breach: Breach, usual?: bigint) => OtherReading | undefined;
 
 const PAGE = BigInt(PAGE_BYTES);
 /** Other systems spell "no limit" as -1 or as all bits set. */
@@ -25,13 +25,13 @@ const UNLIMITED_ELSEWHERE: readonly bigint[] = [-1n, 0xffffffffn, 0x7fffffffffff
 /** Read as bytes, a value must give a sixteenth of the default, or where that is 0, this many pages. */
 const FEWEST_PLAUSIBLE_PAGES = 4096n;
 
-const octalForDecimal: SlipReader = ({ record: { value } }) => {
+const octalForDecimal: Reader = ({ record: { value } }) => {
   const meant = value && decimalLookalike(value);
   if (!value || meant === undefined) return undefined;
   return { meant, remark: 'The leading zero makes it octal.', fix: writeInDecimal(value, meant, 'as it looks') };
 };
 
-const unlimited: SlipReader = (setting, subject, { limit }) => {
+const unlimited: Reader = (setting, subject, { limit }) => {
   const { definition, value = 0n, record, name } = setting;
   if (!record.value || !UNLIMITED_ELSEWHERE.includes(value)) return undefined;
   const meant = definition?.builtIn?.unlimited;
@@ -49,7 +49,7 @@ const unlimited: SlipReader = (setting, subject, { limit }) => {
   };
 };
 
-const bytesForPages: SlipReader = (setting, subject, { limit, bound }, usual) => {
+const bytesForPages: Reader = (setting, subject, { limit, bound }, usual) => {
   const { definition, value = 0n, name } = setting;
   if (definition?.builtIn?.unit !== 'pages' || limit !== 'max') return undefined;
   const meant = (value + PAGE - 1n) / PAGE;
@@ -63,9 +63,14 @@ const bytesForPages: SlipReader = (setting, subject, { limit, bound }, usual) =>
   };
 };
 
-export function findSlip(tuning: Tuning, subject: Subject, setting: Setting, breach: Breach): Slip | undefined {
+export function findOtherReading(
+  tuning: Tuning,
+  subject: Subject,
+  setting: Setting,
+  breach: Breach,
+): OtherReading | undefined {
   const { definition } = setting;
   return [octalForDecimal, unlimited, bytesForPages]
     .map((read) => read(setting, subject, breach, definition && tuning.defaultOf(definition)))
-    .find((slip) => slip && definition && !tuning.breachOf(definition, slip.meant));
+    .find((reading) => reading && definition && !tuning.breachOf(definition, reading.meant));
 }

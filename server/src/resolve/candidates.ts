@@ -3,7 +3,7 @@ import { CATALOGS, systemsThatHave } from '../catalog';
 import { similarNames } from '../catalog/similar';
 import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 
-export interface Fit {
+export interface Candidates {
   /** The likeliest first. */
   readonly systems: readonly DialectId[];
   /** The share of the names that some catalog has. */
@@ -12,20 +12,20 @@ export interface Fit {
   readonly fitsNoCatalog: boolean;
 }
 
-const FEWEST_STRANGERS = 3;
+const FEWEST_UNKNOWN = 3;
 /** One name that only the broad catalog has outweighs this many that none has, which may well be drivers'. */
-const STRANGERS_PER_OWN_NAME = 4;
+const UNKNOWN_PER_OWN_NAME = 4;
 
 const MOST_SEARCHED = 20;
 
 /** Names that are misprints of a catalog's, as guides have them, do not point to another system. */
-function countSlips(names: readonly string[], systems: readonly DialectId[]): number {
+function countMisspelt(names: readonly string[], systems: readonly DialectId[]): number {
   const known = systems.flatMap((id) => [...CATALOGS[id].tunables.keys()]);
   const unknown = names.filter((name) => systemsThatHave(name).length === 0).slice(0, MOST_SEARCHED);
   return unknown.filter((name) => similarNames(name, known).length > 0).length;
 }
 
-export function fitOf(names: readonly string[]): Fit {
+export function candidatesFor(names: readonly string[]): Candidates {
   const distinct = [...new Set(names)];
   const owners = distinct.map(systemsThatHave);
   const count = (test: (systems: readonly DialectId[]) => boolean): number => owners.filter(test).length;
@@ -36,20 +36,20 @@ export function fitOf(names: readonly string[]): Fit {
 
   // Only a broad catalog can rule its system out by lacking a name.
   const foreign = count((systems) => systems.length > 0 && !systems.some((id) => broad.includes(id)));
-  const strangers = count((systems) => systems.length === 0);
-  const knownShare = 1 - strangers / Math.max(1, owners.length);
-  const isMost = (number: number): boolean => number >= FEWEST_STRANGERS && number * 2 > owners.length;
-  const isMostlyStrange = isMost(strangers) && isMost(strangers - countSlips(distinct, broad));
+  const unknown = count((systems) => systems.length === 0);
+  const knownShare = 1 - unknown / Math.max(1, owners.length);
+  const isMost = (number: number): boolean => number >= FEWEST_UNKNOWN && number * 2 > owners.length;
+  const isMostlyUnknown = isMost(unknown) && isMost(unknown - countMisspelt(distinct, broad));
 
   const native = broad.find((id) => countOnlyOn(id) >= Math.max(1, foreign));
   if (native) {
-    const isOutweighed = countOnlyOn(native) * STRANGERS_PER_OWN_NAME < strangers;
-    return { systems: [native], knownShare, fitsNoCatalog: isMostlyStrange && isOutweighed };
+    const isOutweighed = countOnlyOn(native) * UNKNOWN_PER_OWN_NAME < unknown;
+    return { systems: [native], knownShare, fitsNoCatalog: isMostlyUnknown && isOutweighed };
   }
-  if (foreign === 0) return { systems: catalogued, knownShare, fitsNoCatalog: isMostlyStrange };
+  if (foreign === 0) return { systems: catalogued, knownShare, fitsNoCatalog: isMostlyUnknown };
 
   const ranked = partial.toSorted((a, b) => countOnlyOn(b) - countOnlyOn(a));
   const [first, second] = ranked;
   const isSettled = first && !DIALECTS[first].isFamily && (!second || countOnlyOn(first) > countOnlyOn(second));
-  return { systems: isSettled ? [first] : ranked, knownShare, fitsNoCatalog: isMostlyStrange };
+  return { systems: isSettled ? [first] : ranked, knownShare, fitsNoCatalog: isMostlyUnknown };
 }
