@@ -13,6 +13,7 @@ const CORE_LAYERS = [
   'machine',
   'snapshot',
   'resolve',
+  'outcome',
   'rules',
   'analysis',
   'features',
@@ -41,6 +42,12 @@ function layerRules(layer) {
         ? '^(node:)?(fs|worker_threads)(/|$)'
         : '^node:(?!path$|buffer$)|^(fs|os|worker_threads)(/|$)',
       message: 'Only host/ touches the disk or starts a thread.',
+    });
+  }
+  if (layer === 'features') {
+    patterns.push({
+      regex: '/rules/[^/]+/',
+      message: 'A feature reads the findings and the outcome, never a rule file.',
     });
   }
   if (layer !== 'lsp') {

@@ -12,6 +12,7 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: '100%',
     // No test mocks a module, so the source need not be loaded again for each file.
     isolate: false,
+    chaiConfig: { truncateThreshold: 0 },
     // Only a guard against hangs: no test asserts a speed.
     testTimeout: mode === 'sweeps' ? 600_000 : 120_000,
   },

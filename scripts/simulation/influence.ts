@@ -1,6 +1,6 @@
 // Ranks the assumptions by how far halving and doubling each moves the results.
-import { halvedAndDoubled } from '../../server/src/model/load/doubts';
-import { Trials } from '../../server/src/model/load/trials';
+import { Runs } from '../../server/src/model/load/runs';
+import { halvedAndDoubled } from '../../server/src/model/load/variants';
 import { MACHINE_ASSUMPTIONS, presetsWith } from './cases';
 
 const SHOWN = 10;
@@ -10,12 +10,12 @@ const average = (values: readonly number[]): number =>
 
 const baselines = presetsWith('tight', 'paging').map((scenario) => ({
   scenario,
-  before: new Trials(scenario).mean(scenario.kernel),
+  before: new Runs(scenario).mean(),
 }));
 
 const rows = MACHINE_ASSUMPTIONS.map((name) => {
   const pairs = baselines.flatMap(({ scenario, before }) =>
-    halvedAndDoubled(scenario, name).map((variant) => ({ before, after: new Trials(variant).mean(variant.kernel) })),
+    halvedAndDoubled(scenario, name).map((variant) => ({ before, after: new Runs(variant).mean() })),
   );
   return {
     name,

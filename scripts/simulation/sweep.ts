@@ -1,17 +1,16 @@
 // Sets every tunable to each of its limits on every preset, and lists the gains that seem to cost nothing.
-import { stockKernel } from '../../server/src/model/kernel';
 import { effectsBetween, isGain } from '../../server/src/model/load/effects';
-import { Trials } from '../../server/src/model/load/trials';
-import { describeEffect } from '../../server/src/model/load/wording';
+import { Runs } from '../../server/src/model/load/runs';
+import { describeEffect } from '../../server/src/outcome/metrics';
 import { extremesOn, labelOf, presetsWith } from './cases';
 
 const outcomes = new Map<string, { free: string[]; costly: number }>();
 let tried = 0;
 for (const scenario of presetsWith('thrashing', 'paging', 'ample')) {
-  const trials = new Trials(scenario);
+  const runs = new Runs(scenario);
   for (const { name, end, value } of extremesOn(scenario)) {
-    const samples = trials.samples(stockKernel({ [name]: value }));
-    const effects = effectsBetween(scenario, samples, trials.samples(scenario.kernel));
+    const samples = runs.withSetting(name, value).summaries();
+    const effects = effectsBetween(scenario, samples, runs.summaries());
     const outcome = outcomes.get(`${name} ${end}`) ?? { free: [], costly: 0 };
     outcomes.set(`${name} ${end}`, outcome);
     if (!effects.every(isGain)) outcome.costly++;

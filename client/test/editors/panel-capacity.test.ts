@@ -18,7 +18,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel under load',
     });
     const original = await workbench.lines();
     await workbench.panelSettled();
-    expect(await answer()).toMatch(/^The database workload cannot start: raise SHMMAX.* SHMMAX 150% .* not enough/);
+    expect(await answer()).toMatch(/^The database workload cannot start\. Raise SHMMAX.* SHMMAX 150% .* not enough/);
     const fixes = problems.getByRole('button', { name: /^Try: / });
     for (const part of [verdict, capacity, fixes.first(), search]) expect(await isInSight(part)).toBe(true);
 

@@ -1,57 +1,68 @@
-import type { LoadAssessment } from '../model/load/assessment';
-import type { AssessJob } from '../model/load/job';
+import type { AssessJob, RoomJob } from '../model/load/job';
+import { outcomeOf, type Outcome, type Simulated } from '../outcome/outcome';
 import { assessJobOf } from '../resolve/scenario';
 import type { Subject } from '../resolve/subject';
 import { RULE_CODES } from '../rules';
-import { isSerious, type Rule } from '../rules/rule';
+import { isSerious, type Finding, type Rule } from '../rules/rule';
 import { checkOnEverySystem, type ComparedResult } from './compare-systems';
-import { byPosition, Findings } from './findings';
-import { Gate } from './gate';
-import { withOneNotePerSetting } from './notes';
+import { rulesOf, runRules } from './run-rules';
 import { placeFindings } from './script-placement';
+import { selectFindings } from './select';
 import { likelyLimits } from './sizes/survey';
 
-/** As much of a simulation's result as is to hand. */
-export interface LoadState {
-  readonly load?: LoadAssessment;
-  /** Why the simulation stopped before its end. */
-  readonly loadFailure?: string;
-}
-
-export interface Analysis extends ComparedResult, LoadState {
+export interface Analysis extends ComparedResult {
+  readonly outcome: Outcome;
+  /** Those of `reported` that are shown, at the user's levels. */
+  readonly findings: readonly Finding[];
   /** A simulation whose result would add to the findings. */
   readonly pendingJob?: AssessJob;
+  /** Once that has ended, the search for the room to grow, if its result is not in the outcome yet. */
+  readonly roomJob?: RoomJob;
 }
 
 export interface AnalysisOptions {
   /** The analysis never waits for a simulation. */
-  readonly loadStateOf?: (job: AssessJob) => LoadState;
+  readonly simulated?: (job: AssessJob) => Simulated;
   /** For a caller that needs only the errors and warnings. */
   readonly skipsNotes?: boolean;
 }
 
-export function analyse(subject: Subject, { loadStateOf, skipsNotes }: AnalysisOptions = {}): Analysis {
+const LATER_RULES = rulesOf('lines', 'file', 'setup', 'machine');
+
+function byPosition(a: Finding, b: Finding): number {
+  if (a.path !== b.path) return (a.path ?? '') < (b.path ?? '') ? -1 : 1;
+  return a.span.line - b.span.line || a.span.start - b.span.start;
+}
+
+export function analyse(subject: Subject, { simulated, skipsNotes }: AnalysisOptions = {}): Analysis {
   const { document, machine, script } = subject;
-  const checked = checkOnEverySystem(subject);
-  const compared = { ...checked, sizeLimits: likelyLimits(checked.sizeLimits) };
-  const job = document.kind === 'stune' && !subject.fitsNoCatalog ? assessJobOf(compared.tuning, subject) : undefined;
-  const { load, loadFailure } = (job && loadStateOf?.(job)) ?? {};
+  const { tuning, sizeLimits, disputes, reported: onSystems } = checkOnEverySystem(subject);
+  const job = document.kind === 'stune' && !subject.fitsNoCatalog ? assessJobOf(tuning, subject) : undefined;
+  const outcome = outcomeOf(subject, tuning, job && simulated?.(job));
 
-  const gate = new Gate(subject);
-  const findings = new Findings(compared.findings);
-  const context = { ...compared, load, loadFailure, ruleCodes: RULE_CODES, isFlagged: findings.isFlagged };
-  const isNote = ({ code, severity }: Rule): boolean => !isSerious({ severity }) && !machine.ruleLevels.has(code);
-  for (const rule of gate.rulesOf('outcome')) if (!(skipsNotes && isNote(rule))) findings.add(gate.run(rule, context));
+  // Nothing rests on a note, so one that would not be shown is not worked out.
+  const isNeedless = ({ code, severity }: Rule): boolean =>
+    !isSerious({ severity }) && (machine.ruleLevels.get(code) ?? (skipsNotes && 'off')) === 'off';
+  const context = { subject, tuning, disputes, outcome, sizeLimits: likelyLimits(sizeLimits), ruleCodes: RULE_CODES };
+  const reported = onSystems.concat(
+    runRules(
+      LATER_RULES.filter((rule) => !isNeedless(rule)),
+      context,
+    ),
+  );
 
+  const shown = selectFindings(reported, subject);
   const ofBase = script?.base ? analyse(script.base, { skipsNotes: true }).findings : [];
-  const shown = withOneNotePerSetting(findings.all, document);
-  const placed = script ? placeFindings(shown, script, ofBase) : shown;
-  const isSimulationOver = loadFailure !== undefined || (load !== undefined && !load.isPartial);
+  const hasEnded = outcome.assessment?.isPartial === false;
   return {
-    ...compared,
-    findings: placed.sort(byPosition),
-    load,
-    loadFailure,
-    pendingJob: isSimulationOver ? undefined : job,
+    subject,
+    tuning,
+    sizeLimits,
+    disputes,
+    outcome,
+    reported,
+    findings: (script ? placeFindings(shown, script, ofBase) : shown).sort(byPosition),
+    pendingJob: hasEnded || outcome.failure !== undefined ? undefined : job,
+    roomJob: job && hasEnded && !outcome.capacity ? { kind: 'room', scenario: job.scenario } : undefined,
   };
 }

@@ -16,7 +16,7 @@ export interface ComparedResult extends SystemResult {
 const MOST_COMPARED = 20_000;
 
 /** What one system makes of one line. */
-interface Opinion {
+interface LineReading {
   readonly dialect: Dialect;
   readonly rejections: readonly Finding[];
   /** False for a script's call of a tool that this system lacks. */
@@ -28,18 +28,13 @@ interface Opinion {
   readonly breach?: Breach;
 }
 
-/** The user's levels do not change what a system accepts. */
-function isRejection({ scope, usualSeverity }: Finding): boolean {
-  return (scope === 'syntax' || scope === 'values') && isSerious({ severity: usualSeverity });
-}
-
 /** In a script, each call counts as a line. */
 function lineOf({ script, document }: Subject, span: Span): string {
   const call = script && recordAt(document, span)?.name;
   return call ? `${call.line}:${call.start}` : String(span.line);
 }
 
-function opinionOn({ subject, tuning }: SystemResult, span: Span, rejections: readonly Finding[] = []): Opinion {
+function readingOn({ subject, tuning }: SystemResult, span: Span, rejections: readonly Finding[] = []): LineReading {
   const record = recordAt(subject.document, span);
   const definition = record && subject.dictionary.find(record.name.text);
   const value = record?.kind === 'setting' ? record.value : undefined;
@@ -56,29 +51,29 @@ function opinionOn({ subject, tuning }: SystemResult, span: Span, rejections: re
 }
 
 /** Most vendors raised a family's stock maxima. So it may take any value that is not too large for a system with a higher maximum. */
-function mayBeRaised({ dialect, breach, rejections }: Opinion, other: Breach | undefined): boolean {
+function mayBeRaised({ dialect, breach, rejections }: LineReading, other: Breach | undefined): boolean {
   if (!dialect.isFamily || breach?.limit !== 'max' || rejections.some(({ scope }) => scope === 'syntax')) return false;
   return other === undefined || other.limit === 'min' || other.bound < breach.bound;
 }
 
 /** A family's stock limits and layout differ by vendor, so they are never reported for a system that nobody declared. */
-function reportable({ dialect, rejections, breach }: Opinion, likeliest: Dialect): readonly Finding[] {
+function reportable({ dialect, rejections, breach }: LineReading, likeliest: Dialect): readonly Finding[] {
   if (!dialect.isFamily) return rejections;
-  const isStock = ({ scope, usualSeverity }: Finding): boolean =>
-    scope === 'values' ? breach !== undefined : usualSeverity !== 'error';
+  const isStock = ({ scope, severity }: Finding): boolean =>
+    scope === 'values' ? breach !== undefined : severity !== 'error';
   return dialect === likeliest ? rejections.filter((finding) => !isStock(finding)) : [];
 }
 
 const textWrittenBy = ({ edits }: Fix): string => edits.map(({ newText }) => newText).join();
 
 /** A fix runs unattended only if no system would write something else. A clamp needs the same bound on all of them. */
-function withSharedFixes(finding: Finding, opinions: readonly Opinion[]): Finding {
-  const agreesWith = (fix: Fix, { rejections }: Opinion): boolean => {
+function withSharedFixes(finding: Finding, readings: readonly LineReading[]): Finding {
+  const agreesWith = (fix: Fix, { rejections }: LineReading): boolean => {
     const fixes = rejections.flatMap((other) => (other.scope === finding.scope ? (other.fixes ?? []) : []));
     if (fixes.some((other) => textWrittenBy(other) === textWrittenBy(fix))) return true;
     return !fix.isClamp && !fixes.some(({ isSafe }) => isSafe);
   };
-  const isShared = (fix: Fix): boolean => opinions.every((opinion) => agreesWith(fix, opinion));
+  const isShared = (fix: Fix): boolean => readings.every((reading) => agreesWith(fix, reading));
   return { ...finding, fixes: finding.fixes?.map((fix) => (isShared(fix) ? fix : { ...fix, isSafe: false })) };
 }
 
@@ -86,34 +81,34 @@ function withSharedFixes(finding: Finding, opinions: readonly Opinion[]): Findin
  * A system that lacks the name has no say, unless all of them lack it. The likeliest may still reject the line's form,
  * since that does not depend on the name.
  */
-function opinionsThatCount(all: readonly Opinion[], likeliest: Dialect): Opinion[] {
+function readingsThatCount(all: readonly LineReading[], likeliest: Dialect): LineReading[] {
   if (!all.some(({ hasName }) => hasName)) return all.filter(({ readsLine }) => readsLine);
   return all.filter(({ hasName, dialect, rejections }) => hasName || (dialect === likeliest && rejections.length > 0));
 }
 
-function accepts(opinion: Opinion, speaker: Opinion, isRelation: boolean): boolean {
+function accepts(reading: LineReading, rejecting: LineReading, isRelation: boolean): boolean {
   // A relation between tunables rests on their defaults, so a system whose defaults are not known cannot judge it.
-  if (isRelation && !opinion.hasDefault) return false;
+  if (isRelation && !reading.hasDefault) return false;
   // Only one vendor's system takes formulas, so a formula counts as accepted only for a name that is known.
-  if (opinion.isFormula && !opinion.hasName) return false;
-  return opinion.rejections.length === 0 || mayBeRaised(opinion, speaker.breach);
+  if (reading.isFormula && !reading.hasName) return false;
+  return reading.rejections.length === 0 || mayBeRaised(reading, rejecting.breach);
 }
 
 /** `all` has the likeliest system first. */
-function compareLine(all: readonly Opinion[], likeliest: Dialect): { findings?: Finding[]; disputes?: Dispute[] } {
-  const opinions = opinionsThatCount(all, likeliest);
-  const speaker = opinions.find((opinion) => reportable(opinion, likeliest).length > 0);
-  if (!speaker) return {};
-  const findings = reportable(speaker, likeliest);
-  const isRelation = speaker.breach === undefined && findings.some(({ scope }) => scope === 'values');
-  const accepting = opinions.filter((opinion) => accepts(opinion, speaker, isRelation));
-  if (accepting.length === 0) return { findings: findings.map((finding) => withSharedFixes(finding, opinions)) };
+function compareLine(all: readonly LineReading[], likeliest: Dialect): { findings?: Finding[]; disputes?: Dispute[] } {
+  const readings = readingsThatCount(all, likeliest);
+  const rejecting = readings.find((reading) => reportable(reading, likeliest).length > 0);
+  if (!rejecting) return {};
+  const findings = reportable(rejecting, likeliest);
+  const isRelation = rejecting.breach === undefined && findings.some(({ scope }) => scope === 'values');
+  const accepting = readings.filter((reading) => accepts(reading, rejecting, isRelation));
+  if (accepting.length === 0) return { findings: findings.map((finding) => withSharedFixes(finding, readings)) };
 
   const sure = accepting.filter(({ hasLimits, rejections }) => hasLimits && rejections.length === 0);
   const acceptedBy = (sure.length > 0 ? sure : accepting).map(({ dialect }) => dialect);
   const isSurelyAccepted = sure.length > 0;
   return {
-    disputes: findings.map((finding) => ({ finding, rejectedBy: speaker.dialect, acceptedBy, isSurelyAccepted })),
+    disputes: findings.map((finding) => ({ finding, rejectedBy: rejecting.dialect, acceptedBy, isSurelyAccepted })),
   };
 }
 
@@ -130,15 +125,14 @@ function readAs(subject: Subject, dialect: Dialect): Subject {
 }
 
 export function checkOnEverySystem(subject: Subject): ComparedResult {
-  const { memoryBytes } = subject.machine;
   const [likeliest, ...lessLikely] = subject.candidates;
-  const own = checkOnOneSystem(subject, memoryBytes);
-  if (lessLikely.length === 0 || own.findings.length > MOST_COMPARED) return { ...own, disputes: [] };
+  const own = checkOnOneSystem(subject);
+  if (lessLikely.length === 0 || own.reported.length > MOST_COMPARED) return { ...own, disputes: [] };
 
-  const others = lessLikely.map((dialect) => checkOnOneSystem(readAs(subject, dialect), memoryBytes, ['syntax']));
+  const others = lessLikely.map((dialect) => checkOnOneSystem(readAs(subject, dialect)));
   const systems = [own, ...others].map((result) => ({
     result,
-    rejections: groupBy(result.findings.filter(isRejection), ({ span }) => lineOf(result.subject, span)),
+    rejections: groupBy(result.reported.filter(isSerious), ({ span }) => lineOf(result.subject, span)),
   }));
   const rejectedLines = new Map(
     systems.flatMap(({ rejections }) =>
@@ -147,14 +141,14 @@ export function checkOnEverySystem(subject: Subject): ComparedResult {
   );
   const lines = [...rejectedLines].map(([line, span]) =>
     compareLine(
-      systems.map(({ result, rejections }) => opinionOn(result, span, rejections.get(line))),
+      systems.map(({ result, rejections }) => readingOn(result, span, rejections.get(line))),
       likeliest,
     ),
   );
   return {
     ...own,
-    findings: [
-      ...own.findings.filter((finding) => !isRejection(finding)),
+    reported: [
+      ...own.reported.filter((finding) => !isSerious(finding)),
       ...lines.flatMap(({ findings = [] }) => findings),
     ],
     disputes: lines.flatMap(({ disputes = [] }) => disputes),

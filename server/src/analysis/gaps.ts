@@ -3,10 +3,10 @@ import { CATALOGS } from '../catalog';
 import { movesWithMemory } from '../catalog/curve';
 import type { Setting } from '../resolve/setting';
 import type { Analysis } from './analyse';
-import { flagsItsLine } from './findings';
 import { describeNames, SUPPLY_MTUNE, unreadableFileGap, type Gap } from './gap';
 import { inUseGaps } from './in-use-gaps';
 import { scriptGaps } from './script-gaps';
+import { likelyLimits } from './sizes/survey';
 import { workloadGaps } from './workload-gaps';
 
 function isRangeKnown({ name, definition, record }: Setting, { subject, tuning }: Analysis): boolean {
@@ -27,12 +27,24 @@ function rangeGaps(analysis: Analysis): Gap[] {
   if (settings.length === 0) return [];
   if (fitsNoCatalog || (!dictionary.hasOwn && dictionary.catalog.tunables.size === 0))
     return [{ what: 'names and ranges', remedy: SUPPLY_MTUNE }];
-  const flaggedLines = new Set(analysis.findings.filter(flagsItsLine).map(({ span }) => span.line));
-  const names = settings
-    .filter((setting) => !isRangeKnown(setting, analysis) && !flaggedLines.has(setting.record.name.line))
-    .map(({ name }) => name);
+  const names = settings.filter((setting) => !isRangeKnown(setting, analysis)).map(({ name }) => name);
   if (names.length === 0) return [];
-  return [{ what: `the ${names.length > 1 ? 'ranges' : 'range'} of ${describeNames(names)}`, remedy: SUPPLY_MTUNE }];
+  const remedy = dictionary.hasOwn ? 'make sure that the mtune has a sound definition for each name' : SUPPLY_MTUNE;
+  return [{ what: `the ${names.length > 1 ? 'ranges' : 'range'} of ${describeNames(names)}`, remedy }];
+}
+
+/** A script accounts for its own unknown values. */
+function valueGaps({ subject: { settings, script }, tuning }: Analysis): Gap[] {
+  const isUnread = ({ name, definition, value }: Setting): boolean =>
+    definition?.type === 'number' && value === undefined && tuning.isUnknown(name);
+  const names = script ? [] : settings.filter(isUnread).map(({ name }) => name);
+  if (names.length === 0) return [];
+  return [
+    {
+      what: `the ${names.length > 1 ? 'values' : 'value'} of ${describeNames(names)}`,
+      remedy: `write ${names.length > 1 ? 'each' : 'it'} as one whole number`,
+    },
+  ];
 }
 
 function systemGaps({ disputes }: Analysis): Gap[] {
@@ -42,7 +54,7 @@ function systemGaps({ disputes }: Analysis): Gap[] {
 
 function memoryGaps({ subject, sizeLimits }: Analysis): Gap[] {
   const { dictionary, machine, settings, fitsNoCatalog } = subject;
-  if (sizeLimits.some(({ holds }) => holds.length > 0))
+  if (likelyLimits(sizeLimits).some(({ holds }) => holds.length > 0))
     return [{ what: 'the lines that depend on memory size', remedy: 'declare the memory', field: 'memory' }];
   // An import records the memory with what is in use. That asks for no check of it.
   if (machine.inUse) return [];
@@ -55,7 +67,7 @@ function memoryGaps({ subject, sizeLimits }: Analysis): Gap[] {
   return isUsed ? [] : [{ what: 'whether the settings fit in the declared memory', remedy }];
 }
 
-const STUNE_ACCOUNTS = [systemGaps, memoryGaps, rangeGaps, inUseGaps, workloadGaps];
+const STUNE_ACCOUNTS = [systemGaps, memoryGaps, rangeGaps, valueGaps, inUseGaps, workloadGaps];
 
 export function gapsIn(analysis: Analysis): Gap[] {
   const { subject } = analysis;

@@ -2,7 +2,7 @@
 import { Memo } from '../model/memo';
 import type { Sibling, Subject } from '../resolve/subject';
 import { isSerious, type Finding } from '../rules/rule';
-import { checkOnEverySystem } from './compare-systems';
+import { analyse } from './analyse';
 
 export interface CheckedSibling {
   readonly path: string;
@@ -16,7 +16,7 @@ const ofDefinitions = new Memo<string, CheckedSibling[]>();
 function checkSibling({ path, resolve }: Sibling): CheckedSibling {
   const subject = resolve();
   const isOwn = (finding: Finding): boolean => finding.path === undefined && finding.scope !== 'setup';
-  return { path, findings: subject && checkOnEverySystem(subject).findings.filter(isSerious).filter(isOwn) };
+  return { path, findings: subject && analyse(subject, { skipsNotes: true }).findings.filter(isSerious).filter(isOwn) };
 }
 
 export function checkOtherFiles(subject: Subject): CheckedSibling[] {

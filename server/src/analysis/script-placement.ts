@@ -3,7 +3,7 @@ import type { Script } from '../resolve/subject';
 import { isSerious, type Finding } from '../rules/rule';
 import type { Place } from '../text/positions';
 
-const isAboutText = ({ scope }: Finding): boolean => scope !== 'values' && scope !== 'outcome';
+const isAboutText = ({ scope }: Finding): boolean => scope !== 'values' && scope !== 'machine';
 
 /**
  * `ofBase` are the stune's findings by itself. Those on its text still hold, unless the script replaces the line.

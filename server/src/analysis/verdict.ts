@@ -1,11 +1,12 @@
 // The one answer about a file, or about many. Every surface only puts it into words.
+import { describeTrouble } from '../outcome/wording';
+import { declaredWorkload } from '../resolve/declared-workload';
 import type { Finding } from '../rules/rule';
 import type { Analysis } from './analyse';
 import { unreadableFileGap, type Gap } from './gap';
 import { gapsIn } from './gaps';
 import { checkOtherFiles, type CheckedSibling } from './other-files';
 import type { Tone } from './tone';
-import { workloadTrouble } from './workload-trouble';
 
 export interface Counts {
   readonly errors: number;
@@ -44,14 +45,15 @@ export function verdictOf(
   frontEndGaps: readonly Gap[] = [],
   otherFiles: readonly CheckedSibling[] = checkOtherFiles(analysis.subject),
 ): Verdict {
-  const { findings } = analysis;
+  const { subject, findings, outcome } = analysis;
+  const [trouble] = declaredWorkload(subject) ? outcome.troubles : [];
   const unread = otherFiles.filter((file) => !file.findings).map(({ path }) => unreadableFileGap(path));
   return withTone({
     ...countsOf(findings),
     faultyFiles: otherFiles
       .map(({ path, findings = [] }) => ({ path, errors: countsOf(findings).errors }))
       .filter(({ errors }) => errors > 0),
-    workloadTrouble: workloadTrouble(analysis),
+    workloadTrouble: trouble && describeTrouble(analysis, trouble).label,
     gaps: [...gapsIn(analysis), ...unread, ...frontEndGaps],
   });
 }

@@ -1,6 +1,6 @@
 import { checkOtherFiles } from '../analysis/other-files';
+import { checkJson } from '../analysis/other-formats';
 import { countsOf, joinVerdicts, verdictOf, type Verdict } from '../analysis/verdict';
-import { checkJson } from '../features/check/other-formats';
 import { machineOrigins } from '../features/summary/machine';
 import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';

@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { analyse, type Analysis } from '../analysis/analyse';
-import { checkRefused } from '../features/check/other-formats';
+import { checkRefused } from '../analysis/other-formats';
 import { realDisk } from '../host/disk';
 import { SimulationError, Simulator } from '../host/simulator';
 import { steady } from '../host/steady-disk';
@@ -148,6 +148,6 @@ export class Session {
         if (!(error instanceof SimulationError)) throw error;
         complain(error.message);
       });
-    return analyse(analysis.subject, { loadStateOf: this.simulator.loadStateOf });
+    return analyse(analysis.subject, { simulated: this.simulator.resultsFor });
   }
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { LRUCache } from 'lru-cache';
-import type { LoadState } from '../analysis/analyse';
 import type { AssessJob, Job, ResultOf } from '../model/load/job';
+import type { Simulated } from '../outcome/outcome';
 import { excerpt } from '../text/encoding';
 
 export interface Order {
@@ -70,9 +70,10 @@ export class Simulator {
     return this.results.has(key) || this.failures.has(key);
   }
 
-  readonly loadStateOf = (job: AssessJob): LoadState => {
-    const load = this.cached(job);
-    return load ? { load } : { loadFailure: this.failures.get(keyOf(job)) };
+  readonly resultsFor = (job: AssessJob): Simulated => {
+    const assessment = this.cached(job);
+    if (!assessment) return { failure: this.failures.get(keyOf(job)) };
+    return { assessment, room: this.cached({ kind: 'room', scenario: job.scenario }) };
   };
 
   /**

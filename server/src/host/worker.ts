@@ -1,6 +1,6 @@
 // The simulation's thread. See simulator.ts for the other end.
 import { parentPort } from 'node:worker_threads';
-import type { LoadAssessment } from '../model/load/assessment';
+import type { Assessment } from '../model/load/assess';
 import { perform } from '../model/load/perform';
 import { RunCache } from '../model/load/run-cache';
 import type { Order, Reply } from './simulator';
@@ -18,11 +18,11 @@ parentPort?.on('message', ({ job, cancellation }: Order) => {
     if (Atomics.load(cancellation, 0)) throw new Cancelled();
     reply({ kind: 'progress', fraction });
   };
-  const onPartial = (result: LoadAssessment): void => {
+  const onPartial = (result: Assessment): void => {
     reply({ kind: 'partial', result });
   };
   try {
-    reply({ kind: 'done', result: perform(job, onProgress, { cache, onPartial }) });
+    reply({ kind: 'done', result: perform(job, { cache, onProgress, onPartial }) });
   } catch (error) {
     if (!(error instanceof Cancelled)) throw error;
     reply({ kind: 'done' });

@@ -1,5 +1,4 @@
 import { checkOtherFiles } from '../analysis/other-files';
-import { headroomJobOf } from '../features/capacity/job';
 import { isFinal } from './absent-files';
 import type { Context } from './context';
 import { isLong, type OpenFile } from './open-files';
@@ -67,7 +66,7 @@ export class CheckScheduler {
       const analysis = files.analysisOf(uri) ?? files.scriptAnalysisOf(uri);
       file.shown = analysis && asShown(this.context, uri, analysis);
       this.publisher.publish(uri, file.shown?.findings ?? files.findingsInstead(file).filter(isFinal));
-      this.simulations.want(uri, analysis && (analysis.pendingJob ?? headroomJobOf(analysis)));
+      this.simulations.want(uri, analysis?.pendingJob ?? analysis?.roomJob);
       this.timers.set(uri, setTimeout(this.checkTree.bind(this, uri), BURST_MILLISECONDS).unref());
       if (options.lensCommand) connection.sendNotification(CHECKED, { uri }).catch(() => undefined);
     } catch (error) {

@@ -1,5 +1,4 @@
 import type { Diagnostic, Location } from 'vscode-languageserver';
-import { obsoleteParameter } from '../rules/names/obsolete-parameter';
 import type { Finding } from '../rules/rule';
 import { rangeOf, type Place } from '../text/positions';
 import { DiagnosticSeverity, DiagnosticTag } from './library';
@@ -28,7 +27,7 @@ export function toDiagnostic(
     code,
     source: 'tunelens',
     message,
-    tags: code === obsoleteParameter.code ? [DiagnosticTag.Deprecated] : undefined,
+    tags: code === 'obsolete-parameter' ? [DiagnosticTag.Deprecated] : undefined,
     relatedInformation: related?.length
       ? related.map((place) => ({ location: toLocation(files, uri, place), message: place.message }))
       : undefined,

@@ -1,7 +1,8 @@
 // Neovim and Emacs keep how lines end in an option of the buffer. What they send does not show the bytes, and no text
 // edit changes them. So those faults are read from the saved file, and come with advice in place of a fix.
 import type { Analysis } from '../analysis/analyse';
-import { Gate } from '../analysis/gate';
+import { runRules } from '../analysis/run-rules';
+import { selectFindings } from '../analysis/select';
 import type { Finding, Rule } from '../rules/rule';
 import { finalNewline, lineEndings } from '../rules/syntax/saving';
 import type { Source } from '../text/encoding';
@@ -32,12 +33,8 @@ export function savedLineEndFindings({ subject, tuning }: Analysis, saved: Sourc
   if (unseen.lineEndings && saved.text.includes('\r')) adviceByRule.set(lineEndings, LINE_ENDINGS_ADVICE);
   if (unseen.finalNewline && !saved.text.endsWith('\n')) adviceByRule.set(finalNewline, FINAL_NEWLINE_ADVICE);
   return [...adviceByRule].flatMap(([rule, advice]) => {
-    const findings = new Gate(subject).run(rule, {
-      subject: subject.revise(saved),
-      tuning,
-      ruleCodes: [],
-      isFlagged: () => false,
-    });
+    const reported = runRules([rule], { subject: subject.revise(saved), tuning, ruleCodes: [] });
+    const findings = selectFindings(reported, subject);
     return findings.map((finding) => ({ ...finding, message: `${finding.message} ${advice}`, fixes: undefined }));
   });
 }

@@ -1,6 +1,7 @@
 // VS Code reads a Latin-1 file as UTF-8. It shows U+FFFD for each byte that it cannot read, and saves that in its place.
 import type { Analysis } from '../analysis/analyse';
-import { Gate } from '../analysis/gate';
+import { findingOf } from '../analysis/run-rules';
+import { selectFindings } from '../analysis/select';
 import type { Finding } from '../rules/rule';
 import { fileEncoding } from '../rules/syntax/saving';
 import { hasLegacyBytes, type Source } from '../text/encoding';
@@ -15,6 +16,5 @@ export function lostCharacterFindings({ subject }: Analysis, saved: Source): Fin
   const line = subject.document.lines.findIndex(({ text }) => text.includes(REPLACEMENT));
   const start = subject.document.lines[line]?.text.indexOf(REPLACEMENT) ?? 0;
   const span = { line, start, end: start + 1 };
-  const finding = new Gate(subject).admit(fileEncoding, { span, severity: 'warning', message: MESSAGE });
-  return finding ? [finding] : [];
+  return selectFindings([findingOf(fileEncoding, { span, severity: 'warning', message: MESSAGE })], subject);
 }

@@ -1,7 +1,7 @@
 import { dirname, join, sep } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { analyse, type Analysis } from '../analysis/analyse';
-import { checkJson, checkRefused } from '../features/check/other-formats';
+import { checkJson, checkRefused } from '../analysis/other-formats';
 import { Simulator } from '../host/simulator';
 import type { Layer } from '../machine/layer';
 import { recognise, type RefusedFile } from '../resolve/recognise';
@@ -128,7 +128,7 @@ export class OpenFiles {
   }
 
   analyse(subject: Subject): Analysis {
-    return analyse(subject, { loadStateOf: this.simulator.loadStateOf });
+    return analyse(subject, { simulated: this.simulator.resultsFor });
   }
 
   /** For a file that has no analysis: JSON, or one that is refused. */

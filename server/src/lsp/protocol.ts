@@ -33,9 +33,9 @@ export interface MachineStatus {
 export interface Requests {
   'tunelens/machine': { params: { uri: string }; result: MachineStatus | null };
   /**
-   * With `simulate` false it answers at once and leaves the simulated section empty. With 'runs' it waits for the charts
-   * and the outcome, but not for the simulation's findings. With 'findings' it waits only for those findings, and with
-   * 'capacity' for those and the capacity answer. Can be cancelled.
+   * With `simulate` false it answers at once and leaves the simulated section empty. With 'findings' it waits for the
+   * simulation's findings, with 'capacity' for the capacity answer too, and with true or 'runs' for the charts as well.
+   * Can be cancelled.
    */
   'tunelens/report': {
     params: { uri: string; trial?: Trial; simulate?: boolean | 'findings' | 'capacity' | 'runs' };

@@ -1,7 +1,9 @@
 // What a workload needs of the kernel's limits before it can start at all.
 import { capitalise, countOf } from '../text/english';
-import { formatBytes, MIB } from '../text/size';
+import { formatBytes, MIB, PAGE_BYTES } from '../text/size';
 import { BASE_USER_SPACE_BYTES } from './boot';
+import { roundUpLimit } from './round-values';
+import { lifetimeGrowth } from './simulation/scenario';
 import type { ProcessGroup, SharedSegment, SwapDevice, Workload } from './workload/schema';
 
 export interface Demand {
@@ -19,6 +21,10 @@ export interface Demand {
   readonly failure: string;
   /** What to do where the limit cannot be raised far enough. */
   readonly wayOut?: string;
+  /** It was counted on the server, and is not the workload's. */
+  readonly isCounted?: boolean;
+  /** For a counted amount. */
+  readonly growsWithLoad?: boolean;
 }
 
 /** The limits in force, by name. One that is unknown, automatic or unlimited is absent. */
@@ -45,9 +51,14 @@ export function lowestCeiling(
   return known.sort((a, b) => a.value - b.value)[0];
 }
 
-/** The value to offer for a limit that is too low. */
-export function roomFor({ amount, spare = 0 }: Pick<Demand, 'amount' | 'spare'>): number {
+/** The amount with room to spare. A limit under this is nearly full. */
+export function withSpare({ amount, spare = 0 }: Pick<Demand, 'amount' | 'spare'>): number {
   return Math.max(Math.ceil(amount * SPARE_FACTOR), amount + spare);
+}
+
+/** The value to offer for a limit that is too low. */
+export function offerFor(demand: Pick<Demand, 'amount' | 'spare' | 'isSize'>): number {
+  return roundUpLimit(withSpare(demand), demand.isSize);
 }
 
 const totalSize = (segments: readonly SharedSegment[]): number => segments.reduce((sum, { size }) => sum + size, 0);
@@ -101,6 +112,11 @@ export function attachedBytes(workload: Workload, group: ProcessGroup): number {
   return totalSize(attachedBy(ordinarySegments(workload), group));
 }
 
+/** The UVIRT_EXTENSION, in pages, that the largest process needs. */
+export function neededExtension(workload: Workload): number {
+  return Math.max(0, Math.ceil((largestAddressSpace(workload).amount - BASE_USER_SPACE_BYTES) / PAGE_BYTES));
+}
+
 /** The most that one process maps. */
 export function largestAddressSpace(workload: Workload): { name: string; amount: number } {
   return greatest(workload, (group) => group.size + attachedBytes(workload, group));
@@ -143,7 +159,8 @@ export function demandsOf(workload: Workload, swap: readonly SwapDevice[]): Dema
       limits: PRIVATE_MEMORY_LIMITS,
       amount: largest.amount,
       isSize: true,
-      spare: SPARE_ADDRESS_BYTES,
+      spare:
+        SPARE_ADDRESS_BYTES + greatest(workload, (group) => group.size + lifetimeGrowth(group)).amount - largest.amount,
       what: `${formatBytes(largest.amount)} of private memory in each process of "${largest.name}"`,
       counts: 'The private memory of the largest process',
       failure: 'they cannot grow that far',

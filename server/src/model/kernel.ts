@@ -1,5 +1,5 @@
 import type { Figures } from '../catalog/tunable';
-import { VM_TUNABLES, type VmName } from '../catalog/unixware7/vm';
+import { VM_NAMES, VM_TUNABLES, type VmName } from '../catalog/unixware7/vm';
 
 export type VmSettings = Readonly<Partial<Record<VmName, number>>>;
 export type VmFigures = Readonly<Record<VmName, Figures>>;
@@ -10,6 +10,12 @@ export interface Kernel {
   readonly figures: VmFigures;
   /** The stune lines that have no error. */
   readonly settings: VmSettings;
+}
+
+/** A value to write for a tunable. With no value, its line goes and the default applies. */
+export interface NewValue<Name extends string = string> {
+  readonly name: Name;
+  readonly value?: number;
 }
 
 export const STOCK_FIGURES = Object.fromEntries(
@@ -34,4 +40,9 @@ export function withSetting(kernel: Kernel, name: VmName, value: number | undefi
 
 export function withDefaults(kernel: Kernel): Kernel {
   return { figures: kernel.figures, settings: {} };
+}
+
+/** In the catalog's order, so that no result depends on the order of the lines. */
+export function namesSetIn({ settings }: Kernel): VmName[] {
+  return VM_NAMES.filter((name) => settings[name] !== undefined);
 }

@@ -1,7 +1,8 @@
 // The resources that a kernel cannot do without, and how little of each starves it.
 import type { VmName } from '../catalog/unixware7/vm';
 import { formatBytes, KIB, MIB } from '../text/size';
-import type { Boot } from './boot';
+import { stockBoot, type Boot } from './boot';
+import type { Kernel } from './kernel';
 
 export interface Resource {
   /** The tunables that can take it away, the likeliest cause first. */
@@ -107,12 +108,13 @@ export function isStarved(resource: Resource, boot: Boot, stock: Boot): boolean 
 }
 
 /** Whether a resource that the tunable bears on is starved. */
-export function isStarvedThrough(name: VmName, boot: Boot, stock: Boot): boolean {
-  return RESOURCES.some((resource) => resource.tunables.includes(name) && isStarved(resource, boot, stock));
+export function isStarvedThrough(name: VmName, kernel: Kernel, booted: Boot): boolean {
+  const stock = stockBoot(kernel, booted);
+  return RESOURCES.some((resource) => resource.tunables.includes(name) && isStarved(resource, booted, stock));
 }
 
 /** Follows "leaves": `a kernel heap of 2 MiB. The kernel needs an estimated 16 MiB` */
-export function describeShortage(resource: Resource, boot: Boot, stock: Boot): string {
+export function describeStarvation(resource: Resource, boot: Boot, stock: Boot): string {
   const [supply, floor] = [resource.supply(boot), resource.floor(boot, stock)];
   const looksEnough = formatBytes(floor) === formatBytes(supply);
   const need = looksEnough ? 'more than that' : `${resource.isDocumented ? '' : 'an estimated '}${formatBytes(floor)}`;

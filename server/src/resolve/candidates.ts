@@ -46,7 +46,14 @@ export function candidatesFor(names: readonly string[]): Candidates {
     const isOutweighed = countOnlyOn(native) * UNKNOWN_PER_OWN_NAME < unknown;
     return { systems: [native], knownShare, fitsNoCatalog: isMostlyUnknown && isOutweighed };
   }
-  if (foreign === 0) return { systems: catalogued, knownShare, fitsNoCatalog: isMostlyUnknown };
+  if (foreign === 0) {
+    // A name that a system has retired counts against it, if another still uses every one of the names.
+    const usesAll = (id: DialectId): boolean =>
+      !DIALECTS[id].isFamily &&
+      distinct.every((name) => CATALOGS[id].tunables.has(name) && !CATALOGS[id].tunables.get(name)?.isUnused);
+    const systems = catalogued.toSorted((a, b) => Number(usesAll(b)) - Number(usesAll(a)));
+    return { systems, knownShare, fitsNoCatalog: isMostlyUnknown };
+  }
 
   const ranked = partial.toSorted((a, b) => countOnlyOn(b) - countOnlyOn(a));
   const [first, second] = ranked;

@@ -68,7 +68,7 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
 export function evidenceInNames(names: readonly string[]): Evidence {
   const { systems, fitsNoCatalog } = candidatesFor(names.map((name) => name.toUpperCase()));
   if (fitsNoCatalog) return { systems: DIALECT_IDS.filter((id) => !DIALECTS[id].assignments), fitsNoCatalog };
-  return { systems, source: systems.includes('unixware7') && systems.length > 1 ? undefined : 'the names in the file' };
+  return { systems, source: systems[0] === 'unixware7' && systems.length > 1 ? undefined : 'the names in the file' };
 }
 
 /** Of the systems that have a file's commands, the one that has most of its names, or else the likeliest. */

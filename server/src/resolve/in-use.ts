@@ -13,11 +13,12 @@ function namesOn(dialect: DialectId, name: string): string[] {
 }
 
 /** `scale` multiplies the counts that grow with the load. */
-export function countedUses({ machine, dictionary, document }: Subject, scale = 1): Use[] {
+export function countedUses({ machine, dictionary, document }: Subject, scale = machine.scale): Use[] {
   if (!machine.inUse || document.kind !== 'stune') return [];
   return usesOf(machine.inUse, scale).map((use) => ({
     ...use,
     counts: use.label,
+    isCounted: true,
     limits: use.limits.flatMap((name) => namesOn(dictionary.dialect.id, name)),
   }));
 }

@@ -1,8 +1,6 @@
-import { VM_NAMES } from '../catalog/unixware7/vm';
 import type { Machine } from '../machine/machine';
 import { BASE_USER_SPACE_BYTES } from '../model/boot';
 import { demandsOf, PRIVATE_MEMORY_LIMITS, type Ceilings, type Demand } from '../model/demands';
-import type { KernelLimits } from '../model/load/capacity';
 import type { AssessJob } from '../model/load/job';
 import { firstLeak, type Leak } from '../model/load/leak';
 import { usageOf } from '../model/load/usage';
@@ -24,26 +22,18 @@ export function declaredScenario({ kernel }: Tuning, machine: Machine): Scenario
 export function assessJobOf(tuning: Tuning, { machine, path }: Subject): AssessJob | undefined {
   const scenario = declaredScenario(tuning, machine);
   if (!scenario || scenarioRefusal(scenario)) return undefined;
-  const limits: AssessJob['limits'] = {};
-  for (const name of VM_NAMES) {
-    const definition = tuning.settingOf(name)?.definition;
-    const { min, max } = definition ? tuning.figuresOf(definition) : {};
-    if (min !== undefined && max !== undefined) limits[name] = { min: Number(min), max: Number(max) };
-  }
   // The effects of single lines are quoted by the what-if notes alone, and the record of the running kernel gets none.
   const skipsEffects = machine.ruleLevels.get('what-if') === 'off' || plainNameOf(path ?? '') === RUNNING_STUNE_NAME;
-  return { kind: 'assess', scenario, limits, skipsEffects };
+  return { kind: 'assess', scenario, skipsEffects };
 }
 
-/** What the declared workload needs of the kernel's limits. It takes no memory size. */
-function declaredDemands(subject: Subject): Demand[] {
+/** What is needed of the kernel's limits. What was counted on the server comes first, so it decides a tie. */
+export function allDemands(subject: Subject): Demand[] {
   const workload = declaredWorkload(subject)?.workload;
-  return workload ? demandsOf(workload, subject.machine.swap ?? workload.swap ?? []) : [];
-}
-
-/** What was counted on the server comes first, so it decides where the workload needs the same amount. */
-export function allDemands(subject: Subject, counted: readonly Demand[] = []): Demand[] {
-  return [...counted, ...declaredDemands(subject)];
+  return [
+    ...countedUses(subject),
+    ...(workload ? demandsOf(workload, subject.machine.swap ?? workload.swap ?? []) : []),
+  ];
 }
 
 /** A limit that is not known, is automatic or is unlimited stands in nobody's way. */
@@ -56,15 +46,15 @@ export function ceilingsOf(tuning: Tuning, names: readonly string[]): Ceilings {
   return Object.fromEntries(entries);
 }
 
-export function kernelLimitsOf(tuning: Tuning, subject: Subject): KernelLimits {
-  const otherDemands = countedUses(subject, subject.machine.scale);
-  const names = allDemands(subject, otherDemands).flatMap(({ limits }) => limits);
-  return { ceilings: ceilingsOf(tuning, names), otherDemands };
+/** The kernel's limits, and what was counted against them on the server. */
+export interface KernelLimits {
+  readonly ceilings: Ceilings;
+  readonly counted: readonly Demand[];
 }
 
-export function userSpaceOf(tuning: Tuning): number | undefined {
-  const values = tuning.vmValues('UVIRT_EXTENSION');
-  return values && BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES;
+export function kernelLimitsOf(tuning: Tuning, subject: Subject): KernelLimits {
+  const names = allDemands(subject).flatMap(({ limits }) => limits);
+  return { ceilings: ceilingsOf(tuning, names), counted: countedUses(subject) };
 }
 
 /** The first limit that a growing process meets. Swap counts only where the memory is declared. */
@@ -73,9 +63,10 @@ export function declaredLeak(tuning: Tuning, subject: Subject): Leak | undefined
   if (!workload?.processes.some(({ growthPerMinute }) => growthPerMinute > 0)) return undefined;
   const scenario = declaredScenario(tuning, subject.machine);
   const ceilings = ceilingsOf(tuning, PRIVATE_MEMORY_LIMITS);
+  const values = tuning.vmValues('UVIRT_EXTENSION');
   return firstLeak(workload, {
     ceilings,
     swap: scenario && usageOf(scenario).swap,
-    userSpaceBytes: userSpaceOf(tuning),
+    userSpaceBytes: values && BASE_USER_SPACE_BYTES + values.UVIRT_EXTENSION * PAGE_BYTES,
   });
 }

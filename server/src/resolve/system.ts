@@ -34,7 +34,11 @@ export function identifySystem(machine: Machine, inherited: DialectId | undefine
   const origin = inherited ? 'a tunelens: comment in stune' : (machine.origins.dialect ?? '');
   if (declared) return { candidates: [DIALECTS[declared]], dialectOrigin: `from ${origin}`, isDeclared: true };
   const { systems, source, fitsNoCatalog } = gather();
-  const [likeliest = DIALECTS.unixware7, ...others] = systems.map((id) => DIALECTS[id]);
+  // A declared workload speaks for the system on which it can be simulated.
+  const canSimulate = ({ hasVmModel }: Dialect): number =>
+    Number(hasVmModel === true && machine.workload !== undefined);
+  const ranked = systems.map((id) => DIALECTS[id]).sort((a, b) => canSimulate(b) - canSimulate(a));
+  const [likeliest = DIALECTS.unixware7, ...others] = ranked;
   return {
     candidates: [likeliest, ...others],
     dialectOrigin: source ? `assumed from ${source}` : 'assumed',

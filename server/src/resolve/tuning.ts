@@ -139,6 +139,12 @@ export class Tuning {
     return this.inForce.get(name);
   }
 
+  /** The line of the first of `names` that the file changes, or else of the first that it sets. */
+  firstSetting(names: readonly string[]): Setting | undefined {
+    const name = names.find((each) => !this.isAtDefault(each)) ?? names.find((each) => this.inForce.has(each));
+    return name === undefined ? undefined : this.inForce.get(name);
+  }
+
   get settingsInForce(): Setting[] {
     return this.inputs.settings.filter((setting) => this.inForce.get(setting.name) === setting);
   }

@@ -1,10 +1,13 @@
 // The fixes that several rules offer.
+import type { NewValue } from '../model/kernel';
 import type { Setting } from '../resolve/setting';
-import { spellFor } from '../resolve/spelling';
+import { listNewValues, spellFor, spellNewValue } from '../resolve/spelling';
 import type { Subject } from '../resolve/subject';
+import { Tuning } from '../resolve/tuning';
 import type { Document } from '../syntax/document';
-import { deleteLine, insertBelow, lineAt, settingLine } from '../syntax/edits';
+import { deleteLine, insertAbove, insertBelow, lineAt, settingLine } from '../syntax/edits';
 import { excerpt } from '../text/encoding';
+import { listOf } from '../text/english';
 import { replace, type Token } from '../text/positions';
 import type { Fix } from './rule';
 
@@ -22,6 +25,30 @@ export function setTo(subject: Subject, anchor: Setting, name: string, value: bi
 
 export function resetToDefault(document: Document, name: Token): Fix {
   return { title: `Reset ${excerpt(name.text)} to its default`, edits: [deleteLine(lineAt(document, name))] };
+}
+
+/** Writes several values at once. The file may have no line at all to put a new one beside. */
+export function setAll(subject: Subject, values: readonly NewValue[], verb: string): Fix {
+  const { document, settings } = subject;
+  const last = settings.at(-1);
+  const lastLine = last ? lineAt(document, last.record.name) : document.lines.at(-1);
+  const edits = values.map((each) => {
+    const typed = settings.find(({ name }) => name === each.name)?.record.value;
+    if (typed) return replace(typed, spellNewValue(subject, each));
+    const text = settingLine(document, each.name, spellNewValue(subject, each), lastLine);
+    return lastLine ? insertBelow(document, lastLine, text) : insertAbove(document, 0, text);
+  });
+  return { title: `${verb} ${listNewValues(values, (each) => spellNewValue(subject, each))}`, edits };
+}
+
+/** Deletes the lines of those of `names` that the file changes. */
+export function resetAll({ document }: Subject, tuning: Tuning, names: readonly string[]): Fix {
+  const settings = names.flatMap((name) => (tuning.isAtDefault(name) ? [] : (tuning.settingOf(name) ?? [])));
+  const changed = settings.map(({ name }) => name);
+  return {
+    title: `Reset ${listOf(changed, 'and')} to ${changed.length > 1 ? 'their defaults' : 'its default'}`,
+    edits: settings.map(({ record }) => deleteLine(lineAt(document, record.name))),
+  };
 }
 
 export function safe(fix: Fix, isSafe = true): Fix {

@@ -23,19 +23,17 @@ import { negativeValue } from './values/negative-value';
 import { outOfRange } from './values/out-of-range';
 import { relatedLimits, softAboveHard } from './values/relations';
 import { ageQuantumOrder } from './vm/age-quantum-order';
-import { generalMemorySafetyNet } from './vm/general-memory-safety-net';
-import { idleMemory } from './vm/idle-memory';
+import { generalMemorySafetyNet, idleMemory, unusedDedicatedMemory } from './vm/dedicated-memory';
 import { kernelSpaceExhausted } from './vm/kernel-space-exhausted';
 import { memoryPressure } from './vm/memory-pressure';
 import { pseExceedsKmem, pseRounded } from './vm/pse';
 import { reservesExceedMemory, riskySetting } from './vm/reserves';
 import { starvedResource } from './vm/starved-resource';
 import { maskedSetting, thresholdOrder } from './vm/thresholds';
-import { unusedDedicatedMemory } from './vm/unused-dedicated-memory';
 import { whatIf } from './vm/what-if';
 import { workloadLimit } from './vm/workload-limit';
 
-/** A line gets one error or warning about its value, and one note. In each case the rule that is listed first gives it. */
+/** Of two equally grave findings with one cause, that of the rule that is listed first is shown. See overlaps.ts. */
 export const RULES: readonly Rule[] = [
   fileEncoding,
   lineEndings,
@@ -50,7 +48,6 @@ export const RULES: readonly Rule[] = [
   lineTooLong,
   nameTooLong,
   invalidNumber,
-  octalNumber,
   invalidFormula,
   needsDialect,
   needsMemory,
@@ -63,24 +60,25 @@ export const RULES: readonly Rule[] = [
   invalidCurve,
   generatedLine,
   outOfRange,
+  octalNumber,
   negativeValue,
   exceedsMemory,
   ageQuantumOrder,
   kernelSpaceExhausted,
   starvedResource,
+  reservesExceedMemory,
+  workloadLimit,
+  memoryPressure,
   pseExceedsKmem,
   pseRounded,
-  generalMemorySafetyNet,
   unusedDedicatedMemory,
-  reservesExceedMemory,
+  generalMemorySafetyNet,
   thresholdOrder,
   maskedSetting,
   softAboveHard,
   relatedLimits,
   riskySetting,
-  workloadLimit,
   idleMemory,
-  memoryPressure,
   whatIf,
   invalidScript,
   uncheckedCall,
@@ -93,5 +91,5 @@ export const RULES: readonly Rule[] = [
 export const RULE_CODES: readonly string[] = RULES.map((rule) => rule.code);
 
 export function findRule(code: string): Rule | undefined {
-  return RULES.find((rule) => rule.code === code);
+  return RULES[RULE_CODES.indexOf(code)];
 }

@@ -1,6 +1,6 @@
 import type { Severity } from '../machine/severity';
-import type { LoadAssessment } from '../model/load/assessment';
 import type { SizeRange } from '../model/memory-sizes';
+import type { Outcome } from '../outcome/outcome';
 import type { Subject } from '../resolve/subject';
 import type { Tuning } from '../resolve/tuning';
 import type { Dialect } from '../syntax/dialect';
@@ -36,22 +36,28 @@ export interface Problem extends Place {
   readonly harm?: string;
   readonly related?: readonly Related[];
   readonly fixes?: readonly Fix[];
-  /** Another rule's finding that this one replaces. A level that the user set for that rule applies here too. */
-  readonly replaces?: Finding;
+  /** The tunables that it is about, where those may be more than the one on its line. */
+  readonly tunables?: readonly string[];
+  /** The code that an earlier release gave to each of these lines. A level or comments for that rule still cover it. */
+  readonly formerly?: { readonly code: string; readonly lines: readonly number[] };
+  /** The code of the finding that it passes on. The user's level and comments for that rule count here too. */
+  readonly causedBy?: string;
+  /** The simulation has not yet found the line on which it belongs. */
+  readonly isProvisional?: boolean;
 }
 
 /**
- * What a rule looks at. Rules run in this order.
- * - `values`: the values in force. A setting gets one error or warning, and one with an error is hidden from later rules.
+ * What a rule looks at.
+ * - `values`: the values in force. One that gets an error stays out of the model.
  * - `syntax`: how a line is written. Like `values`, it may differ between systems, so every system that fits is asked.
  * - `lines`: anything else about one line.
  * - `file`: the file as a whole.
  * - `setup`: what lies outside the file, such as tunelens.json.
- * - `outcome`: what the other rules found, and the simulation.
+ * - `machine`: what follows from the values on the declared machine, or on machines that were not declared.
  */
-export type Scope = 'values' | 'syntax' | 'lines' | 'file' | 'setup' | 'outcome';
+export type Scope = 'values' | 'syntax' | 'lines' | 'file' | 'setup' | 'machine';
 
-export interface Finding extends Omit<Problem, 'replaces'> {
+export interface Finding extends Problem {
   readonly code: string;
   readonly scope: Scope;
   readonly severity: Severity;
@@ -76,18 +82,14 @@ export interface Dispute {
   readonly isSurelyAccepted: boolean;
 }
 
-/** What a rule is given. The optional parts are there only for the `outcome` rules. */
+/** What a rule is given. The optional parts follow from the `values` and `syntax` rules, so those do not get them. */
 export interface RuleContext {
   readonly subject: Subject;
   readonly tuning: Tuning;
   readonly ruleCodes: readonly string[];
-  /** Whether an earlier rule, or one of `codes`, gave a line an error or a warning. */
-  readonly isFlagged: (line: number, codes?: readonly string[]) => boolean;
   readonly sizeLimits?: readonly SizeLimit[];
   readonly disputes?: readonly Dispute[];
-  readonly load?: LoadAssessment;
-  /** Why the simulation stopped before its end. */
-  readonly loadFailure?: string;
+  readonly outcome?: Outcome;
 }
 
 /** Tests check both texts, and the rule reference shows them. */

@@ -129,3 +129,7 @@ export function titlesOf(dialects: readonly Dialect[], conjunction: 'and' | 'or'
   const titles = dialects.map(({ title }) => title);
   return listOf(titles, conjunction);
 }
+
+export function isNameTooLong(name: string, { longestName = Infinity }: Dialect): boolean {
+  return name.length > longestName;
+}

@@ -173,3 +173,14 @@ test.each([
 test('a second fault on a line does not excuse a broken relation', () => {
   expect(findingsIn('NHBUF 10240 x\nPIOSEGSZ 2048\n')).toContain('1 warning related-limits');
 });
+
+test.each([
+  ['SEMMAP 30\nSEMMNU 60\n', {}, 'openserver5'],
+  ['SEMMNS 200\nSEMMNI 100\n', {}, 'openserver5'],
+  ['SEMMNI 100\n', {}, 'unixware7'],
+  ['SEMMNS 200\nSEMMNIX 100\n', {}, 'unixware7'],
+  ['SEMMNS 200\nHSTKLIM 0x2000000\n', {}, 'unixware7'],
+  ['SEMMNS 200\n', { workload: 'database' }, 'unixware7'],
+])('a retired name counts against a system, unless something else speaks for it: %j %j', (text, machine, likeliest) => {
+  expect(analysed(text, machine).subject.document.dialect.id).toBe(likeliest);
+});

@@ -81,8 +81,8 @@ test.each([
 
 test('a workload that is known to thrash is not said to be unchecked while its cure is sought', () => {
   const subject = load('MAXSLP 5\n', { memory: '128M', workload: 'timesharing' });
-  const loadStateOf = (job) => ({ load: { ...perform(job, () => undefined), isPartial: true } });
-  expect(describeVerdict(verdictOf(analyse(subject, { loadStateOf })))).toBe(
+  const simulated = (job) => ({ assessment: { ...perform(job), isPartial: true } });
+  expect(describeVerdict(verdictOf(analyse(subject, { simulated })))).toBe(
     'the workload thrashes; 1 warning; not checked: the cause and the cure',
   );
 });

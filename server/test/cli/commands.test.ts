@@ -96,7 +96,7 @@ describe('simulate', () => {
     expect(json(command)).toEqual(result);
     expect(json(`${command} --seed 2`).summary).not.toEqual(result.summary);
     expect(run(command).stdout).toMatch(
-      /^The timesharing workload thrashes, .* set DEDICATED_MEMORY to [^]*[▁-█]{20}[^]*not calibrated/,
+      /^The timesharing workload thrashes, .* remove DEDICATED_MEMORY [^]*[▁-█]{20}[^]*not calibrated/,
     );
   });
 

@@ -8,15 +8,17 @@ const site = (workload, stune = '') => folder({ stune, 'site.json': JSON.stringi
 test('the finding, the answer and the table give one figure for the work done, and one value', () => {
   const { run, json } = site({ processes: [APP] }, 'SEGKMEM_BYTES 0x6000000\nSEGKMEM_PSE_BYTES 0x5000000\n');
   const [{ message }] = json('check stune -m 128M -w site.json --no-what-if').diagnostics;
-  const [, work, value] = /gets ([\d.]+%) of its work.* Set SEGKMEM_PSE_BYTES to (0x\w+)/.exec(message);
+  const [, work, value] = /gets about (\d+)% of its work.* set SEGKMEM_PSE_BYTES to (0x\w+)/.exec(message);
   const { stdout } = run('simulate stune -m 128M -w site.json');
-  expect(stdout).toMatch(new RegExp(`^The workload .* gets ${work} of its work.* set SEGKMEM_PSE_BYTES to ${value} `));
-  expect(stdout).toMatch(new RegExp(`^Work done +${work} `, 'm'));
+  expect(stdout).toMatch(
+    new RegExp(`^The workload .* gets about ${work}% of its work.* set SEGKMEM_PSE_BYTES to ${value} `),
+  );
+  expect(String(Math.round(/^Work done +([\d.]+)%/m.exec(stdout)[1]))).toBe(work);
 });
 
 test('the swap that is offered is enough, with no more memory', () => {
   const { run, json, write } = site(SLEEPERS);
-  const [, size] = /Raise swap to ([\d.]+) GiB\.$/m.exec(run('simulate stune -m 512M -w site.json').stdout);
+  const [, size] = /Raise swap to ([\d.]+) GiB\./.exec(run('simulate stune -m 512M -w site.json').stdout);
   write('site.json', JSON.stringify({ ...SLEEPERS, seconds: 20, swap: [{ size: `${size}G` }] }));
   expect(json('simulate stune -m 512M -w site.json').capacity).toMatchObject({ runs: true, firstLimit: 'swap' });
 });
@@ -27,4 +29,17 @@ test('a starved kernel that the runs do not show gets no figures, and does not c
   expect(stdout).toMatch(/^The workload may hang or crawl/);
   expect(stdout).not.toContain('Work done');
   expect(json('simulate stune -m 1G -w site.json').capacity).toMatchObject({ runs: false, missesHarm: true });
+});
+
+test('defaults on which the workload cannot start get no figure for the work done', () => {
+  const { run, json } = site(
+    { processes: [APP], sharedMemory: [{ size: '8M', usedBy: APP.name }] },
+    'SHMMAX 0x1000000\n',
+  );
+  const { stdout } = run('simulate stune -m 512M -w site.json');
+  expect(stdout).toMatch(/^Work done +100% +cannot start /m);
+  expect(stdout).toContain(
+    'With the defaults it cannot start. The figures for the defaults assume that SHMMAX is high enough.',
+  );
+  expect(json('simulate stune -m 512M -w site.json').baselineLowLimits).toEqual(['SHMMAX']);
 });

@@ -18,7 +18,7 @@ test('findings come at once, the simulated ones follow, and an equal configurati
   const editor = await startEditor();
   await editor.open(URI, HARMFUL);
   await editor.expectCodes(URI, ['memory-pressure']);
-  await eventually(() => expect(editor.diagnostics(URI)[0].message).toContain('That undoes the harm'));
+  await eventually(() => expect(editor.diagnostics(URI)[0].message).toContain('To cure that'));
   await editor.request('tunelens/report', { uri: URI }); // It waits for the whole result.
   await editor.change(URI, `* moved\n${HARMFUL.replace('512', '0x200')}`);
   await eventually(() => expect(codesByVersion(editor)).toContain('2 memory-pressure'));
@@ -26,15 +26,13 @@ test('findings come at once, the simulated ones follow, and an equal configurati
   expect(editor.diagnostics(URI)[0].range.start.line).toBe(2);
 });
 
-test('the verdict is published before its blame and remedy, and stays', async () => {
+test('the harm is published before its line and its cure, and stays', async () => {
   const editor = await startEditor();
   await editor.open(URI, `${HARMFUL}MAXSLP 5\nINVLPG_MAX 0\n`);
   const shown = () =>
     editor.published.slice(1).map(({ diagnostics }) => {
       const verdicts = diagnostics.filter(({ code }) => code === 'memory-pressure');
-      return verdicts
-        .map(({ range, message }) => `${range.start.line} ${message.includes('That undoes the harm')}`)
-        .join();
+      return verdicts.map(({ range, message }) => `${range.start.line} ${message.includes('To cure that')}`).join();
     });
   await eventually(() => expect([...new Set(shown())]).toEqual(['0 false', '1 false', '1 true']));
 });
@@ -68,11 +66,11 @@ test('an assessment goes before a search that is under way, which then ends as i
   const start = () => new Simulator({ workerPath: join(ROOT, 'dist/worker.js') });
   const simulator = start();
   const assessment = analysed('* tunelens: memory=1G workload=build runSeconds=10\n').pendingJob;
-  const search = { kind: 'headroom', scenario: { ...assessment.scenario, seconds: 300 } };
+  const search = { kind: 'room', scenario: { ...assessment.scenario, seconds: 300 } };
   const ended = [];
   let urgent;
   const onProgress = () => (urgent ??= simulator.run(assessment).then(() => ended.push('assessment')));
-  const headroom = await simulator.run(search, { onProgress }).finally(() => ended.push('search'));
+  const room = await simulator.run(search, { onProgress }).finally(() => ended.push('search'));
   expect(ended).toEqual(['assessment', 'search']);
-  expect(headroom).toEqual(await start().run(search));
+  expect(room).toEqual(await start().run(search));
 });

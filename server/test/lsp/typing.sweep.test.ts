@@ -61,7 +61,9 @@ describe('an unfinished line is reported', () => {
     await type(1, 'MAXSLP');
     await editor.notify('tunelens/cursor', { place: { uri: URI, line: 1 } });
     expect((await actionsOn(editor, 1, 2)).filter(({ kind }) => kind === 'quickfix')).toEqual([]);
-    expect(await lens()).toBe('UnixWare 7 · 256 MiB: nothing found so far; not checked: the line being typed');
+    expect(await lens()).toBe(
+      'UnixWare 7 · 256 MiB: nothing found so far; not checked: the value of MAXSLP; the line being typed',
+    );
     await moveOn(editor);
     await editor.expectCodes(URI, ['field-count', 'final-newline']);
     expect(await lens()).toContain('1 error, 1 warning');

@@ -14,7 +14,7 @@ test('a trial changes the report and not the file, until its edit is applied', a
 
   expect(await report({ trial, simulate: false })).toMatchObject({ tone: 'unsure', isPending: true });
   const charted = await report({ trial, simulate: 'runs' });
-  expect(charted).toMatchObject({ tone: 'unsure', isPending: true, outcome: expect.stringContaining('runs well') });
+  expect(charted).toMatchObject({ outcome: expect.stringContaining('runs well') });
   const tried = await report({ trial });
   expect(tried).toMatchObject({ verdict: 'No errors or warnings', tone: 'clean', isPending: false });
   const totals = tried.sections[0].bars.map(({ rows }) => rows[0].parts.reduce((sum, { bytes }) => sum + bytes, 0));

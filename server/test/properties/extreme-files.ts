@@ -1,9 +1,7 @@
 // Files with tunables at their limits, and whether one wrecks a light workload with no finding.
 import { countsOf } from '../../src/analysis/verdict';
-import { symptomsOf } from '../../src/model/load/symptom';
 import { SAMPLE_MEGABYTES } from '../../src/model/memory-sizes';
-import { simulate } from '../../src/model/simulation/simulate';
-import { scenario } from '../model/simulation/scenarios';
+import { scenario, stateIn } from '../model/simulation/scenarios';
 import { analysed } from '../support/snippets';
 
 export const SIZES = SAMPLE_MEGABYTES.filter((megabytes) => megabytes >= 64);
@@ -27,8 +25,7 @@ export const check = (settings, megabytes) =>
   analysed(textOf(settings), { memory: `${megabytes}M`, dialect: 'unixware7', whatIf: false });
 
 export function isWrecked(settings, megabytes) {
-  const symptoms = symptomsOf(simulate(scenario(LIGHT, megabytes, settings)).summary);
-  return symptoms.includes('stalls') || symptoms.includes('thrashes');
+  return ['stalls', 'thrashes'].includes(stateIn(scenario(LIGHT, megabytes, settings)));
 }
 
 export function isMissed(settings, megabytes) {

@@ -50,7 +50,7 @@ const server = fc.record({
 function checked({ files }) {
   const { [STUNE_PATH]: stune, ...beside } = Object.fromEntries(files);
   const analysis = analyse(load(stune, { path: STUNE_PATH, beside, whatIf: false }), {
-    loadStateOf: (job) => ({ load: perform(job, () => undefined) }),
+    simulated: (job) => ({ assessment: perform(job) }),
   });
   return {
     trouble: verdictOf(analysis).workloadTrouble,

@@ -57,9 +57,9 @@ test('the warning gives the count, the failure and a value with room', () => {
 test('the note says how full the limit is, and its fix is never applied unasked', () => {
   const options = unixware({ semaphoreSets: 90 });
   expect(messagesIn('SEMMNI 100\n', options)).toEqual([
-    'information: SEMMNI (100) is 90% full. The server has 90 semaphore sets. Past the limit, semget will fail with ENOSPC. Raise SEMMNI to 142 sets.',
+    'information: SEMMNI (100) is 90% full. The server has 90 semaphore sets. Past the limit, semget will fail with ENOSPC. Raise SEMMNI to 120 sets.',
   ]);
-  expect(fixTitles('SEMMNI 100\n', options)).toEqual(['Raise SEMMNI to 142']);
+  expect(fixTitles('SEMMNI 100\n', options)).toEqual(['Raise SEMMNI to 120']);
   expect(fixed('SEMMNI 100\n', options)).toBe('SEMMNI 100\n');
 });
 
@@ -147,7 +147,7 @@ const serverWith = (stune) =>
 test('check and simulate offer one value for a limit that the count and the workload both pass', () => {
   const { run } = serverWith('NPROC 60\nMAXUP 50\n');
   const offered = ['check', 'simulate'].map((command) => /aise NPROC to (\d+)/.exec(run(`${command} stune`).stdout)[1]);
-  expect(offered).toEqual(['129', '129']);
+  expect(offered).toEqual(['130', '130']);
 });
 
 test.each([

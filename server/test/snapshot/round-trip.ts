@@ -1,9 +1,9 @@
 // Simulates a known workload, prints it as the tools would, imports that, and works out both capacities.
 import * as v from 'valibot';
 import { stockKernel } from '../../src/model/kernel';
-import { findHeadroom } from '../../src/model/load/headroom';
+import { findRoom } from '../../src/model/load/room';
 import { RunCache } from '../../src/model/load/run-cache';
-import { Trials } from '../../src/model/load/trials';
+import { Runs } from '../../src/model/load/runs';
 import { SimulatedMachine } from '../../src/model/simulation/simulated-machine';
 import { workloadSchema } from '../../src/model/workload/schema';
 import { KIB, MIB, PAGE_BYTES } from '../../src/text/size';
@@ -62,9 +62,9 @@ function observe(scenario) {
 }
 
 /** An imported workload as its file gives it, on the default VM settings. */
-export function importedTrials({ read, server }) {
+export function importedRuns({ read, server }) {
   const workload = v.parse(workloadSchema(), JSON.parse(read('server.workload.json')));
-  return new Trials({ kernel: stockKernel(), memoryBytes: server.memoryBytes, workload });
+  return new Runs({ kernel: stockKernel(), memoryBytes: server.memoryBytes, workload });
 }
 
 /** Undefined if the import names no workload. */
@@ -77,7 +77,7 @@ export function roundTrip(workload, mebibytes, changes = {}) {
     state: project.fitted.state,
     observed: seen.sar,
     modelled: project.fitted.modelled,
-    known: findHeadroom(new Trials(scenario, { cache })),
-    imported: findHeadroom(importedTrials(project)),
+    known: findRoom(new Runs(scenario, { cache })),
+    imported: findRoom(importedRuns(project)),
   };
 }

@@ -1,21 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { diagnose } from '../../src/model/load/diagnosis';
 import { MIB } from '../../src/text/size';
 import { CLERKS, imported, workloadOf } from './invented-server';
-import { importedTrials } from './round-trip';
+import { importedRuns } from './round-trip';
 
 test('a process that raised its own limit is not held to the running one', () => {
   const groups = [...CLERKS.groups, { command: 'java', count: 1, uid: 9, size: 400_000, resident: 300_000, cpu: 0.1 }];
   const project = imported({ groups, segments: [], files: { 'etc/conf/cf.d/stune': '' } }, { freePages: 140_000 });
   expect(project.config.inUse.largestProcess).toBe('20000K');
   expect(project.said).toContain('"java" is larger than the running limit');
-  expect(Math.max(...importedTrials(project).scenario.workload.processes.map(({ size }) => size))).toBeLessThanOrEqual(
+  expect(Math.max(...importedRuns(project).scenario.workload.processes.map(({ size }) => size))).toBeLessThanOrEqual(
     128 * MIB,
   );
 });
 
 describe('the workload', () => {
   test('counts program text once where free memory shows that it is shared', () => {
-    const { size } = importedTrials(imported(CLERKS, { freePages: 20_000 })).scenario.workload.processes[0];
+    const { size } = importedRuns(imported(CLERKS, { freePages: 20_000 })).scenario.workload.processes[0];
     expect(size).toBeLessThan(2 * MIB);
   });
 
@@ -44,20 +45,20 @@ describe('the workload', () => {
     ],
   ])('of a server that is %s', (_, sar, state, symptom) => {
     const project = imported(CLERKS, sar);
-    expect([project.fitted.state, importedTrials(project).symptom()]).toEqual([state, symptom]);
+    expect([project.fitted.state, diagnose(importedRuns(project)).state]).toEqual([state, symptom ?? 'runs']);
   });
 
   test('of a few large and busy processes that page hard thrashes, and is not just slowed by faults', () => {
     const groups = [{ command: 'app', count: 6, uid: 200, size: 122_000, resident: 61_000, cpu: 0.14 }];
     const sar = { freePages: 150, busy: 85, wait: 15, pageIns: 600, pageOuts: 500, swapOuts: 2 };
     const project = imported({ ...CLERKS, memory: 512 * MIB, cpus: 1, groups }, sar);
-    expect(importedTrials(project).symptom()).toBe('thrashes');
+    expect(diagnose(importedRuns(project)).state).toBe('thrashes');
   });
 
   test('without sar or resident sizes, says that it cannot decide and raises no alarm', () => {
     const project = imported({ ...CLERKS, missing: ['sar'], hasRss: false });
     expect(workloadOf(project).description).toContain('cannot show whether the server was paging');
-    expect(importedTrials(project).symptom()).toBeUndefined();
+    expect(diagnose(importedRuns(project)).state).toBe('runs');
   });
 
   test('without sar, gets no verdict if memory is full and swap is in use', () => {
@@ -79,7 +80,7 @@ describe('the workload', () => {
   test('stays readable and valid whatever the commands are called', () => {
     const names = ['(other commands)', '"\\', '\x1b[2J', ...Array.from({ length: 300 }, (_, n) => `job${n}`)];
     const groups = names.map((command, n) => ({ command, count: 1, uid: 5, size: 2000, resident: 1000 - n, cpu: 0 }));
-    const { processes } = importedTrials(imported({ groups, segments: [] }, { freePages: 190_000 })).scenario.workload;
+    const { processes } = importedRuns(imported({ groups, segments: [] }, { freePages: 190_000 })).scenario.workload;
     expect(processes.slice(0, 3).map(({ name }) => name)).toEqual(['other commands', '"\\', '\ufffd[2J']);
     expect(processes[20]).toMatchObject({ name: '(other commands)', count: 283 });
   });

@@ -5,6 +5,8 @@
 import { expect } from 'vitest';
 import { fixAll } from '../../src/features/fixes/fix-all';
 import { analyse } from '../../src/analysis/analyse';
+import { perform } from '../../src/model/load/perform';
+import { RunCache } from '../../src/model/load/run-cache';
 import { decode, encode } from '../../src/text/encoding';
 import { Workspace } from '../../src/host/workspace';
 import { memoryDisk } from './memory-disk';
@@ -30,6 +32,19 @@ export function load(content, { path = 'stune', beside = {}, ...fields } = {}) {
 }
 
 export const analysed = (content, options) => analyse(load(content, options));
+
+/** With every result of the simulation, as `simulate` has them. */
+export function simulatedIn(subject, cache = new RunCache()) {
+  const simulated = (job) => ({
+    assessment: perform(job, { cache }),
+    room: perform({ kind: 'room', scenario: job.scenario }, { cache }),
+  });
+  return analyse(subject, { simulated });
+}
+
+/** With the simulation's findings, as `check` has them. */
+export const assessedIn = (subject, cache = new RunCache()) =>
+  analyse(subject, { simulated: (job) => ({ assessment: perform(job, { cache }) }) });
 
 export const brief = ({ span, severity, code }) => `${span.line + 1} ${severity} ${code}`;
 

@@ -84,22 +84,22 @@ export class Probe {
   /** The errors and warnings, by the name of the setting they stand on. */
   problemsAt(megabytes: number): Map<string, Problem> {
     const { rule, settings, trusted } = this;
-    const { dictionary, formulas, kernelOverheadBytes, rejected } = this.context.tuning.inputs;
+    const { dictionary, formulas, kernelOverheadBytes } = this.context.tuning.inputs;
     const memoryBytes = megabytes * MIB;
-    const tuning = new Tuning({ settings, dictionary, formulas, memoryBytes, kernelOverheadBytes, rejected, trusted });
+    const tuning = new Tuning({ settings, dictionary, formulas, memoryBytes, kernelOverheadBytes, trusted });
     const problems = new Map<string, Problem>();
     for (const problem of rule.check({ ...this.context, tuning })) {
       const setting = settings.find(({ record }) => record.name.line === problem.span.line);
-      if (setting && problem.severity !== 'information') problems.set(setting.name, problem);
+      if (setting && problem.severity !== 'information' && !problems.has(setting.name))
+        problems.set(setting.name, problem);
     }
     return problems;
   }
 
   failures(): Failure[] {
-    const { dictionary, rejected } = this.context.tuning.inputs;
+    const { dictionary } = this.context.tuning.inputs;
     const values = this.settings.map(
-      (setting) =>
-        `${setting.name}${setting.record.standing ?? ''}=${rejected?.has(setting) ? '' : (setting.value ?? '')}`,
+      (setting) => `${setting.name}${setting.record.standing ?? ''}=${setting.value ?? ''}`,
     );
     // Besides the settings, these two figures are all that a rule reads of the machine.
     const { kernelOverheadBytes } = this.context.subject.machine;

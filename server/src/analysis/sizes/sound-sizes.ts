@@ -1,13 +1,20 @@
 import { EVERY_SIZE, intersect, type SizeRange } from '../../model/memory-sizes';
 import type { Subject } from '../../resolve/subject';
 import { isSerious } from '../../rules/rule';
-import { checkOnOneSystem } from '../one-system';
+import { analyse } from '../analyse';
+import { selectFindings } from '../select';
 
 /** The memory sizes on which the whole file is free of errors and warnings, the simulation aside. */
 export function soundSizes(given: Subject): SizeRange[] {
   // With any size declared, curves outrank the figures that the generated mtune holds for one machine.
   const subject = given.revise(given.source, { memory: '256M' });
-  const { findings, sizeLimits } = checkOnOneSystem(subject, undefined);
+  const machine = { ...subject.machine, memoryBytes: undefined };
+  const { findings, sizeLimits } = analyse(
+    { ...subject, machine, candidates: [subject.candidates[0]] },
+    { skipsNotes: true },
+  );
   if (findings.some((finding) => isSerious(finding) && finding.path === undefined)) return [];
-  return sizeLimits.reduce((ranges, { holds }) => intersect(ranges, holds), [EVERY_SIZE]);
+  return sizeLimits
+    .filter(({ finding }) => selectFindings([finding], subject).some(isSerious))
+    .reduce((ranges, { holds }) => intersect(ranges, holds), [EVERY_SIZE]);
 }

@@ -6,7 +6,6 @@ import { describeTypedValue } from '../../features/hover/facts';
 import { machineOrigins } from '../../features/summary/machine';
 import { describeChange, sizesNote } from '../../model/consequences';
 import type { Setting } from '../../resolve/setting';
-import { needsDialect } from '../../rules/undeclared/needs-dialect';
 import { encode, excerpt, PLAIN } from '../../text/encoding';
 import { capitalise, listOf } from '../../text/english';
 import { inputNamed } from '../inputs';
@@ -88,7 +87,7 @@ function printScript({ settings, uncertain }: Difference, target: Analysis, name
     throw new UsageError(`what ${name} sets depends on how it runs, so no commands were written`);
   // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
   const error = target.findings.find(
-    ({ severity, code, path }) => (severity === 'error' || code === needsDialect.code) && path === undefined,
+    ({ severity, code, path }) => (severity === 'error' || code === 'needs-dialect') && path === undefined,
   );
   if (error) {
     raiseExitCode(EXIT.findings);

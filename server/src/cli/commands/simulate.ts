@@ -8,8 +8,10 @@ import { runnableScenario } from '../../features/panel/load-section';
 import { buildReport } from '../../features/panel/report';
 import { readAsset } from '../../host/assets';
 import type { RunOptions } from '../../host/simulator';
-import type { Comparison } from '../../model/load/job';
+import type { State } from '../../model/load/diagnosis';
+import type { Comparison, DiagnosedRun } from '../../model/load/job';
 import type { Scenario } from '../../model/simulation/scenario';
+import { troubleOf } from '../../outcome/outcome';
 import { legible } from '../../text/encoding';
 import {
   baseOption,
@@ -36,17 +38,21 @@ interface SimulateOptions extends CommonOptions {
   readonly html?: string;
 }
 
-function asJson(analysis: Analysis, { file, baseline, neededBytes }: Comparison, answer: CapacityAnswer): object {
+function asJson(analysis: Analysis, comparison: Comparison, answer: CapacityAnswer): object {
+  const { file, baseline, baselineMemoryBytes } = comparison;
+  const symptomOf = ({ state }: DiagnosedRun): State | undefined => (state === 'runs' ? undefined : state);
   const verdict = verdictOf(analysis);
   return {
     isEstimate: true,
     errors: verdict.errors,
     verdict: verdictAsJson(verdict),
-    capacity: { ...answer.capacity, missesHarm: answer.missesHarm },
-    symptom: file.symptom,
+    capacity: answer.capacity,
+    symptom: symptomOf(file),
     bottleneck: file.bottleneck,
-    baselineSymptom: baseline.symptom,
-    neededBytes,
+    baselineSymptom: symptomOf(baseline),
+    baselineLowLimits: answer.lowLimits.baseline,
+    neededBytes:
+      symptomOf(baseline) && (baselineMemoryBytes ?? troubleOf(analysis.outcome, 'machine')?.cure?.memoryBytes),
     summary: file.run.summary,
     baseline: baseline.run.summary,
     groups: file.run.groups,
@@ -65,24 +71,24 @@ function pageOf(analysis: Analysis, comparison: Comparison): string {
   );
 }
 
-/** The assessment and the comparison are of one scenario, so they share their runs and their figures. */
+/** The jobs share their runs. The comparison goes first, because only its runs have timelines. */
 async function runJobs(
   { simulator }: Session,
-  { subject, pendingJob }: Analysis,
+  { subject }: Analysis,
   scenario: Scenario,
   { seed, html }: SimulateOptions,
 ): Promise<[Analysis, Comparison | undefined]> {
   const isBrief = html === undefined;
-  const showingFrom = (start: number): RunOptions => ({
+  const showingStep = (step: number): RunOptions => ({
     onProgress: (fraction) => {
-      progress.showSimulation(start + fraction / 2);
+      progress.showSimulation((step + fraction) / 3);
     },
   });
-  const limits = pendingJob?.limits ?? {};
   try {
-    const load = await simulator.run({ kind: 'assess', scenario, limits, skipsEffects: isBrief }, showingFrom(0));
-    const comparison = await simulator.run({ kind: 'compare', scenario, seed, skipsCurves: isBrief }, showingFrom(0.5));
-    return [analyse(subject, { loadStateOf: () => ({ load }) }), comparison];
+    const comparison = await simulator.run({ kind: 'compare', scenario, seed, skipsCurves: isBrief }, showingStep(0));
+    const assessment = await simulator.run({ kind: 'assess', scenario, skipsEffects: isBrief }, showingStep(1));
+    const room = await simulator.run({ kind: 'room', scenario }, showingStep(2));
+    return [analyse(subject, { simulated: () => ({ assessment, room }) }), comparison];
   } finally {
     progress.clear();
   }
@@ -98,8 +104,8 @@ async function simulate(file: string, options: SimulateOptions): Promise<void> {
     throw new UsageError(`${scenario.obstacle}${isUndeclared ? ' Try --memory 256M --workload timesharing.' : ''}`);
   }
   const [analysis, comparison] = await runJobs(session, atBoot, scenario, options);
-  const answer = comparison && capacityAnswer(analysis, comparison.headroom);
-  if (!answer) return;
+  const answer = capacityAnswer(analysis);
+  if (!answer || !comparison) return;
   if (options.html !== undefined) await writePage(session, options.html, pageOf(analysis, comparison));
   if (options.format === 'json') print(toJson(asJson(analysis, comparison, answer)));
   else

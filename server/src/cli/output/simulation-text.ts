@@ -8,7 +8,7 @@ import { averaged, comparisonRows, eventfulTraces, type ChartedMeasure } from '.
 import { machineLabel } from '../../features/summary/machine';
 import { describeCounts } from '../../features/summary/verdict';
 import type { Comparison } from '../../model/load/job';
-import { NOT_CALIBRATED } from '../../model/load/wording';
+import { NOT_CALIBRATED } from '../../outcome/metrics';
 import { legible } from '../../text/encoding';
 import type { Colours } from '../terminal';
 import { table } from './table';
@@ -57,7 +57,7 @@ export interface SimulationResult {
 }
 
 function figureLines({ comparison, answer, seed }: SimulationResult, colours: Colours): string[] {
-  const rows = comparisonRows(comparison).map(({ label, value, baseline, meaning = '' }) => [
+  const rows = comparisonRows(answer, comparison).map(({ label, value, baseline, meaning = '' }) => [
     label,
     value,
     baseline,
@@ -86,7 +86,7 @@ export function simulationLines(result: SimulationResult, colours: Colours): str
     machineLabel(analysis.subject),
     ...(description ? [legible(description)] : []),
     '',
-    ...(answer.missesHarm ? [] : figureLines(result, colours)),
+    ...(answer.capacity.missesHarm ? [] : figureLines(result, colours)),
     NOT_CALIBRATED,
   ];
 }

@@ -1,80 +1,75 @@
 // Will it run, how much more can it take, and what runs out first? `simulate`, the lens and the panel all show this.
 import type { Analysis } from '../../analysis/analyse';
 import { lowestCeiling } from '../../model/demands';
-import { capacityOf, type Capacity, type KernelLimits } from '../../model/load/capacity';
-import type { Headroom } from '../../model/load/headroom';
 import { baselineOf } from '../../model/load/manual-advice';
 import { usageOf } from '../../model/load/usage';
-import { describeAssumedSwap } from '../../model/load/wording';
-import { allDemands, declaredScenario, kernelLimitsOf } from '../../resolve/scenario';
-import { CONDEMNING_CODES } from '../../rules/vm/memory-pressure';
-import { unmetAmong } from '../../rules/vm/raise-limit';
+import type { Scenario } from '../../model/simulation/scenario';
+import type { Capacity } from '../../outcome/capacity';
+import { findLowLimits, type LowLimit } from '../../outcome/low-limits';
+import { troubleOf } from '../../outcome/outcome';
+import { describeAssumedSwap } from '../../outcome/wording';
+import { declaredScenario, kernelLimitsOf, type KernelLimits } from '../../resolve/scenario';
 import { listOf } from '../../text/english';
 import type { CapacityText } from './capacity-data';
 import { gaugesOf } from './gauges';
-import { describeSituation, type Situation } from './sentences';
+import { describeOutcome } from './sentences';
 
 export interface CapacityAnswer extends CapacityText {
   readonly capacity: Capacity;
-  /** A finding says that the kernel is starved, and the runs do not show it. Their figures would mislead. */
-  readonly missesHarm: boolean;
+  /** The limits that keep the workload from starting, in the file and with the defaults. The runs do not apply them. */
+  readonly lowLimits: Readonly<Record<'file' | 'baseline', readonly string[]>>;
 }
 
 /** The limits whose use is taken to be steady, and that would run out first if it grew with the load. */
-function limitsAssumedSteady({ ceilings, otherDemands = [] }: KernelLimits, maxScale: number): string[] {
-  return otherDemands.flatMap(({ limits, amount, growsWithLoad }) => {
+function limitsAssumedSteady({ ceilings, counted }: KernelLimits, maxScale: number): string[] {
+  return counted.flatMap(({ limits, amount, growsWithLoad }) => {
     const limit = lowestCeiling(ceilings, limits);
     if (!limit || growsWithLoad) return [];
     return amount <= limit.value && amount * maxScale > limit.value ? [limit.name] : [];
   });
 }
 
+const withVerb = (names: readonly string[]): string => `${listOf(names, 'and')} ${names.length > 1 ? 'are' : 'is'}`;
+
 function notesOn(
-  { analysis, scenario, capacity, unmet }: Situation,
-  limits: KernelLimits,
-  missesHarm: boolean,
+  { subject, tuning }: Analysis,
+  scenario: Scenario,
+  { capacity, lowLimits }: Omit<CapacityAnswer, keyof CapacityText>,
 ): string[] {
-  const steady = limitsAssumedSteady(limits, capacity.maxScale);
-  const names = unmet.flatMap(({ tooLow }) => tooLow.map(({ name }) => name));
+  const steady = limitsAssumedSteady(kernelLimitsOf(tuning, subject), capacity.maxScale);
+  const onlyWithDefaults = lowLimits.baseline.filter((name) => !lowLimits.file.includes(name));
   const notes = [
-    missesHarm && 'The simulation does not show this harm, so do not rely on its figures.',
-    names.length > 0 &&
-      `The other figures assume that ${listOf(names, 'and')} ${names.length > 1 ? 'are' : 'is'} high enough.`,
+    capacity.missesHarm && 'The simulation does not show this harm, so do not rely on its figures.',
+    lowLimits.file.length > 0 && `The other figures assume that ${withVerb(lowLimits.file)} high enough.`,
+    onlyWithDefaults.length > 0 &&
+      `With the defaults it cannot start. The figures for the defaults assume that ${withVerb(onlyWithDefaults)} high enough.`,
     steady.length > 0 &&
       `This assumes that the use of ${listOf(steady, 'and')} does not grow with the load. If it grows, there is less room.`,
     capacity.isSwapAssumed && describeAssumedSwap(usageOf(scenario).swap.available),
     baselineOf(scenario).settings.SCALE_MAXPGIO === 0 &&
       'The manual advises SCALE_MAXPGIO 0 for one swap disk, so the runs with the defaults keep that line.',
-    analysis.findings.some(({ severity }) => severity === 'error') &&
-      'The simulation ignores the lines that have an error.',
+    subject.settings.some(({ name }) => tuning.isUnknown(name)) &&
+      'The simulation ignores the values that have an error or are not known.',
   ];
   return notes.filter((note) => note !== false);
 }
 
-/** Undefined if no finding says that the kernel is starved. */
-function starvingTunables({ subject, findings }: Analysis): string[] | undefined {
-  const lines = findings.filter(({ code }) => CONDEMNING_CODES.includes(code)).map(({ span }) => span.line);
-  if (lines.length === 0) return undefined;
-  return subject.settings.filter(({ record }) => lines.includes(record.name.line)).map(({ name }) => name);
-}
-
-/** Undefined where no workload can be simulated. */
-export function capacityAnswer(analysis: Analysis, headroom: Headroom): CapacityAnswer | undefined {
-  const { subject, tuning } = analysis;
+/** Undefined until the outcome has the room to grow. */
+export function capacityAnswer(analysis: Analysis): CapacityAnswer | undefined {
+  const { subject, tuning, outcome } = analysis;
+  const { capacity } = outcome;
   const scenario = declaredScenario(tuning, subject.machine);
-  if (!scenario) return undefined;
-  const limits = kernelLimitsOf(tuning, subject);
-  const capacity = capacityOf(scenario, headroom, limits);
-  const unmet = unmetAmong(tuning, allDemands(subject, limits.otherDemands));
-  const starving = starvingTunables(analysis);
-  const missesHarm = starving !== undefined && !headroom.symptom;
-  const situation = { analysis, scenario, headroom, capacity, unmet, starving };
+  if (!scenario || !capacity) return undefined;
+  const namesOf = (limits: readonly LowLimit[] = []): string[] => limits.flatMap(({ names }) => names);
+  const lowLimits = {
+    file: namesOf(troubleOf(outcome, 'low limits')?.limits),
+    baseline: namesOf(findLowLimits(tuning.with({ settings: [] }), subject)),
+  };
   return {
-    // The finding outranks the runs.
-    capacity: { ...capacity, runs: capacity.runs && !missesHarm },
-    missesHarm,
-    ...describeSituation(situation),
-    notes: notesOn(situation, limits, missesHarm),
+    capacity,
+    lowLimits,
+    ...describeOutcome(analysis, capacity, scenario),
+    notes: notesOn(analysis, scenario, { capacity, lowLimits }),
     gauges: gaugesOf(capacity),
   };
 }

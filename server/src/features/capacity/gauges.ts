@@ -1,5 +1,5 @@
-import type { Capacity, ResourceUse } from '../../model/load/capacity';
 import { fillOf, isExceeded } from '../../model/load/usage';
+import type { Capacity, ResourceUse } from '../../outcome/capacity';
 import { formatBytes } from '../../text/size';
 import type { Gauge } from './capacity-data';
 

@@ -2,9 +2,6 @@ import type { Analysis } from '../../analysis/analyse';
 import { declare } from '../../machine/declare';
 import { resetToDefault } from '../../rules/fix';
 import { isAboutWholeFile, type Finding, type Fix } from '../../rules/rule';
-import { indentedRecord, whitespaceLine } from '../../rules/syntax/blanks';
-import { commentMarker, trailingComment } from '../../rules/syntax/comments';
-import { needsMemory } from '../../rules/undeclared/needs-memory';
 import { isRecord, valuesOf } from '../../syntax/document';
 import { commentLine, insertAbove } from '../../syntax/edits';
 import { radixOf, spellHex } from '../../syntax/integer';
@@ -21,7 +18,7 @@ export interface Action extends Fix {
 /** Each fix is tried on the whole file before it is offered, so a large selection gets only its first few. */
 const MOST_FINDINGS_SERVED = 10;
 const OFFERED_MEMORY = ['256M', '1G', '4G'];
-const LAYOUT_CODES = [indentedRecord, whitespaceLine, commentMarker, trailingComment].map(({ code }) => code);
+const LAYOUT_CODES = ['indented-record', 'whitespace-line', 'comment-marker', 'trailing-comment'];
 
 function isAboutLayout(finding: Finding): boolean {
   return isAboutWholeFile(finding) || LAYOUT_CODES.includes(finding.code);
@@ -53,7 +50,7 @@ function quickFixes(analysis: Analysis, { start, end }: Range): Action[] {
     .sort((a, b) => Number(isAboutLayout(a)) - Number(isAboutLayout(b)));
   const repairs = findings.flatMap((finding) => {
     const fixes =
-      finding.code === needsMemory.code
+      finding.code === 'needs-memory'
         ? declareMemory(analysis)
         : (finding.fixes ?? []).filter((fix) => isHarmless(analysis, fix));
     return fixes.map((fix) => ({ ...fix, finding }));

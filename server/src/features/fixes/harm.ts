@@ -1,8 +1,8 @@
 // Holds fixes to the promise that none adds an error or starves the machine.
 import { analyse, type Analysis } from '../../analysis/analyse';
 import { countsOf } from '../../analysis/verdict';
+import type { Subject } from '../../resolve/subject';
 import { isAboutWholeFile, type Finding, type Fix } from '../../rules/rule';
-import { starvedResource } from '../../rules/vm/starved-resource';
 import { isRecord } from '../../syntax/document';
 import { groupBy } from '../../text/group';
 import { applyEdits } from '../../text/positions';
@@ -21,11 +21,19 @@ export function nameOnLine({ subject }: Analysis, line: number): string {
   return content && isRecord(content) ? content.name.text.toUpperCase() : '';
 }
 
-/** Errors and starved resources, by rule and tunable. */
+/** Besides errors: a starved kernel, and a line for a name that the system's own files do not define. */
+function isHarm({ dictionary }: Subject, finding: Finding): boolean {
+  const { severity, code } = finding;
+  if (isAboutWholeFile(finding)) return false;
+  return severity === 'error' || code === 'starved-resource' || (code === 'unknown-parameter' && dictionary.hasOwn);
+}
+
+/** By rule and tunable. Harm is harm even where the user has silenced its rule, and so is what the user made an error. */
 function harmIn(analysis: Analysis): Map<string, Finding[]> {
-  const isHarm = (finding: Finding): boolean =>
-    (finding.severity === 'error' || finding.code === starvedResource.code) && !isAboutWholeFile(finding);
-  return groupBy(analysis.findings.filter(isHarm), ({ code, span }) => `${code} ${nameOnLine(analysis, span.line)}`);
+  const { subject, reported, findings } = analysis;
+  const raised = findings.filter(({ severity, usualSeverity }) => severity === 'error' && usualSeverity !== 'error');
+  const harm = [...reported, ...raised].filter((finding) => isHarm(subject, finding));
+  return groupBy(harm, ({ code, span }) => `${code} ${nameOnLine(analysis, span.line)}`);
 }
 
 /** The tunables involved in harm that `after` has and `before` had not. */

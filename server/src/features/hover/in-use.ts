@@ -6,7 +6,7 @@ import { formatBytes } from '../../text/size';
 
 /** `Semaphore sets: 14 of 100 in use.` A limit that is automatic, unlimited or unknown leaves only the count. */
 export function describeInUse({ subject, tuning }: Analysis, name: string): Paragraph[] {
-  const use = countedUses(subject).find(({ limits }) => limits.includes(name));
+  const use = countedUses(subject, 1).find(({ limits }) => limits.includes(name));
   if (!use) return [];
   const format = use.isSize ? formatBytes : String;
   const ceiling = ceilingsOf(tuning, [name])[name];

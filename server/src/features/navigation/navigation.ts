@@ -1,10 +1,10 @@
 // Definitions, references and renaming across a tree.
 import { generationOf } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
-import { isNameTooLong } from '../../rules/syntax/lengths';
+import { isNameTooLong } from '../../syntax/dialect';
 import { plainNameOf, RUNNING_STUNE_NAME } from '../../syntax/paths';
 import { excerpt } from '../../text/encoding';
-import type { Position, Token, Place } from '../../text/positions';
+import type { Place, Position, Token } from '../../text/positions';
 import { namesOn, targetAt } from './cursor';
 
 export interface Occurrence extends Place {

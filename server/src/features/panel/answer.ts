@@ -23,7 +23,7 @@ interface Grounds {
 }
 
 export function answerOf(analysis: Analysis, { capacity, awaitsComparison, plan, editorGaps }: Grounds): Answer {
-  const canRun = !('obstacle' in runnableScenario(analysis)) && analysis.loadFailure === undefined;
+  const canRun = !('obstacle' in runnableScenario(analysis)) && analysis.outcome.failure === undefined;
   const isPending = canRun && (awaitsComparison || analysis.pendingJob !== undefined);
   const faults = (plan?.faults ?? []).map((message): ReportProblem => ({ severity: 'error', message }));
   const passingGaps = [...editorGaps, ...(faults.length > 0 ? [FAULTY_TRIAL] : [])];

@@ -1,9 +1,9 @@
 // The part of the what-if report that comes from the simulation.
 import type { Analysis } from '../../analysis/analyse';
 import type { Comparison } from '../../model/load/job';
-import { formatMetric, NOT_CALIBRATED } from '../../model/load/wording';
 import { isPercentage, METRIC_LABELS, toTenths, type Second, type Summary } from '../../model/simulation/run';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
+import { formatMetric, NOT_CALIBRATED } from '../../outcome/metrics';
 import { declaredScenario } from '../../resolve/scenario';
 import { capitalise } from '../../text/english';
 import { MIB, PAGE_BYTES } from '../../text/size';
@@ -115,17 +115,23 @@ function followsWork(metric: Metric, file: Summary, baseline: Summary): boolean 
   return Math.abs(factorOf(metric) - factorOf('progressPercent')) <= SAME_SHARE;
 }
 
-export function comparisonRows(comparison: Comparison): ComparisonRow[] {
+export function comparisonRows({ lowLimits }: CapacityAnswer, comparison: Comparison): ComparisonRow[] {
   const [file, baseline] = [comparison.file.run.summary, comparison.baseline.run.summary];
   const repeated = VIEWS_OF_WORK.filter((metric) => followsWork(metric, file, baseline));
-  return HEADLINE_METRICS.filter((metric) => !repeated.includes(metric)).map((metric) => ({
-    label: capitalise(METRIC_LABELS[metric]),
-    meaning: MEANINGS[metric],
-    value: formatMetric(metric, file[metric]),
-    baseline: formatMetric(metric, baseline[metric]),
-    isSame: isNearlyEqual(metric, file[metric], baseline[metric]),
-    certainty: 'estimate',
-  }));
+  return HEADLINE_METRICS.filter((metric) => !repeated.includes(metric)).map((metric) => {
+    const cannotStart = (side: 'file' | 'baseline'): boolean =>
+      metric === 'progressPercent' && lowLimits[side].length > 0;
+    const cell = (side: 'file' | 'baseline'): string =>
+      cannotStart(side) ? 'cannot start' : formatMetric(metric, comparison[side].run.summary[metric]);
+    return {
+      label: capitalise(METRIC_LABELS[metric]),
+      meaning: MEANINGS[metric],
+      value: cell('file'),
+      baseline: cell('baseline'),
+      isSame: cannotStart('file') === cannotStart('baseline') && isNearlyEqual(metric, file[metric], baseline[metric]),
+      certainty: 'estimate',
+    };
+  });
 }
 
 function chart({ file, baseline }: Comparison, trace: ChartedMeasure): LineChart {
@@ -145,17 +151,21 @@ export function workAgainstLoad(answer: CapacityAnswer, comparison: Comparison):
   return { ...words, certainty: 'estimate', xUnit: 'times', series: lines, marker, limit };
 }
 
-export function loadSection(analysis: Analysis, comparison: Comparison | undefined): ReportSection {
+export function loadSection(
+  analysis: Analysis,
+  answer: CapacityAnswer | undefined,
+  comparison: Comparison | undefined,
+): ReportSection {
   const empty = { title: 'Under load', isSimulated: true, isNotable: true, bars: [], charts: [], rows: [] };
   const scenario = runnableScenario(analysis);
   if ('obstacle' in scenario) return { ...empty, note: scenario.obstacle };
-  if (!comparison)
-    return { ...empty, note: analysis.loadFailure === undefined ? 'Simulating…' : 'The simulation failed.' };
-  const rows = comparisonRows(comparison);
+  if (!comparison || !answer)
+    return { ...empty, note: analysis.outcome.failure === undefined ? 'Simulating…' : 'The simulation failed.' };
+  const rows = comparisonRows(answer, comparison);
   return {
     ...empty,
     note: `The charts show one run of ${comparison.file.run.timeline.length} simulated seconds. The tables give the average of several such runs. ${NOT_CALIBRATED}`,
-    isNotable: comparison.file.symptom !== undefined || rows.some(({ isSame }) => !isSame),
+    isNotable: comparison.file.state !== 'runs' || rows.some(({ isSame }) => !isSame),
     charts: eventfulTraces(comparison).map((trace) => chart(comparison, trace)),
     rows,
   };

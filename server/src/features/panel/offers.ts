@@ -3,7 +3,6 @@ import type { Analysis } from '../../analysis/analyse';
 import { once } from '../../model/memo';
 import type { Subject } from '../../resolve/subject';
 import type { Finding, Fix } from '../../rules/rule';
-import { lineEndings } from '../../rules/syntax/saving';
 import { isHarmless } from '../fixes/harm';
 import { completePlan, findFix, findingsToRepair, type TrialPlan } from './trial';
 import type { OfferedFix, Trial } from './trial-data';
@@ -37,7 +36,7 @@ function asValues({ trial, repaired, result, preview }: TrialPlan, fix: Fix): Tr
 
 /** An editor keeps the encoding and the line endings apart from the text, so "Apply" could not change them. */
 function isTextEdit({ code }: Finding, { encoding }: Fix): boolean {
-  return encoding === undefined && code !== lineEndings.code;
+  return encoding === undefined && code !== 'line-endings';
 }
 
 /** The fixes of each of `findings`, which belong to `analysis`, the analysis of the plan's preview. */

@@ -2,7 +2,6 @@
 import { basename, dirname, relative } from 'node:path';
 import type { Analysis } from '../../analysis/analyse';
 import { isSerious, type Finding } from '../../rules/rule';
-import { memoryPressure } from '../../rules/vm/memory-pressure';
 import { legible } from '../../text/encoding';
 import { offerFixes } from './offers';
 import type { ReportProblem } from './report-data';
@@ -42,7 +41,7 @@ function toProblem(revision: Revision, finding: Finding): ReportProblem {
       severity,
       code,
       message: withFileLines(finding, revision),
-      isEstimate: code === memoryPressure.code,
+      isEstimate: code === 'memory-pressure',
       line,
     };
   }

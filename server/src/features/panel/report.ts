@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import type { Analysis } from '../../analysis/analyse';
 import type { Gap } from '../../analysis/gap';
-import type { Headroom } from '../../model/load/headroom';
 import type { Comparison } from '../../model/load/job';
 import { legible } from '../../text/encoding';
 import { capacityAnswer, type CapacityAnswer } from '../capacity/answer';
@@ -17,27 +16,25 @@ import type { Report } from './report-data';
 import type { TrialPlan } from './trial';
 
 interface ReportOptions {
-  /** It is known sooner than the comparison, which also has it. */
-  readonly headroom?: Headroom;
   /** The analysis is that of its preview, and the findings then come with fixes to try. */
   readonly plan?: TrialPlan;
   readonly editorGaps?: readonly Gap[];
 }
 
-function textOf({ sentences, notes, short, gauges, missesHarm }: CapacityAnswer): CapacityText {
-  return { sentences, notes, short, gauges: missesHarm ? [] : gauges };
+function textOf({ sentences, notes, short, gauges, capacity }: CapacityAnswer): CapacityText {
+  return { sentences, notes, short, gauges: capacity.missesHarm ? [] : gauges };
 }
 
 /** The what-if view of a stune. `comparison` is absent while the simulation runs, or where it cannot run. */
 export function buildReport(
   analysis: Analysis,
   comparison?: Comparison,
-  { headroom = comparison?.headroom, plan, editorGaps = [] }: ReportOptions = {},
+  { plan, editorGaps = [] }: ReportOptions = {},
 ): Report {
-  const answer = headroom && capacityAnswer(analysis, headroom);
+  const answer = capacityAnswer(analysis);
   const capacity = answer && textOf(answer);
   // Figures that show all the work done would contradict a warning that the kernel is starved.
-  const hidesRuns = answer?.missesHarm ?? false;
+  const hidesRuns = answer?.capacity.missesHarm ?? false;
   const { subject, tuning } = analysis;
   const settings = listedLines(analysis, problemLines(analysis), plan?.result);
   return {
@@ -48,7 +45,7 @@ export function buildReport(
     loadChart: answer && comparison && !hidesRuns ? workAgainstLoad(answer, comparison) : undefined,
     sections: [
       ...(tuning.kernel ? bootSections(tuning.kernel, tuning) : []),
-      ...(hidesRuns ? [] : [loadSection(analysis, comparison)]),
+      ...(hidesRuns ? [] : [loadSection(analysis, answer, comparison)]),
     ],
     settings,
     unlistedSettings: unlistedSettings(analysis, settings),

@@ -1,8 +1,8 @@
 // The edits for the values and the machine fields of a trial. A faulty part gives no edit, and adds to `faults`.
 import { similarNames } from '../../catalog/similar';
 import { declare } from '../../machine/declare';
+import { readIntent } from '../../resolve/intent';
 import type { Subject } from '../../resolve/subject';
-import { readIntent } from '../../rules/syntax/intent';
 import { lineEndingOf } from '../../syntax/document';
 import { deleteLine, lineAt, settingLine } from '../../syntax/edits';
 import { parseInteger } from '../../syntax/integer';

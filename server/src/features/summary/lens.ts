@@ -1,7 +1,6 @@
 // The line above a file that gives its machine and its verdict.
 import type { Analysis } from '../../analysis/analyse';
 import type { Verdict } from '../../analysis/verdict';
-import type { Headroom } from '../../model/load/headroom';
 import type { Document } from '../../syntax/document';
 import { capacityAnswer } from '../capacity/answer';
 import type { Invitation } from '../completion/choices';
@@ -22,14 +21,13 @@ export function canDeclareIn({ kind }: Document): boolean {
   return kind !== 'dtune';
 }
 
-/** `headroom` is absent until its search has ended. */
-export function lensText(analysis: Analysis, verdict: Verdict, headroom?: Headroom): string {
+export function lensText(analysis: Analysis, verdict: Verdict): string {
   const invitation = invitationIn(analysis);
   // The label already says what is not declared.
   const gaps = verdict.gaps.filter(({ field }) => !invitation || field === undefined);
   const parts = [
     `${machineLabel(analysis.subject)}: ${describeVerdict({ ...verdict, gaps })}`,
-    headroom && capacityAnswer(analysis, headroom)?.short,
+    capacityAnswer(analysis)?.short,
     invitation?.text,
   ];
   return parts.filter(Boolean).join('. ');

@@ -1,13 +1,11 @@
 // Keeps findings from blinking off and on while their line is typed.
 import type { Analysis } from '../../analysis/analyse';
 import { isSerious, type Finding } from '../../rules/rule';
-import { memoryPressure } from '../../rules/vm/memory-pressure';
-import { workloadLimit } from '../../rules/vm/workload-limit';
 import { recordAt, type Document } from '../../syntax/document';
 import { wholeLine, type Span } from '../../text/positions';
 import { prematureFindings, type Cursor } from './unfinished';
 
-const WORKLOAD_CODES = [memoryPressure.code, workloadLimit.code];
+const WORKLOAD_CODES = ['memory-pressure', 'workload-limit'];
 const EARLIER = 'Before this edit: ';
 
 export interface SteadyFindings {
@@ -49,11 +47,14 @@ export function steadyFindings(analysis: Analysis, cursor?: Cursor, shown?: Anal
   const held = new Set(premature.filter((finding) => !showing.some((other) => isSame(finding, other))));
   const current = analysis.findings.filter((finding) => !held.has(finding));
   const isHolding = held.size > 0;
-  if (!shown || !(isHolding || analysis.pendingJob)) return { findings: current, isHolding };
-
-  const kept = earlierWarnings(shown, analysis).filter((old) => !current.some((finding) => isSame(finding, old)));
-  // A simulation tells that there is harm before it knows which line to blame.
-  const isReplaced = ({ code }: Finding): boolean =>
-    code === memoryPressure.code && kept.some((old) => old.code === code);
-  return { findings: [...current.filter((finding) => !isReplaced(finding)), ...kept], isHolding };
+  const earlier = shown && (isHolding || analysis.pendingJob) ? earlierWarnings(shown, analysis) : [];
+  const kept = earlier.filter((old) => !current.some((finding) => isSame(finding, old)));
+  // A provisional finding waits for its line if an older one still stands in for it, or if it may be ignored there.
+  const waits = ({ code, isProvisional }: Finding): boolean =>
+    isProvisional === true &&
+    (kept.some((old) => old.code === code) ||
+      analysis.subject.directives.some(
+        (each) => each.kind === 'ignore' && each.codes.some(({ text }) => text === code),
+      ));
+  return { findings: [...current.filter((finding) => !waits(finding)), ...kept], isHolding };
 }

@@ -1,8 +1,6 @@
 // Findings that say no more than that a line is still being typed.
 import type { Analysis } from '../../analysis/analyse';
 import { isAboutWholeFile, isSerious, type Finding } from '../../rules/rule';
-import { invalidDirective } from '../../rules/setup/declarations';
-import { finalNewline } from '../../rules/syntax/saving';
 import type { Line } from '../../syntax/document';
 import type { Place, Position } from '../../text/positions';
 
@@ -40,8 +38,8 @@ export function prematureFindings(analysis: Analysis, cursor: Cursor): Finding[]
 
   return analysis.findings.filter((finding) => {
     const { code, span, related = [] } = finding;
-    if (code === finalNewline.code) return isOnLine(finding);
-    if (code === invalidDirective.code)
+    if (code === 'final-newline') return isOnLine(finding);
+    if (code === 'invalid-directive')
       return isOnLine(finding) && span.end >= lastWordStart && span.start <= cursor.character;
     const isEarly = isLineUnfinished || (isGrowing && isSerious(finding));
     return isEarly && !isAboutWholeFile(finding) && [finding, ...related].some(isOnLine);

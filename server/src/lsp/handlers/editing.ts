@@ -3,7 +3,6 @@ import type { Analysis } from '../../analysis/analyse';
 import { actionsAt, type Action } from '../../features/fixes/actions';
 import { fixAll } from '../../features/fixes/fix-all';
 import { formatEdits } from '../../features/format/format';
-import { lineEndings } from '../../rules/syntax/saving';
 import { editsBetween } from '../../text/line-diff';
 import { absenceGap } from '../absent-files';
 import { withAnalysis, type Context } from '../context';
@@ -18,7 +17,7 @@ export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.tunelens`;
 /** How a file is saved is the editor's business, and in some editors no text edit can change it. */
 function clientCommandFor({ options }: Context, { finding, isSafe, encoding, edits }: Action): string | undefined {
   if (encoding && edits.length === 0) return options.encodingCommand;
-  return finding?.code === lineEndings.code && isSafe ? options.lineEndingsCommand : undefined;
+  return finding?.code === 'line-endings' && isSafe ? options.lineEndingsCommand : undefined;
 }
 
 function toCodeActions(context: Context, uri: string, actions: readonly Action[]): CodeAction[] {

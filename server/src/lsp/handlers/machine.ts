@@ -2,7 +2,6 @@
 import type { CodeLensParams } from 'vscode-languageserver';
 import type { Analysis } from '../../analysis/analyse';
 import type { Verdict } from '../../analysis/verdict';
-import { headroomJobOf } from '../../features/capacity/job';
 import { choicesFor } from '../../features/completion/choices';
 import { canDeclareIn, invitationIn, lensText } from '../../features/summary/lens';
 import { machineLabel, machineOrigins } from '../../features/summary/machine';
@@ -36,8 +35,7 @@ export function serveMachine(context: Context): void {
 
   connection.onCodeLens(
     withAnalysis(context, (analysis, { textDocument: { uri } }: CodeLensParams) => {
-      const job = headroomJobOf(analysis);
-      const title = lensText(analysis, shownVerdict(context, uri, analysis), job && files.simulator.cached(job));
+      const title = lensText(analysis, shownVerdict(context, uri, analysis));
       const field = invitationIn(analysis)?.field;
       const command = (canDeclareIn(analysis.subject.document) ? options.lensCommand : undefined) ?? DESCRIBE_COMMAND;
       return [{ range: rangeOf(FILE_START), command: { title, command, arguments: field ? [uri, field] : [uri] } }];

@@ -7,7 +7,6 @@ import { buildReport } from '../../features/panel/report';
 import type { Report } from '../../features/panel/report-data';
 import { planTrial, type TrialPlan } from '../../features/panel/trial';
 import { SimulationError, type Simulator } from '../../host/simulator';
-import type { Headroom } from '../../model/load/headroom';
 import type { Comparison, Job } from '../../model/load/job';
 import type { Scenario } from '../../model/simulation/scenario';
 import { capitalise } from '../../text/english';
@@ -36,8 +35,8 @@ async function runSimulations(
   token: CancellationToken,
 ): Promise<void> {
   const jobs: (Job | false | undefined)[] = [
-    simulate !== false && simulate !== 'runs' && pendingJob,
-    simulate === 'capacity' && { kind: 'headroom', scenario },
+    simulate !== false && pendingJob,
+    simulate !== false && simulate !== 'findings' && { kind: 'room', scenario },
     (simulate === true || simulate === 'runs') && { kind: 'compare', scenario },
   ];
   const controller = new AbortController();
@@ -59,9 +58,9 @@ async function report(
   const plan = planTrial(current.subject, trial ?? {});
   const isTrial = plan.edits.length > 0;
   let analysis = isTrial ? files.analyse(plan.preview) : current;
-  const build = (comparison?: Comparison, headroom?: Headroom): Report => {
+  const build = (comparison?: Comparison): Report => {
     const shown = asShown(context, uri, analysis, isTrial);
-    const built = buildReport(shown, comparison, { headroom, plan, editorGaps: shown.editorGaps });
+    const built = buildReport(shown, comparison, { plan, editorGaps: shown.editorGaps });
     return { ...built, fingerprint: fingerprintOf(plan) };
   };
   const scenario = runnableScenario(analysis);
@@ -73,13 +72,11 @@ async function report(
   } catch (error) {
     if (!(error instanceof SimulationError)) throw error;
     // A failed assessment is a finding, so the report is still given. Any other failure would leave it pending for ever.
-    if (files.analyse(analysis.subject).loadFailure === undefined)
+    if (files.analyse(analysis.subject).outcome.failure === undefined)
       throw new ResponseError(LSPErrorCodes.RequestFailed, `${capitalise(error.message)}.`);
   }
-  if (simulate !== false && analysis.pendingJob) analysis = files.analyse(analysis.subject);
-  // The capacity answer names the cure that the findings give, so it is not shown before them.
-  const headroom = analysis.pendingJob ? undefined : simulator.cached({ kind: 'headroom', scenario });
-  return build(simulator.cached({ kind: 'compare', scenario }), headroom);
+  if (simulate !== false) analysis = files.analyse(analysis.subject);
+  return build(simulator.cached({ kind: 'compare', scenario }));
 }
 
 export function serveWhatIf(context: Context): void {

@@ -1,9 +1,19 @@
-import type { Kernel } from '../kernel';
+import type { VmName } from '../../catalog/unixware7/vm';
 import { assumedValue } from '../simulation/assumptions';
 import { isPercentage, type Summary } from '../simulation/run';
 import { secondsOf, type Scenario } from '../simulation/scenario';
-import { effectOn, type Effect } from './assessment';
-import { meanOf, type Trials } from './trials';
+import { meanOf, Runs } from './runs';
+
+/** What one line does to one metric. Both figures are means over several seeds. */
+export interface Effect {
+  readonly metric: keyof Summary;
+  readonly withLine: number;
+  readonly withoutLine: number;
+}
+
+export function effectOn(metric: keyof Summary, withLine: Summary, withoutLine: Summary): Effect {
+  return { metric, withLine: withLine[metric], withoutLine: withoutLine[metric] };
+}
 
 interface Reported {
   readonly metric: keyof Summary;
@@ -36,7 +46,7 @@ const REPORTED: readonly Reported[] = [
   { metric: 'lowestFreePages', outright: 256, isMoreBetter: true },
 ];
 
-/** Under a doubt an effect may shrink to this share of what is worth a mention. Less than that, and it has vanished. */
+/** In a variant an effect may shrink to this share of what is worth a mention. Less than that, and it has vanished. */
 const SURVIVING_SHARE = 0.5;
 
 function rowOf({ metric }: Effect): Reported {
@@ -93,18 +103,18 @@ function fairlyTold(effects: readonly Effect[], byPriority: Effect): Effect[] {
   return distinct.toSorted((a, b) => Number(isGain(a)) - Number(isGain(b)));
 }
 
-/** The effects of one line that keep their direction under every one of `doubts`. */
-export function findEffects(trials: Trials, withoutLine: Kernel, doubts: readonly Trials[]): Effect[] {
-  const withLine = trials.scenario.kernel;
-  const found = effectsBetween(trials.scenario, trials.samples(withLine), trials.samples(withoutLine));
-  const byPriority = effectOn('priorityProgressPercent', trials.mean(withLine), trials.mean(withoutLine));
+/** The effects of one line that keep their direction in every one of `variants`. */
+export function findEffects(file: Runs, name: VmName, variants: readonly Runs[]): Effect[] {
+  const without = file.without(name);
+  const found = effectsBetween(file.scenario, file.summaries(), without.summaries());
+  const byPriority = effectOn('priorityProgressPercent', file.mean(), without.mean());
   const survives = (effect: Effect): boolean =>
-    doubts.every((trial) => {
-      const again = effectOn(effect.metric, trial.mean(withLine), trial.mean(withoutLine));
-      return isGain(again) === isGain(effect) && weightOf(trial.scenario, again) >= SURVIVING_SHARE;
+    variants.every((variant) => {
+      const again = effectOn(effect.metric, variant.mean(), variant.without(name).mean());
+      return isGain(again) === isGain(effect) && weightOf(variant.scenario, again) >= SURVIVING_SHARE;
     });
   const told = fairlyTold(found, byPriority);
   const sure = told.filter(survives);
-  // A gain is not quoted without its price, even where the price is in doubt.
+  // A gain is not quoted without its price, even where the price is uncertain.
   return sure.every(isGain) && !told.every(isGain) ? [] : sure;
 }

@@ -1,13 +1,13 @@
 // The work that is handed to the simulation's worker thread, and what comes back.
 import type { Run } from '../simulation/run';
 import type { Scenario } from '../simulation/scenario';
-import type { AssessOptions } from './assess';
-import type { Diagnosis, LoadAssessment } from './assessment';
-import type { Headroom } from './headroom';
+import type { Assessment } from './assess';
+import type { Diagnosis } from './diagnosis';
 import type { LoadPoint } from './load-curve';
+import type { HardwareRoom } from './room';
 
-/** The diagnosis is that of the mean of several runs. So is the run's summary, unless a seed was asked for. */
-export interface DiagnosedRun extends Diagnosis {
+/** The state is that of the mean of several runs. So is the run's summary, unless a seed was asked for. */
+export interface DiagnosedRun extends Pick<Diagnosis, 'state' | 'bottleneck'> {
   readonly run: Run;
 }
 
@@ -15,21 +15,20 @@ export interface DiagnosedRun extends Diagnosis {
 export interface Comparison {
   readonly file: DiagnosedRun;
   readonly baseline: DiagnosedRun;
-  readonly headroom: Headroom;
-  /** The memory that cures the defaults' symptom, if more memory does: with this file, unless it is better or worse. */
-  readonly neededBytes?: number;
+  /** The memory that the defaults need, where they fail and the file does not. */
+  readonly baselineMemoryBytes?: number;
   readonly curves: Readonly<Record<'file' | 'baseline', readonly LoadPoint[]>>;
 }
 
 export interface AssessJob {
   readonly kind: 'assess';
   readonly scenario: Scenario;
-  readonly limits: AssessOptions['limits'];
+  /** For a caller that shows no what-if note. */
   readonly skipsEffects?: boolean;
 }
 
-export interface HeadroomJob {
-  readonly kind: 'headroom';
+export interface RoomJob {
+  readonly kind: 'room';
   readonly scenario: Scenario;
 }
 
@@ -41,9 +40,5 @@ export interface CompareJob {
   readonly skipsCurves?: boolean;
 }
 
-export type Job = AssessJob | HeadroomJob | CompareJob;
-export type ResultOf<Work extends Job> = {
-  assess: LoadAssessment;
-  headroom: Headroom;
-  compare: Comparison;
-}[Work['kind']];
+export type Job = AssessJob | RoomJob | CompareJob;
+export type ResultOf<Work extends Job> = { assess: Assessment; room: HardwareRoom; compare: Comparison }[Work['kind']];

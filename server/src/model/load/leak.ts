@@ -1,10 +1,9 @@
 // Which limit a growing process meets, and when. A run is too short to show that, so it is worked out.
 import { attachedBytes, lowestCeiling, PRIVATE_MEMORY_LIMITS, type Ceilings } from '../demands';
-import { shareAwake } from '../simulation/scenario';
+import { growthPerSecond } from '../simulation/scenario';
 import type { ProcessGroup, Workload } from '../workload/schema';
 import type { Claim } from './usage';
 
-const SECONDS_PER_MINUTE = 60;
 /** A server can be restarted this often, so a slower leak does not count as a failure. */
 export const LEAK_HORIZON_DAYS = 30;
 
@@ -19,7 +18,7 @@ export interface Leak {
 }
 
 /** What there is to grow into. */
-export interface Room {
+interface Spaces {
   readonly ceilings: Ceilings;
   readonly userSpaceBytes?: number;
   readonly swap?: Claim;
@@ -27,15 +26,12 @@ export interface Room {
 
 export const isFastLeak = ({ seconds }: Leak): boolean => seconds <= LEAK_HORIZON_DAYS * 86_400;
 
-const growthPerSecond = (group: ProcessGroup): number =>
-  group.cpuPercent > 0 ? (group.growthPerMinute * shareAwake(group)) / SECONDS_PER_MINUTE : 0;
-
 function leakOf(group: ProcessGroup, limit: string, seconds: number): Leak {
   return { group: group.name, bytesPerMinute: group.growthPerMinute, limit, seconds: Math.round(seconds) };
 }
 
 /** A process that exits before it meets a limit has no leak, and one that starts over it has another fault. */
-function ownLeaks(workload: Workload, group: ProcessGroup, { ceilings, userSpaceBytes }: Room): Leak[] {
+function ownLeaks(workload: Workload, group: ProcessGroup, { ceilings, userSpaceBytes }: Spaces): Leak[] {
   const spaces = [lowestCeiling(ceilings, PRIVATE_MEMORY_LIMITS)];
   if (userSpaceBytes) spaces.push({ name: 'UVIRT_EXTENSION', value: userSpaceBytes - attachedBytes(workload, group) });
   return spaces.flatMap((space) => {
@@ -55,8 +51,8 @@ function swapLeaks(growing: readonly ProcessGroup[], swap: Claim | undefined): L
 }
 
 /** The workload must be scaled already. */
-export function firstLeak(workload: Workload, room: Room): Leak | undefined {
+export function firstLeak(workload: Workload, spaces: Spaces): Leak | undefined {
   const growing = workload.processes.filter((group) => growthPerSecond(group) > 0);
-  const leaks = [...growing.flatMap((group) => ownLeaks(workload, group, room)), ...swapLeaks(growing, room.swap)];
+  const leaks = [...growing.flatMap((group) => ownLeaks(workload, group, spaces)), ...swapLeaks(growing, spaces.swap)];
   return leaks.toSorted((a, b) => a.seconds - b.seconds)[0];
 }

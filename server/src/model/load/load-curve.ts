@@ -1,8 +1,8 @@
 // Work done against load, for a chart.
+import { nextScale } from '../round-values';
 import { toTenths } from '../simulation/run';
 import { scenarioRefusal, withLoad, type Scenario } from '../simulation/scenario';
-import { nextScale } from './round-values';
-import type { Trials } from './trials';
+import { Runs } from './runs';
 import { usageOf } from './usage';
 
 /** `work` is a percentage of what the declared load would get done if memory cost nothing. */
@@ -25,11 +25,11 @@ function busyProcessors(scenario: Scenario): number {
   return Math.min(needed, available);
 }
 
-export function loadCurve(trials: Trials, scales: readonly number[]): LoadPoint[] {
-  const declared = busyProcessors(trials.scenario);
+export function loadCurve(runs: Runs, scales: readonly number[]): LoadPoint[] {
+  const declared = busyProcessors(runs.scenario);
   return scales.map((scale) => {
-    const scenario = withLoad(trials.scenario, scale);
+    const scenario = withLoad(runs.scenario, scale);
     const growth = declared > 0 ? busyProcessors(scenario) / declared : scale;
-    return [scale, toTenths(trials.of(scenario).mean().progressPercent * growth)];
+    return [scale, toTenths(runs.with(scenario).mean().progressPercent * growth)];
   });
 }

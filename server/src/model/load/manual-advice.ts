@@ -3,8 +3,7 @@ import type { VmName } from '../../catalog/unixware7/vm';
 import { boot } from '../boot';
 import { withDefaults, withSetting, type Kernel } from '../kernel';
 import type { Scenario } from '../simulation/scenario';
-import type { Effect } from './assessment';
-import { isGain } from './effects';
+import { isGain, type Effect } from './effects';
 import { declaredSwap } from './usage';
 
 /** Whether SCALE_MAXPGIO is as the manual says: 0 for swap slices that share one disk, and not 0 for separate disks. */
@@ -14,7 +13,7 @@ function isAdvisedScaling(scenario: Scenario): boolean {
   return isScaled === disks.size > 1;
 }
 
-/** What a file is compared with: the defaults, and any line that only follows the manual, which is thus never blamed. */
+/** What a file is compared with: the defaults, and any line that only follows the manual, which thus never counts as a cause. */
 export function baselineOf(scenario: Scenario): Kernel {
   const { kernel } = scenario;
   const defaults = withDefaults(kernel);

@@ -1,48 +1,55 @@
-import { simulate } from '../simulation/simulate';
-import { assessLoad, type AssessOptions } from './assess';
-import { findHeadroom } from './headroom';
+import { assess, type Assessment } from './assess';
+import { diagnose } from './diagnosis';
 import type { CompareJob, Comparison, DiagnosedRun, Job, ResultOf } from './job';
 import { loadCurve, scalesToChart } from './load-curve';
+import { cureMachine } from './machine-cure';
 import { baselineOf } from './manual-advice';
-import { moreMemory } from './shortfall';
-import { diagnose } from './symptom';
-import { Trials } from './trials';
-import { findVerdict } from './verdict';
+import { findRoom } from './room';
+import { RunCache } from './run-cache';
+import { Runs } from './runs';
 
-type PerformOptions = Pick<AssessOptions, 'cache' | 'onPartial'>;
+export interface PerformOptions {
+  readonly cache?: RunCache;
+  /** Called before every run with a rising fraction under 1. Throwing from it abandons the job. */
+  readonly onProgress?: (fraction: number) => void;
+  /** Called with all that an assessment knows so far, when there is news and more runs are to come. */
+  readonly onPartial?: (assessment: Assessment) => void;
+}
 
-/** Roughly what the searches cost. Progress needs a total before it is known what will be found. */
-const RUNS_FOR_HEADROOM = 40;
+/** Progress needs a total before it is known what will be found. It shows one half after this many runs. */
+const RUNS_AT_HALF_WAY = 30;
 
-function compare(trials: Trials, { seed, skipsCurves }: CompareJob): Comparison {
-  const { scenario } = trials;
-  const defaults = trials.of({ ...scenario, kernel: baselineOf(scenario) });
-  const runOf = (side: Trials): DiagnosedRun => {
-    const [run, mean] = [simulate(side.scenario, seed), side.mean()];
-    return { ...diagnose(mean, scenario.assumptions), run: seed === undefined ? { ...run, summary: mean } : run };
+function compare(runs: Runs, { seed, skipsCurves }: CompareJob): Comparison {
+  const { scenario } = runs;
+  const defaults = runs.with({ kernel: baselineOf(scenario) });
+  const runOf = (side: Runs): DiagnosedRun => {
+    const run = side.inFull(seed);
+    const { state, bottleneck, summary } = diagnose(side);
+    return { state, bottleneck, run: seed === undefined ? { ...run, summary } : run };
   };
-  const [file, baseline] = [runOf(trials), runOf(defaults)];
-  const headroom = findHeadroom(trials);
-  const { pressure, shortfall } = findVerdict(trials);
-  const scales = skipsCurves ? [] : scalesToChart(scenario, headroom.maxScale);
+  const [file, baseline] = [runOf(runs), runOf(defaults)];
+  const scales = skipsCurves ? [] : scalesToChart(scenario, findRoom(runs).maxScale);
+  const onlyDefaultsFail = baseline.state !== 'runs' && file.state === 'runs';
   return {
     file,
     baseline,
-    headroom,
-    neededBytes: baseline.symptom && moreMemory(shortfall && !pressure ? trials : defaults),
-    curves: { file: loadCurve(trials, scales), baseline: loadCurve(defaults, scales) },
+    baselineMemoryBytes: onlyDefaultsFail ? cureMachine(defaults).memoryBytes : undefined,
+    curves: { file: loadCurve(runs, scales), baseline: loadCurve(defaults, scales) },
   };
 }
 
-/** `onProgress` is called between runs; throwing from it abandons the job. */
-export function perform(job: Job, onProgress: (fraction: number) => void, options: PerformOptions = {}): ResultOf<Job> {
-  if (job.kind === 'assess')
-    return assessLoad(job.scenario, { ...options, limits: job.limits, skipsEffects: job.skipsEffects, onProgress });
-  let runs = 0;
+export function perform<Work extends Job>(job: Work, options?: PerformOptions): ResultOf<Work>;
+export function perform(job: Job, { cache, onProgress, onPartial }: PerformOptions = {}): ResultOf<Job> {
+  let count = 0;
+  let news: Assessment | undefined;
+  // News waits for the next run, so that steps that cost nothing reach the user as one.
   const beforeRun = (): void => {
-    runs++;
-    onProgress(runs / (runs + RUNS_FOR_HEADROOM / 2));
+    if (news) onPartial?.(news);
+    news = undefined;
+    count++;
+    onProgress?.(count / (count + RUNS_AT_HALF_WAY));
   };
-  const trials = new Trials(job.scenario, { cache: options.cache, beforeRun });
-  return job.kind === 'headroom' ? findHeadroom(trials) : compare(trials, job);
+  const runs = new Runs(job.scenario, { cache, beforeRun });
+  if (job.kind === 'assess') return assess(runs, job.skipsEffects, (known) => (news = known));
+  return job.kind === 'room' ? findRoom(runs) : compare(runs, job);
 }

@@ -10,17 +10,26 @@ const MOST_RUNS_OF_EACH = 1024;
 export class RunCache {
   private readonly byWorkload = new LRUCache<string, LRUCache<string, Summary>>({ max: MOST_WORKLOADS });
 
-  recall(scenario: Scenario, seed: number, run: () => Summary): Summary {
+  recall(scenario: Scenario, seeds: readonly number[], run: (seed: number) => Summary): Summary[] {
     const { kernel, memoryBytes, kernelOverheadBytes, workload, scale = 1, swap, assumptions = {} } = scenario;
     const workloadKey = JSON.stringify(workload);
     const runs = this.byWorkload.get(workloadKey) ?? new LRUCache<string, Summary>({ max: MOST_RUNS_OF_EACH });
     this.byWorkload.set(workloadKey, runs);
     // The values in force, so that a line that restates its default costs nothing.
     const values = Object.values(boot(kernel, memoryBytes).values);
-    const machine = [memoryBytes, kernelOverheadBytes, swap, assumptions, values];
-    const key = JSON.stringify([seed, secondsOf(scenario), scale, machine]);
-    const summary = runs.get(key) ?? run();
-    runs.set(key, summary);
-    return summary;
+    const key = JSON.stringify([
+      secondsOf(scenario),
+      scale,
+      memoryBytes,
+      kernelOverheadBytes,
+      swap,
+      assumptions,
+      values,
+    ]);
+    return seeds.map((seed) => {
+      const summary = runs.get(`${seed} ${key}`) ?? run(seed);
+      runs.set(`${seed} ${key}`, summary);
+      return summary;
+    });
   }
 }

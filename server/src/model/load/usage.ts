@@ -2,14 +2,16 @@
 import { TICKS_PER_SECOND } from '../../catalog/units';
 import { MIB, PAGE_BYTES } from '../../text/size';
 import { boot, type Boot } from '../boot';
-import { largestAddressSpace, usableDedicatedBytes } from '../demands';
-import { resolveAssumptions } from '../simulation/assumptions';
+import { largestAddressSpace, SPARE_FACTOR, usableDedicatedBytes } from '../demands';
+import { roundUpSize } from '../round-values';
+import { assumedValue, resolveAssumptions, withMargin } from '../simulation/assumptions';
 import { bootLockedPages, smallSpacePages } from '../simulation/reserves';
-import { meanWantedTicks, scaledWorkload, type Scenario } from '../simulation/scenario';
+import { lifetimeGrowth, meanWantedTicks, scaledWorkload, type Scenario } from '../simulation/scenario';
 import { SwapDisks } from '../simulation/swap-disks';
 import { toPages } from '../simulation/units';
 import type { SwapDevice, Workload } from '../workload/schema';
 
+/** How much of a resource is needed, and how much there is. */
 export interface Claim {
   readonly needed: number;
   readonly available: number;
@@ -76,10 +78,19 @@ export function usageOf(scenario: Scenario): Usage {
   };
 }
 
-/** The same machine, with its first swap device grown until every process can start. */
+/** The same machine, with its first swap device grown until every process can start, and grow for as long as it lives. */
 export function withEnoughSwap(scenario: Scenario): Scenario {
-  const { swap } = usageOf(scenario);
-  if (!isExceeded(swap)) return scenario;
-  const [first = { size: swap.available }, ...others] = declaredSwap(scenario) ?? [];
-  return { ...scenario, swap: [{ ...first, size: first.size + swap.needed - swap.available + MIB }, ...others] };
+  const { needed, available } = usageOf(scenario).swap;
+  const { processes } = scaledWorkload(scenario);
+  const growth = sumOver(processes, (group) => group.count * lifetimeGrowth(group));
+  if (needed + growth <= available) return scenario;
+  const [first = { size: available }, ...others] = declaredSwap(scenario) ?? [];
+  const total = roundUpSize((needed + growth) * SPARE_FACTOR);
+  return { ...scenario, swap: [{ ...first, size: first.size + total - available }, ...others] };
+}
+
+/** Whether the processors cannot keep up, even if memory costs nothing. */
+export function lacksProcessors(scenario: Scenario): boolean {
+  const keptShare = 1 - assumedValue('thrashingPercent', withMargin(scenario.assumptions)) / 100;
+  return fillOf(usageOf(scenario).processors) * keptShare >= 1;
 }

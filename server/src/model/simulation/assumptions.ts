@@ -258,6 +258,13 @@ export function assumedValue(name: AssumptionName, overrides: AssumptionOverride
   return Math.min(max, Math.max(min, overrides[name] ?? value));
 }
 
+/** The same assumptions with stricter thresholds. A workload runs well if it is within even those. */
+export function withMargin(overrides?: AssumptionOverrides): AssumptionOverrides {
+  const share = 1 - assumedValue('remedyMarginPercent', overrides) / 100;
+  const stricter = (name: AssumptionName): number => assumedValue(name, overrides) * share;
+  return { ...overrides, thrashingPercent: stricter('thrashingPercent'), stallingPercent: stricter('stallingPercent') };
+}
+
 export function resolveAssumptions(overrides?: AssumptionOverrides): Assumed {
   const names = Object.keys(ASSUMPTIONS) as AssumptionName[];
   return Object.fromEntries(names.map((name) => [name, assumedValue(name, overrides)])) as Assumed;

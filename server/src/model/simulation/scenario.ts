@@ -57,9 +57,17 @@ export function scaledWorkload(scenario: Load): Workload {
   };
 }
 
-export function shareAwake({ awakeSeconds, sleepSeconds }: ProcessGroup): number {
+function shareAwake({ awakeSeconds, sleepSeconds }: ProcessGroup): number {
   return awakeSeconds / (awakeSeconds + sleepSeconds);
 }
+
+/** Of one process, on average. It grows only while it runs. */
+export function growthPerSecond(group: ProcessGroup): number {
+  return group.cpuPercent > 0 ? (group.growthPerMinute * shareAwake(group)) / 60 : 0;
+}
+
+/** How much one process grows before it exits. One that never exits has a leak instead, and counts as 0. */
+export const lifetimeGrowth = (group: ProcessGroup): number => growthPerSecond(group) * (group.lifetimeSeconds ?? 0);
 
 /** The processor time that a workload wants in a second, on average. */
 export function meanWantedTicks({ processes }: Workload): number {

@@ -31,7 +31,6 @@ export type InUse = v.InferOutput<ReturnType<typeof inUseSchema>>;
 /** The limits have UnixWare's names. */
 export interface Use extends Demand {
   readonly label: string;
-  readonly growsWithLoad?: boolean;
 }
 
 type Counted = Omit<Use, 'amount' | 'what'> & { readonly describe: (amount: number) => string };

@@ -2,11 +2,11 @@ import { CATALOGS } from '../../catalog';
 import type { Severity } from '../../machine/severity';
 import { generationOf } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
+import { isNameTooLong } from '../../syntax/dialect';
 import type { TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import { countOf } from '../../text/english';
 import { MOST_RELATED, type Problem, type Rule } from '../rule';
-import { isNameTooLong } from '../syntax/lengths';
 import { Hints, type Hint } from './hints';
 import { describeIrixNames, isOnlyIrixName } from './irix-names';
 

@@ -10,10 +10,10 @@ export const unusedParameter: Rule = {
     'UnixWare 7 keeps a few names, such as SEMMNS and SEMMNU, so that old installers still run. The build still checks ' +
     'their limits, so a value outside them gets out-of-range instead.',
   example: { wrong: 'MAXSLP 5\nSEMMNS 200\n', right: 'MAXSLP 5\n' },
-  *check({ subject: { settings, document, candidates, machine }, isFlagged }) {
+  *check({ subject: { settings, document, candidates, machine } }) {
     if (candidates.length > 1 || machine.isEarlierRelease) return;
     for (const { name, definition, record } of settings) {
-      if (!definition?.builtIn?.isUnused || isFlagged(record.name.line)) continue;
+      if (!definition?.builtIn?.isUnused) continue;
       yield {
         span: record.name,
         message: `${document.dialect.title} does not use ${name}, so this setting has no effect.`,

@@ -1,11 +1,7 @@
-import type { Dialect } from '../../syntax/dialect';
+import { isNameTooLong } from '../../syntax/dialect';
 import { byteLength } from '../../text/encoding';
 import { wholeLine } from '../../text/positions';
 import type { Rule } from '../rule';
-
-export function isNameTooLong(name: string, { longestName = Infinity }: Dialect): boolean {
-  return name.length > longestName;
-}
 
 export const lineTooLong: Rule = {
   code: 'line-too-long',

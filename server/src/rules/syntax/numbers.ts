@@ -1,5 +1,6 @@
 import { describeValue } from '../../catalog/units';
 import type { Definition } from '../../resolve/definition';
+import { readIntent } from '../../resolve/intent';
 import { spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
@@ -7,7 +8,6 @@ import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../
 import { excerpt } from '../../text/encoding';
 import { replace } from '../../text/positions';
 import type { Fix, Problem, Rule } from '../rule';
-import { readIntent } from './intent';
 
 /** A setting may be a string unless its definition, or a dialect without strings, says otherwise. So does a first digit, if the system is not settled. */
 function mustBeNumber(
@@ -87,13 +87,11 @@ export const octalNumber: Rule = {
     'For example, 015 is thirteen. Both readings are offered as fixes, and --fix applies neither. A tunable whose ' +
     'own maximum is an octal mask, such as 0777, gets no finding.',
   example: { wrong: 'MAXSLP 015\n', right: 'MAXSLP 15\n' },
-  *check({ subject, isFlagged }) {
+  *check({ subject }) {
     for (const record of subject.document.records) {
       for (const value of valuesOf(record)) {
         const decimal = decimalLookalike(value);
         if (decimal === undefined || value.integer === undefined) continue;
-        // That finding explains the leading zero.
-        if (isFlagged(value.line, ['out-of-range'])) continue;
         const definition = subject.dictionary.find(record.name.text, record.tag);
         if (isOctalByCustom(definition) || !mustBeNumber(subject, record, value, definition)) continue;
         yield {

@@ -83,7 +83,8 @@ export const pastedText: Rule = {
     'The format may be a CSV export, a Markdown table, a list, "NAME: value", a line for Solaris or Linux, a terminal ' +
     'capture with prompts, or a marker such as a code fence. Each is reported once for the file, and the values are ' +
     'checked as they were meant. The fix rewrites all such lines. There is no fix if a row has two numbers or a name ' +
-    'that this system lacks, or if the table has the unit in a heading or in another column.',
+    'that this system lacks, or if the table has the unit in a heading or in another column. Where no line has two fields, ' +
+    'a level for field-count applies here too, and so do comments that ignore field-count on every line.',
   example: { wrong: 'SEMMSL,100\nSEMMNI,200\n', right: 'SEMMSL 100\nSEMMNI 200\n' },
   *check({ subject: { document, path } }) {
     const pasted = document.problems.flatMap((problem) => (problem.kind === 'paste' ? problem : []));
@@ -102,6 +103,9 @@ export const pastedText: Rule = {
       const isSafe = keepsMeaning && isTunableFile && !lines.some(hasNumberInNotes);
       yield {
         span: wholeLine(first),
+        formerly: lines.some(({ fields }) => fields.length === 2)
+          ? undefined
+          : { code: 'field-count', lines: lines.map(({ number }) => number) },
         message: `${message} The kernel build cannot read it. ${wayOut}${count}`,
         related: others.slice(0, MOST_RELATED).map((line) => ({ span: wholeLine(line), message: 'Another is here.' })),
         fixes: edits.length === lines.length && !mustConvert ? [{ title: fixTitle, edits, isSafe }] : [],

@@ -26,7 +26,7 @@ function describeDispute(dispute: Dispute, likeliest: Dialect, declaring: readon
     span,
     related,
     severity: isWarning ? 'warning' : 'information',
-    replaces: isWarning ? finding : undefined,
+    causedBy: finding.code,
     message: `${rejection} ${titlesOf(acceptedBy, 'and')} ${allow} this line. Declare which system this file is for.`,
     fixes: [...declaring, ...fixes.map(asSuggestion)],
   };
@@ -45,7 +45,7 @@ function describeUnknownSystem(subject: Subject): Problem[] {
 export const needsDialect: Rule = {
   code: 'needs-dialect',
   severity: 'warning',
-  scope: 'outcome',
+  scope: 'machine',
   summary: 'The system is not known, and only some of the systems that fit accept the line.',
   explanation:
     'With no mtune and no declaration, the names may fit several systems. It is a warning if the likeliest system ' +

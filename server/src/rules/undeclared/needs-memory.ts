@@ -13,7 +13,7 @@ function describeLimits(holds: readonly SizeRange[], harm: string): string {
 export const needsMemory: Rule = {
   code: 'needs-memory',
   severity: 'information',
-  scope: 'outcome',
+  scope: 'machine',
   summary: 'Memory is not declared, and the value works only on machines of some sizes.',
   explanation:
     'Tunelens never guesses the size of a machine. It tries sizes up to 64 GiB, and says which of them will do. It does ' +
@@ -22,8 +22,8 @@ export const needsMemory: Rule = {
   example: { wrong: 'DEDICATED_MEMORY 1048576\n', right: '* tunelens: memory=8G\nDEDICATED_MEMORY 1048576\n' },
   *check({ sizeLimits = [] }) {
     for (const { finding, holds } of sizeLimits) {
-      const { span, harm = 'the machine may not work as you expect' } = finding;
-      if (holds.length > 0) yield { span, message: describeLimits(holds, harm) };
+      const { span, code, harm = 'the machine may not work as you expect' } = finding;
+      if (holds.length > 0) yield { span, causedBy: code, message: describeLimits(holds, harm) };
     }
   },
 };

@@ -33,10 +33,8 @@ function whereIs(tuning: Tuning, name: string): Related[] {
 
 /** Stands on the first of `names` that the file changes, and points at the others. Undefined if it sets none. */
 export function placeAmong(tuning: Tuning, names: readonly string[]): Placement | undefined {
-  const name =
-    names.find((candidate) => !tuning.isAtDefault(candidate)) ?? names.find((candidate) => tuning.settingOf(candidate));
-  const setting = name === undefined ? undefined : tuning.settingOf(name);
+  const setting = tuning.firstSetting(names);
   if (!setting) return undefined;
-  const related = names.filter((other) => other !== name).flatMap((other) => whereIs(tuning, other));
+  const related = names.filter((other) => other !== setting.name).flatMap((other) => whereIs(tuning, other));
   return { setting, span: spanOf(setting), related };
 }

@@ -1,11 +1,9 @@
+import { findExcessReserves, RESERVES } from '../../outcome/starvation';
 import { nameWithValue } from '../../resolve/spelling';
-import { formatBytes, PAGE_BYTES } from '../../text/size';
+import { formatBytes } from '../../text/size';
 import { resetToDefault } from '../fix';
 import type { Rule } from '../rule';
 import { placeAmong, spanOf } from '../values/placement';
-
-const RESERVES = ['MINAMEM', 'KMEM_RESV', 'PAGES_NODISKMA', 'PAGES_UNLOCK'] as const;
-const MEMORY_TAKERS = ['SEGKMEM_PSE_BYTES', 'DEDICATED_MEMORY', 'GENERAL_MEMORY'] as const;
 
 export const reservesExceedMemory: Rule = {
   code: 'reserves-exceed-memory',
@@ -14,24 +12,21 @@ export const reservesExceedMemory: Rule = {
   summary: 'The deadlock reserves take all of general memory.',
   explanation:
     'It is reported when MINAMEM + KMEM_RESV + the larger of PAGES_NODISKMA and PAGES_UNLOCK reaches general memory. ' +
-    'The manual does not say how the reserves add up, so this is an estimate.',
+    'The manual does not say how the reserves add up, so this is an estimate. The fix resets the line.',
   example: {
     wrong: '* tunelens: memory=64M\nPAGES_UNLOCK 15000\nMINAMEM 1600\n',
     right: '* tunelens: memory=64M\nPAGES_UNLOCK 4000\nMINAMEM 1600\n',
   },
   readsWithMemory: () => [RESERVES],
-  *check({ tuning }) {
-    const { boot } = tuning;
-    if (!boot || tuning.isUnknown(...RESERVES, ...MEMORY_TAKERS)) return;
-    const { values, generalMemoryBytes } = boot;
-    const reserved =
-      (values.MINAMEM + values.KMEM_RESV + Math.max(values.PAGES_NODISKMA, values.PAGES_UNLOCK)) * PAGE_BYTES;
-    if (reserved < generalMemoryBytes) return;
-    const placed = placeAmong(tuning, [...RESERVES.toSorted((a, b) => values[b] - values[a]), ...MEMORY_TAKERS]);
-    if (!placed) return;
+  *check({ subject, tuning }) {
+    const excess = findExcessReserves(tuning);
+    const placed = excess && placeAmong(tuning, excess.names);
+    if (!excess || !placed) return;
+    const { setting, span, related } = placed;
     const harm = 'no memory is left for programs or the kernel to lock';
-    const message = `The reserves against deadlock come to an estimated ${formatBytes(reserved)}. General memory is only ${formatBytes(generalMemoryBytes)}, so ${harm}.`;
-    yield { span: placed.span, related: placed.related, message, harm };
+    const message = `The reserves against deadlock come to an estimated ${formatBytes(excess.needed)}. General memory is only ${formatBytes(excess.available)}, so ${harm}.`;
+    const fixes = [resetToDefault(subject.document, setting.record.name)];
+    yield { span, related, message, harm, tunables: excess.names, fixes };
   },
 };
 

@@ -1,49 +1,26 @@
-import type { VmName } from '../../catalog/unixware7/vm';
-import { bootWithout, stockBoot, type Boot } from '../../model/boot';
-import type { Kernel } from '../../model/kernel';
-import { kernelSpaceDeficit } from '../../model/segments';
-import { describeShortage, isStarved, RESOURCES, supplyRatio, type Resource } from '../../model/starvation';
+import { bootWithout } from '../../model/boot';
+import { describeStarvation, isStarved, RESOURCES } from '../../model/starvation';
+import { nearestSafeValue } from '../../outcome/safe-values';
+import { findStarvedResources, type StarvedResource } from '../../outcome/starvation';
 import { nameWithValue } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
-import type { Tuning } from '../../resolve/tuning';
-import { listOf } from '../../text/english';
-import { resetToDefault, setTo } from '../fix';
+import { Tuning } from '../../resolve/tuning';
+import { resetAll, setTo } from '../fix';
 import type { Fix, Rule } from '../rule';
 import { placeAmong } from '../values/placement';
-import { nearestAmple } from './ample';
 
-interface StarvedKernel {
-  readonly resource: Resource;
-  readonly kernel: Kernel;
-  readonly booted: Boot;
-  readonly stock: Boot;
-}
-
-/** The lines whose removal would help. Where each hides the effect of another, all that were changed. */
-function causesOf(tuning: Tuning, { resource, kernel, booted, stock }: StarvedKernel): VmName[] {
-  const changed = resource.tunables.filter((name) => !tuning.isAtDefault(name));
-  const room = supplyRatio(resource, booted, stock);
-  const harmful = changed.filter((name) => supplyRatio(resource, bootWithout(name, kernel, booted), stock) > room);
-  return harmful.length > 0 ? harmful : changed;
-}
-
-function fixesFor(tuning: Tuning, subject: Subject, shortage: StarvedKernel, causes: readonly VmName[]): Fix[] {
-  const { resource, kernel, booted, stock } = shortage;
-  const settings = causes.flatMap((name) => tuning.settingOf(name) ?? []);
-  const edits = settings.flatMap(({ record }) => resetToDefault(subject.document, record.name).edits);
-  const title = `Reset ${listOf(causes, 'and')} to ${causes.length > 1 ? 'their defaults' : 'its default'}`;
-  const reset = { title, edits };
+/** The nearest value that ends the starvation, for the first line that can do that alone. */
+function nearestValueFix(subject: Subject, tuning: Tuning, { resource, booted, stock, names }: StarvedResource): Fix[] {
   // A value that is enough at one size need not be at another.
-  if (subject.machine.memoryBytes === undefined) return [reset];
-  for (const name of causes) {
+  if (subject.machine.memoryBytes === undefined || !tuning.kernel) return [];
+  for (const name of names) {
     const setting = tuning.settingOf(name);
-    const without = bootWithout(name, kernel, booted);
+    const without = bootWithout(name, tuning.kernel, booted);
     if (!setting || isStarved(resource, without, stock)) continue;
-    const [value, stockValue] = [booted.values[name], without.values[name]];
-    const ample = nearestAmple(tuning, name, value, stockValue);
-    return [reset, setTo(subject, setting, name, ample, ample > value ? 'Raise' : 'Lower')];
+    const value = nearestSafeValue(tuning, name, without.values[name], booted.values[name]);
+    return [setTo(subject, setting, name, value, value > booted.values[name] ? 'Raise' : 'Lower')];
   }
-  return [reset];
+  return [];
 }
 
 function describeCauses(tuning: Tuning, [first = '', second, ...rest]: readonly string[]): string {
@@ -67,26 +44,17 @@ export const starvedResource: Rule = {
   },
   readsWithMemory: () => [RESOURCES.flatMap(({ tunables }) => tunables)],
   *check({ subject, tuning }) {
-    const { kernel, boot: booted } = tuning;
-    if (!kernel || !booted) return;
-    const stock = stockBoot(kernel, booted);
-    // A line that has had its finding explains every other shortage that it bears on.
-    const explained = new Set<VmName>();
-    if (kernelSpaceDeficit(booted.values, booted.kernelOverheadBytes) > 0) explained.add('UVIRT_EXTENSION');
-    for (const resource of RESOURCES) {
-      if (!isStarved(resource, booted, stock) || tuning.isUnknown(...resource.tunables)) continue;
-      if (resource.tunables.some((name) => explained.has(name))) continue;
-      const shortage = { resource, kernel, booted, stock };
-      const causes = causesOf(tuning, shortage);
-      const placed = placeAmong(tuning, causes);
+    for (const starved of findStarvedResources(tuning)) {
+      const { resource, booted, stock, names } = starved;
+      const placed = placeAmong(tuning, names);
       if (!placed) continue;
-      for (const name of causes) explained.add(name);
       yield {
         span: placed.span,
         related: placed.related,
-        message: `${describeCauses(tuning, causes)} ${describeShortage(resource, booted, stock)}, so ${resource.harm}.`,
+        message: `${describeCauses(tuning, names)} ${describeStarvation(resource, booted, stock)}, so ${resource.harm}.`,
         harm: resource.harm,
-        fixes: fixesFor(tuning, subject, shortage, causes),
+        tunables: names,
+        fixes: [resetAll(subject, tuning, names), ...nearestValueFix(subject, tuning, starved)],
       };
     }
   },

@@ -1,13 +1,14 @@
 import type { VmName } from '../../catalog/unixware7/vm';
-import { boot as bootKernel, divide, type Boot } from '../../model/boot';
+import { boot as bootKernel, bootWithout, divide, type Boot } from '../../model/boot';
 import { withSetting } from '../../model/kernel';
+import { search, valuesBetween } from '../../model/search';
+import { nearestSafeValue, starves } from '../../outcome/safe-values';
 import { nameWithValue } from '../../resolve/spelling';
 import type { Tuning } from '../../resolve/tuning';
 import { formatBytes, PAGE_BYTES } from '../../text/size';
-import { resetToDefault, setTo } from '../fix';
-import type { Rule } from '../rule';
+import { resetAll, resetToDefault, setTo } from '../fix';
+import type { Fix, Rule, RuleContext } from '../rule';
 import { placeAmong, spanOf } from '../values/placement';
-import { nearestAmple, starves } from './ample';
 
 const INT_MAX = 0x7fffffff;
 
@@ -49,6 +50,33 @@ function byInfluence(pair: Pair, boot: Boot): [VmName, VmName] {
 const SWAPS_FIRST = 'whole processes are swapped out before paging is tried';
 const NO_MARGIN = 'no free memory is kept in reserve before emergency swapping starts';
 
+/** By default, each threshold is twice the next. */
+const USUAL_RATIO = 2;
+
+/** `ratioOf` gives the higher threshold as a multiple of the lower. */
+function orderFixes(
+  { subject, tuning }: RuleContext,
+  names: readonly VmName[],
+  ratioOf: (boot: Boot) => number,
+): Fix[] {
+  const { kernel, boot } = tuning;
+  const reset = resetAll(subject, tuning, names);
+  // A value that is right at one size need not be at another.
+  if (!kernel || !boot || subject.machine.memoryBytes === undefined) return [reset];
+  for (const name of names) {
+    const [setting, without] = [tuning.settingOf(name), bootWithout(name, kernel, boot)];
+    if (!setting || !(ratioOf(without) > 1)) continue;
+    const required = Math.min(USUAL_RATIO, ratioOf(without));
+    const isInOrder = (value: number): boolean =>
+      ratioOf(bootKernel(withSetting(kernel, name, value), boot.memoryBytes)) >= required;
+    const value = search(valuesBetween(name, without.values[name], boot.values[name]), [isInOrder]);
+    const toDefault = resetAll(subject, tuning, [name]);
+    if (value === undefined || value === without.values[name]) return [toDefault];
+    return [setTo(subject, setting, name, value, value > boot.values[name] ? 'Raise' : 'Lower'), toDefault];
+  }
+  return [reset];
+}
+
 export const thresholdOrder: Rule = {
   code: 'threshold-order',
   severity: 'warning',
@@ -56,13 +84,15 @@ export const thresholdOrder: Rule = {
   summary: 'The free-memory thresholds are out of order.',
   explanation:
     'As free memory falls, paging should start first, and then swapping. Minimum free memory should be under that, ' +
-    'and GPGSLO lowest. Otherwise whole processes are swapped out before paging has been tried.',
+    'and GPGSLO lowest. Otherwise whole processes are swapped out before paging has been tried. The fix offers the ' +
+    'nearest value that makes the higher threshold twice the lower, as the defaults do.',
   example: {
     wrong: '* tunelens: memory=256M\nLOTSFREEBYTES 4194304\n',
     right: '* tunelens: memory=256M\nLOTSFREEBYTES 25165824\n',
   },
   readsWithMemory: () => [[...namesOf(PAGING, SWAPPING, MINIMUM), 'GPGSLO']],
-  *check({ tuning }) {
+  *check(context) {
+    const { tuning } = context;
     const { boot } = tuning;
     if (!boot) return;
     const { pagingThresholdBytes: paging, swappingThresholdBytes: swapping, minimumFreeBytes: minimum } = boot;
@@ -71,15 +101,19 @@ export const thresholdOrder: Rule = {
         byInfluence(SWAPPING, boot),
         byInfluence(PAGING, boot),
       ];
-      const placed = placeAmong(tuning, [swapFirst, pageFirst, swapSecond, pageSecond]);
+      const names = [swapFirst, pageFirst, swapSecond, pageSecond];
+      const placed = placeAmong(tuning, names);
+      const fixes = orderFixes(context, names, (at) => at.pagingThresholdBytes / at.swappingThresholdBytes);
       const message = `Swapping would start at ${formatBytes(swapping)} free, and paging at ${formatBytes(paging)}. Paging must start first, or ${SWAPS_FIRST}.`;
-      if (placed) yield { span: placed.span, related: placed.related, message, harm: SWAPS_FIRST };
+      if (placed) yield { span: placed.span, related: placed.related, message, harm: SWAPS_FIRST, fixes };
     }
     if (minimum <= boot.values.GPGSLO * PAGE_BYTES && !tuning.isUnknown('GPGSLO', ...namesOf(SWAPPING, MINIMUM))) {
       const [first, second] = byInfluence(MINIMUM, boot);
-      const placed = placeAmong(tuning, [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO']);
+      const names = [first, ...byInfluence(SWAPPING, boot), second, 'GPGSLO'] as const;
+      const placed = placeAmong(tuning, names);
+      const fixes = orderFixes(context, names, (at) => at.minimumFreeBytes / (at.values.GPGSLO * PAGE_BYTES));
       const message = `Minimum free memory (${formatBytes(minimum)}) is not above ${nameWithValue(tuning, 'GPGSLO')}, so ${NO_MARGIN}.`;
-      if (placed) yield { span: placed.span, related: placed.related, message, harm: NO_MARGIN };
+      if (placed) yield { span: placed.span, related: placed.related, message, harm: NO_MARGIN, fixes };
     }
   },
 };
@@ -94,7 +128,7 @@ function partnerValue(tuning: Tuning, boot: Boot, pair: Pair, partner: VmName, a
   const current = boot.values[partner];
   const granting =
     partner === pair.bytes ? Math.min(asked, pair.base(boot), INT_MAX) : Math.max(1, divide(pair.base(boot), asked));
-  const value = starves(tuning, partner, granting) ? nearestAmple(tuning, partner, granting, current) : granting;
+  const value = starves(tuning, partner, granting) ? nearestSafeValue(tuning, partner, current, granting) : granting;
   return value === current || swapsBeforePaging(tuning, boot, partner, value) ? undefined : value;
 }
 

@@ -2,14 +2,14 @@ import type { VmName } from '../../catalog/unixware7/vm';
 import { boot } from '../../model/boot';
 import { influencesOn } from '../../model/consequences';
 import { describeLine, otherSide, type LineNote } from '../../model/line-note';
-import { describeEffect } from '../../model/load/wording';
 import { Memo, once } from '../../model/memo';
 import { EXAMPLE_MEGABYTES } from '../../model/memory-sizes';
+import { describeEffect } from '../../outcome/metrics';
 import { workloadPhrase } from '../../resolve/workload-phrase';
 import { plainNameOf, RUNNING_STUNE_NAME } from '../../syntax/paths';
 import { capitalise } from '../../text/english';
 import { MIB } from '../../text/size';
-import type { RuleContext, Rule } from '../rule';
+import type { Rule, RuleContext } from '../rule';
 
 const LONGEST_NOTE = 200;
 /** With no memory declared, all of a file's notes are for one size: the first of these on which the file works. */
@@ -27,8 +27,8 @@ function sizesToTry({ tuning, sizeLimits = [] }: RuleContext): number[] {
 }
 
 /** The largest effect under load. */
-function describeLoad({ load, subject }: RuleContext, name: VmName, isOnlyChange: boolean): string | undefined {
-  const [effect] = load?.effects[name] ?? [];
+function describeLoad({ outcome, subject }: RuleContext, name: VmName, isOnlyChange: boolean): string | undefined {
+  const [effect] = outcome?.assessment?.effects[name] ?? [];
   return effect && `estimate for ${workloadPhrase(subject)}: ${describeEffect(effect, otherSide(isOnlyChange))}`;
 }
 
@@ -43,7 +43,7 @@ function compose({ main, knockOn }: LineNote, underLoad: string | undefined): st
 export const whatIf: Rule = {
   code: 'what-if',
   severity: 'information',
-  scope: 'outcome',
+  scope: 'machine',
   summary: 'A note that says what this line changes.',
   explanation:
     'The note compares the file with and without the line, and names what moves by 3% or more. If a workload and ' +
@@ -64,7 +64,7 @@ export const whatIf: Rule = {
     const boots = sizes.map((size) => once(() => boot(kernel, size, kernelOverheadBytes)));
     for (const name of changed) {
       const setting = tuning.settingOf(name);
-      if (!setting || context.isFlagged(setting.record.name.line)) continue;
+      if (!setting) continue;
       const influences = influencesOn(name).map((other) => kernel.settings[other]);
       const note = notes.recall(kernel.figures, `${machine} ${name} ${influences.join()}`, () =>
         describeLine(name, kernel, boots, memoryBytes !== undefined),

@@ -1,54 +1,73 @@
-import { BASE_USER_SPACE_BYTES } from '../../model/boot';
-import { largestAddressSpace, PRIVATE_MEMORY_LIMITS, roomFor } from '../../model/demands';
-import { isFastLeak, LEAK_HORIZON_DAYS } from '../../model/load/leak';
+import { PRIVATE_MEMORY_LIMITS, SPARE_FACTOR, withSpare, type Demand } from '../../model/demands';
+import { isFastLeak, LEAK_HORIZON_DAYS, type Leak } from '../../model/load/leak';
 import { declaredSwap, usageOf } from '../../model/load/usage';
-import { describeAssumedSwap, describeLeak } from '../../model/load/wording';
-import { kernelSpaceDeficit, KPGSEG_FLOOR_NAMES } from '../../model/segments';
-import type { Workload } from '../../model/workload/schema';
+import { lifetimeGrowth } from '../../model/simulation/scenario';
+import { checkDemand, type LowLimit } from '../../outcome/low-limits';
+import { troubleOf } from '../../outcome/outcome';
+import { describeAssumedSwap, describeLeak, describeLowLimits } from '../../outcome/wording';
 import { declaredWorkload } from '../../resolve/declared-workload';
 import { countedUses } from '../../resolve/in-use';
-import { allDemands, declaredLeak, declaredScenario, userSpaceOf } from '../../resolve/scenario';
+import { allDemands, declaredScenario } from '../../resolve/scenario';
 import { nameWithValue } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
-import type { Tuning } from '../../resolve/tuning';
 import { workloadPhrase } from '../../resolve/workload-phrase';
 import { capitalise, listOf } from '../../text/english';
-import { formatBytes, PAGE_BYTES } from '../../text/size';
-import { holderOf, IN_USE_EXPLANATION, noteNearlyFull } from '../in-use/counted-limits';
-import type { Problem, Rule, RuleContext } from '../rule';
+import { FILE_START } from '../../text/positions';
+import { setAll } from '../fix';
+import type { Fix, Problem, Rule, RuleContext } from '../rule';
 import { placeAmong } from '../values/placement';
-import { starves } from './ample';
 import { declaredAt } from './declared-at';
-import { describeRaises, raiseAll, reportUnmet, unmetAmong, type Raise } from './raise-limit';
 
-const UVIRT = 'UVIRT_EXTENSION';
-const ADDRESS_SPACE_NAMES = [UVIRT, 'SEGMAP_BYTES', ...KPGSEG_FLOOR_NAMES] as const;
-
-export const NO_ADDRESS_SPACE =
-  'The kernel cannot spare that much. Use smaller processes, or dynamically mapped shared memory (DSHM).';
-
-/** The UVIRT_EXTENSION that the largest process needs, if the kernel can spare it. */
-export function raiseAddressSpace(tuning: Tuning, subject: Subject, workload: Workload): Raise | undefined {
-  const values = tuning.vmValues(...ADDRESS_SPACE_NAMES);
-  const definition = subject.dictionary.find(UVIRT);
-  if (!values || !definition) return undefined;
-  const kernelCanSpare = (pages: number): boolean =>
-    kernelSpaceDeficit({ ...values, [UVIRT]: pages }, tuning.inputs.kernelOverheadBytes) <= 0 &&
-    !starves(tuning, UVIRT, pages);
-  const amount = Math.ceil((largestAddressSpace(workload).amount - BASE_USER_SPACE_BYTES) / PAGE_BYTES);
-  const pages = [roomFor({ amount }), amount].find(kernelCanSpare);
-  return pages === undefined ? undefined : { definition, value: BigInt(pages) };
+/** The subject of "has 14 semaphore sets". */
+function holderOf(subject: Subject, { isCounted, growsWithLoad }: Demand): string {
+  const { scale = 1 } = subject.machine;
+  if (!isCounted) return capitalise(workloadPhrase(subject));
+  return growsWithLoad && scale !== 1 ? `At ${scale} times its load, the server` : 'The server';
 }
 
-function checkAddressSpace({ tuning, subject }: RuleContext, workload: Workload): Problem[] {
-  const [largest, space = Infinity] = [largestAddressSpace(workload), userSpaceOf(tuning)];
-  if (largest.amount <= space || !tuning.vmValues(...ADDRESS_SPACE_NAMES) || !subject.dictionary.find(UVIRT)) return [];
-  const raise = raiseAddressSpace(tuning, subject, workload);
-  const fact = `${capitalise(workloadPhrase(subject))} maps ${formatBytes(largest.amount)} in each process of "${largest.name}".`;
-  const harm = `That is more than the ${formatBytes(space)} that ${nameWithValue(tuning, UVIRT)} allows, so they cannot start.`;
-  const advice = raise ? describeRaises(subject, [raise]) : NO_ADDRESS_SPACE;
-  const span = placeAmong(tuning, [UVIRT])?.span ?? declaredAt(subject, 'workload');
-  return [{ span, message: `${fact} ${harm} ${advice}`, fixes: raise ? [raiseAll(subject, [raise])] : [] }];
+const fixesFor = (subject: Subject, { raises }: LowLimit): Fix[] =>
+  raises.length > 0 ? [setAll(subject, raises, 'Raise')] : [];
+
+function reportLowLimit({ subject, tuning }: RuleContext, low: LowLimit): Problem {
+  const { demand, names } = low;
+  const placed = placeAmong(tuning, names);
+  const limit = `${placed ? '' : 'the default '}${nameWithValue(tuning, placed?.setting.name ?? names[0] ?? '')}`;
+  const sentences = [
+    `${holderOf(subject, demand)} has ${demand.what}.`,
+    `That is more than ${limit} allows, so ${demand.failure}.`,
+    ...describeLowLimits(subject, [low]).advice,
+  ];
+  return {
+    span: placed?.span ?? declaredAt(subject, 'workload'),
+    related: placed?.related,
+    message: sentences.join(' '),
+    tunables: demand.limits,
+    fixes: fixesFor(subject, low),
+  };
+}
+
+function* noteNearlyFull({ subject, tuning }: RuleContext): Iterable<Problem> {
+  for (const use of countedUses(subject)) {
+    const low = checkDemand(tuning, use, withSpare(use));
+    if (!low) continue;
+    const placed = placeAmong(tuning, low.names);
+    const name = placed?.setting.name ?? low.names[0] ?? '';
+    const percent = Math.ceil((100 * use.amount) / Number(tuning.effectiveValue(name)));
+    const sentences = [
+      `${placed ? '' : 'The default '}${nameWithValue(tuning, name)} is ${percent}% full.`,
+      `${holderOf(subject, use)} has ${use.what}.`,
+      `Past the limit, ${use.failure}.`,
+      ...describeLowLimits(subject, [low]).advice,
+    ];
+    yield {
+      span: placed?.span ?? FILE_START,
+      severity: 'information',
+      related: placed?.related,
+      message: sentences.join(' '),
+      tunables: use.limits,
+      fixes: fixesFor(subject, low),
+    };
+  }
 }
 
 /** A process is held by the lowest of four limits, so raising one of them alone may gain nothing. */
@@ -57,37 +76,30 @@ function describeMoreRoom(limit: string): string {
   return `raise ${listOf(PRIVATE_MEMORY_LIMITS.includes(limit) ? PRIVATE_MEMORY_LIMITS : [limit], 'and')}`;
 }
 
-function checkGrowth({ tuning, subject }: RuleContext): Problem[] {
-  const leak = declaredLeak(tuning, subject);
-  if (!leak) return [];
+/** Processes that exit in the end need only so much, so a high enough limit cures their growth. */
+function growthFixes({ tuning, subject }: RuleContext, leak: Leak): Fix[] {
+  const group = declaredWorkload(subject)?.workload.processes.find(({ name }) => name === leak.group);
+  const demand = allDemands(subject).findLast(({ limits }) => limits.includes(leak.limit));
+  const low = group?.lifetimeSeconds && demand && checkDemand(tuning, demand, group.size + lifetimeGrowth(group));
+  return low ? fixesFor(subject, low) : [];
+}
+
+function reportLeak(context: RuleContext, leak: Leak): Problem {
+  const { tuning, subject } = context;
   const scenario = leak.limit === 'swap' ? declaredScenario(tuning, subject.machine) : undefined;
   const sentences = [
     `${capitalise(workloadPhrase(subject))} uses more and more memory.`,
-    describeLeak(leak, nameWithValue(tuning, leak.limit)),
+    describeLeak(tuning, leak),
     'Then its requests for memory fail.',
     scenario && !declaredSwap(scenario) && describeAssumedSwap(usageOf(scenario).swap.available),
     `Restart the process before that happens, or ${describeMoreRoom(leak.limit)}.`,
   ];
-  const placed = placeAmong(tuning, [leak.limit]);
-  return [
-    {
-      span: placed?.span ?? declaredAt(subject, 'workload'),
-      severity: isFastLeak(leak) ? 'warning' : 'information',
-      message: sentences.filter(Boolean).join(' '),
-    },
-  ];
-}
-
-function* checkDemands(context: RuleContext): Iterable<Problem> {
-  const { subject, tuning } = context;
-  const counted = countedUses(subject, subject.machine.scale);
-  const unmet = unmetAmong(tuning, allDemands(subject, counted));
-  for (const one of unmet) {
-    const use = counted.find((candidate) => candidate === one.demand);
-    const owner = use ? holderOf(subject, use) : capitalise(workloadPhrase(subject));
-    yield reportUnmet(tuning, subject, owner, one);
-  }
-  yield* noteNearlyFull(context, unmet);
+  return {
+    span: placeAmong(tuning, [leak.limit])?.span ?? declaredAt(subject, 'workload'),
+    severity: isFastLeak(leak) ? 'warning' : 'information',
+    message: sentences.filter(Boolean).join(' '),
+    fixes: growthFixes(context, leak),
+  };
 }
 
 export const workloadLimit: Rule = {
@@ -99,16 +111,17 @@ export const workloadLimit: Rule = {
     'It checks shared segments against SHMMAX, SHMMNI, SHMSEG, DSHMMNI and DSHMSEG, processes against NPROC, private ' +
     'memory against the data and address-space limits, all that a process maps against UVIRT_EXTENSION, and swap ' +
     'devices against SWAP_MAXDEV. A workload names no users, so MAXUP and MAXULWP do not limit it. Where a default ' +
-    'is at fault the finding stands on the declaration of the workload, or at the start of the file. The fix leaves a ' +
+    'is at fault the finding stands on the declaration of the workload, or at the start of the file. The fix writes a round number that leaves a ' +
     'quarter more room than is needed, and at least 50 processes and 16 MiB of address space. For a process that grows, ' +
     `it says which limit is reached and when. That is information if it takes more than ${LEAK_HORIZON_DAYS} days. ` +
-    IN_USE_EXPLANATION,
+    'On every system, it also warns when a limit is under what was counted on the server (`inUse` in tunelens.json, ' +
+    `which an import writes). A limit that is over ${100 / SPARE_FACTOR}% full gets information.`,
   example: { wrong: '* tunelens: workload=database\n', right: '* tunelens: workload=database\nSHMMAX 0xF000000\n' },
   *check(context) {
-    yield* checkDemands(context);
-    const declared = declaredWorkload(context.subject);
-    if (!declared) return;
-    yield* checkAddressSpace(context, declared.workload);
-    yield* checkGrowth(context);
+    const { outcome } = context;
+    if (!outcome) return;
+    for (const low of troubleOf(outcome, 'low limits')?.limits ?? []) yield reportLowLimit(context, low);
+    yield* noteNearlyFull(context);
+    if (outcome.leak) yield reportLeak(context, outcome.leak);
   },
 };

@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import { boot, type Boot } from '../../model/boot';
 import type { Kernel } from '../../model/kernel';
-import { diagnose } from '../../model/load/symptom';
-import type { Trials } from '../../model/load/trials';
+import { stateOf } from '../../model/load/diagnosis';
+import { Runs } from '../../model/load/runs';
 import { resolveAssumptions } from '../../model/simulation/assumptions';
 import { MAX_CPUS, MAX_LIST_LENGTH } from '../../model/workload/limits';
 import { workloadSchema, type WorkloadSource } from '../../model/workload/schema';
@@ -14,7 +14,7 @@ import type { SarFigures } from '../tools/sar';
 import { groupProcesses, sumOf, type CommandGroup } from './groups';
 import { memoryStateOf, plentyBytes, waitingPercentOf, type MemoryState } from './memory-state';
 import { sizeGroups } from './sizes';
-import { asSarFigures, leastShareThatThrashes, mostShareThatRuns, trialsOf } from './working-sets';
+import { asSarFigures, leastShareThatThrashes, mostShareThatRuns, runsOf } from './working-sets';
 import { roundedSize, workloadSource, type Draft } from './workload-source';
 
 export interface FittedWorkload {
@@ -52,7 +52,7 @@ function fixedFields({ sar, swap }: ObservedServer, cpus: number, state: MemoryS
 function roomForProcesses(draft: Draft, kernel: Kernel, booted: Boot): number {
   const groups = draft.groups.map((group) => ({ ...group, inMemoryBytes: 0, segmentSizes: [] }));
   const bare = workloadSource({ ...draft, groups }, 1);
-  const { meanFreePages } = trialsOf(bare, kernel, booted.memoryBytes).mean();
+  const { meanFreePages } = runsOf(bare, kernel, booted.memoryBytes).mean();
   const segmentBytes = sumOf(draft.groups, ({ segmentSizes }) => sumOf(segmentSizes, (bytes) => bytes));
   return meanFreePages * PAGE_BYTES - Math.max(0, segmentBytes - booted.dedicatedMemoryBytes);
 }
@@ -69,10 +69,10 @@ function groupsOf(server: ObservedServer, state: MemoryState): { groups: Command
   return { groups: groups.map((group) => ({ ...group, cpuPercent: share * group.cpuPercent })), cpus };
 }
 
-function whyUnreliable(fitted: Trials, state: MemoryState, onSwapBytes: number): FittedWorkload['unreliable'] {
+function whyUnreliable(fitted: Runs, state: MemoryState, onSwapBytes: number): FittedWorkload['unreliable'] {
   if (state === 'unknown' && onSwapBytes > fitted.scenario.memoryBytes / 20) return 'may be paging';
-  const { symptom, bottleneck } = diagnose(fitted.mean());
-  const matches = state === 'paging hard' ? bottleneck === 'paging' : symptom === undefined;
+  const modelled = stateOf(fitted.mean());
+  const matches = state === 'paging hard' ? modelled.bottleneck === 'paging' : modelled.state === 'runs';
   return matches ? undefined : 'does not match';
 }
 
@@ -108,12 +108,10 @@ export function fitWorkload(server: ObservedServer, kernel: Kernel, running: Run
   const leftBytes = usedBytes - sumOf(sized, ({ inMemoryBytes }) => inMemoryBytes);
   const draft = { ...asListed, groups: sized, unexplainedBytes: leftBytes > booted.memoryBytes / 50 ? leftBytes : 0 };
 
-  const trialsAt = (share: number): Trials => trialsOf(workloadSource(draft, share), kernel, booted.memoryBytes);
+  const runsAt = (share: number): Runs => runsOf(workloadSource(draft, share), kernel, booted.memoryBytes);
   const share =
-    state === 'paging hard'
-      ? leastShareThatThrashes(trialsAt, waitingPercentOf(sar))
-      : mostShareThatRuns(trialsAt, sar);
-  const fitted = trialsAt(share);
+    state === 'paging hard' ? leastShareThatThrashes(runsAt, waitingPercentOf(sar)) : mostShareThatRuns(runsAt, sar);
+  const fitted = runsAt(share);
   return {
     source: workloadSource(draft, share),
     state,

@@ -3,16 +3,15 @@ import { analyse } from '../../../src/analysis/analyse';
 import { verdictOf } from '../../../src/analysis/verdict';
 import { capacityAnswer } from '../../../src/features/capacity/answer';
 import { loadChart } from '../../../src/features/capacity/chart';
-import { headroomJobOf } from '../../../src/features/capacity/job';
 import { lensText } from '../../../src/features/summary/lens';
 import { perform } from '../../../src/model/load/perform';
 import { RunCache } from '../../../src/model/load/run-cache';
 import { SLEEPERS } from '../../model/simulation/scenarios';
-import { load } from '../../support/snippets';
+import { simulatedIn, load } from '../../support/snippets';
 
 const STARVED = 'SEGMAP_BYTES 524288\nSEGMAP_PERCENT 0\n';
 const cache = new RunCache();
-const run = (job) => perform(job, () => undefined, { cache });
+const run = (job) => perform(job, { cache });
 const app = (fields) => ({
   processes: [{ name: 'app', count: 10, size: '8M', workingSet: '4M', cpuPercent: 2, ...fields }],
 });
@@ -20,10 +19,9 @@ const app = (fields) => ({
 function answered(memory, workload, lines = '', config = {}, seconds = 30) {
   const beside = { 'tunelens.json': JSON.stringify({ dialect: 'unixware7', memory, workload, ...config }) };
   const subject = load(`* tunelens: runSeconds=${seconds}\n${lines}`, { beside });
-  const analysis = analyse(subject, { loadStateOf: (job) => ({ load: run(job) }) });
-  const headroom = run(headroomJobOf(analysis));
-  const answer = capacityAnswer(analysis, headroom);
-  const lens = lensText(analysis, verdictOf(analysis), headroom);
+  const analysis = simulatedIn(subject, cache);
+  const answer = capacityAnswer(analysis);
+  const lens = lensText(analysis, verdictOf(analysis));
   return { ...answer, analysis, lens, text: answer.sentences.join(' ') };
 }
 
@@ -49,7 +47,7 @@ test.each([
     ['1G', app({ cpuPercent: 20 })],
   ],
   [
-    /^The database workload cannot start: raise SHMMAX to 251658240 \(240 MiB\)\. After that, it runs well\./,
+    /^The database workload cannot start\. Raise SHMMAX to 251658240 \(240 MiB\)\. After that, it runs well\./,
     /: the workload cannot start; 1 warning\. Raise SHMMAX$/,
     ['2G', 'database'],
   ],
@@ -63,14 +61,18 @@ test.each([
     /No SHMMAX is high enough$/,
     ['8G', { ...app(), sharedMemory: [{ size: '5G', usedBy: 'app' }] }],
   ],
-  [/cannot start all its processes\. .* Raise swap to 3\.25 GiB\.$/, /Raise swap to 3\.25 GiB$/, ['512M', SLEEPERS]],
   [
-    / thrashes, and gets [\d.]+% of its work done\. It needs at least \d+ MiB of memory\. This machine can carry/,
+    /cannot start all its processes\. .* Raise swap to 3\.25 GiB\. As it is, /,
+    /Raise swap to 3\.25 GiB$/,
+    ['512M', SLEEPERS],
+  ],
+  [
+    / thrashes, and gets about \d+% of its work done\. It needs at least \d+ MiB of memory\. As it is, this machine can carry/,
     /Needs at least/,
     ['48M', app()],
   ],
   [
-    /runs at first, but it uses more and more memory\. .* reaches SDATLIM \(128 MiB\) after about 2 minutes\.$/,
+    /workload uses more and more memory\. .* reaches SDATLIM \(128 MiB\) after about 2 minutes\.$/,
     /the workload grows until it reaches a limit; 1 warning\. Reaches SDATLIM after about 2 minutes$/,
     ['1G', app({ count: 1, growthPerMinute: '60M' })],
   ],
@@ -80,12 +82,12 @@ test.each([
     ['1G', app(), STARVED],
   ],
   [
-    /raise SHMMAX to 0xF000000 \(240 MiB\)\. Even then, it cannot lock its memory\./,
+    /Raise SHMMAX to 0xF000000 \(240 MiB\)\. After that, it cannot lock its memory\./,
     /Raise SHMMAX$/,
     ['128M', 'database', 'SHMMAX 0x100000\n'],
   ],
   [
-    /needs more address space\. Raise UVIRT_EXTENSION to \d+ pages/,
+    /cannot start\. Raise UVIRT_EXTENSION to \d+ pages [^ ]+ MiB\)\.$/,
     /Raise UVIRT_EXTENSION$/,
     [
       '4G',
@@ -112,29 +114,29 @@ test('the finding, the answer and the memory row have the same figures', () => {
 
   const harmed = answered('128M', app(), 'SEGKMEM_BYTES 0x6000000\nSEGKMEM_PSE_BYTES 0x5000000\n');
   const { message, fixes } = harmed.analysis.findings.find(({ code }) => code === 'memory-pressure');
-  expect(message).toContain(/gets [\d.]+% of its work/.exec(harmed.text)[0]);
+  expect(message).toContain(/gets about \d+% of its work/.exec(harmed.text)[0]);
   expect(harmed.text).toContain(fixes[0].title.replace('Set', 'set'));
 });
 
-test('where the file and the machine are both to blame, the answer asks for the memory that the finding does', () => {
+test('where the file and the machine are both causes, the answer asks for the memory that the finding does', () => {
   const { analysis, sentences } = answered(
     '160M',
     'timesharing',
     'DESFREEBYTES 50000000\nDESFREEFRACT 2\nMAXRSS 512\n',
   );
-  expect(sentences.at(-1)).toMatch(/^With the defaults it needs at least/);
+  expect(sentences.at(-1)).toMatch(/^It needs at least/);
   expect(analysis.findings.map(({ message }) => message).join()).toContain(sentences.at(-1));
 });
 
 test('runs that miss the harm of a starved kernel are said to', () => {
-  const { missesHarm, notes, capacity } = answered('1G', app(), STARVED);
-  expect([missesHarm, capacity.runs, notes[0]]).toEqual([
+  const { notes, capacity } = answered('1G', app(), STARVED);
+  expect([capacity.missesHarm, capacity.runs, notes[0]]).toEqual([
     true,
     false,
     expect.stringContaining('does not show this harm'),
   ]);
   const shown = answered('512M', 'timesharing', STARVED);
-  expect([shown.missesHarm, shown.text]).toEqual([
+  expect([shown.capacity.missesHarm, shown.text]).toEqual([
     false,
     expect.stringMatching(/is slowed .* Correct SEGMAP_BYTES first/),
   ]);
@@ -156,7 +158,10 @@ test('only the limits that the workload uses have a row, and an assumed swap siz
 
 test('the chart rises to the first limit, and marks it and the present load', () => {
   const answer = answered('128M', app());
-  const { series, markers } = loadChart(answer, run({ ...headroomJobOf(answer.analysis), kind: 'compare' }));
+  const { series, markers } = loadChart(
+    answer,
+    run({ scenario: analyse(answer.analysis.subject).pendingJob.scenario, kind: 'compare' }),
+  );
   const { maxScale } = answer.capacity;
   expect(markers).toEqual([
     { x: 1, label: 'Present load' },
@@ -188,9 +193,11 @@ test('a line that costs too little work for a finding is still named, in place o
   const lines = `MAXSLP 9\nSEGKMEM_BYTES 0x18000000\nSEGKMEM_PSE_BYTES ${316 * 2 ** 20}\n`;
   const { analysis, text } = answered('512M', 'timesharing', lines, {}, 120);
   expect(verdictOf(analysis)).toMatchObject({ warnings: 0, workloadTrouble: 'is short of memory' });
-  expect(text).toMatch(/ of its work done\. That is caused by SEGKMEM_PSE_BYTES and SEGKMEM_BYTES\. Try .* lines\.$/);
+  expect(text).toMatch(
+    / of its work done\. The cause is SEGKMEM_PSE_BYTES and SEGKMEM_BYTES\. To cure that, set .* MiB\)\.$/,
+  );
 });
 
-test('a harmless line is not blamed on a machine that is a little too small', () => {
+test('a harmless line is not named on a machine that is a little too small', () => {
   expect(answered('208M', 'timesharing', 'MAXSLP 9\n', {}, 120).text).toMatch(/ It needs at least 224 MiB of memory\./);
 });

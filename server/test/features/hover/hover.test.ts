@@ -54,7 +54,7 @@ test('where nothing is built in it says how to supply the definitions, and they 
 });
 
 test('while the system is not settled it shows each that fits', () => {
-  expect(hover('‸SEMMNS 100\n')).toMatch(/not use[^]*On OpenServer 5: How many semaphores.*60 to 8192/);
+  expect(hover('‸SEMMNS 100\n')).toMatch(/How many semaphores[^]*60 to 8192[^]*On UnixWare 7: .*not use/);
   expect(hover('‸SEMMNS 100\n', { dialect: 'unixware7' })).not.toContain('OpenServer');
 });
 

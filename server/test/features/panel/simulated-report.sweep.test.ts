@@ -1,16 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../../src/analysis/analyse';
 import { comparisonRows, runnableScenario } from '../../../src/features/panel/load-section';
 import { buildReport } from '../../../src/features/panel/report';
 import { perform } from '../../../src/model/load/perform';
-import { load } from '../../support/snippets';
+import { simulatedIn, load } from '../../support/snippets';
 
 const QUIET = '* tunelens: ignore-file memory-pressure what-if\n';
 const STARVED = `${QUIET}SEGKMEM_BYTES 0x18000000\nSEGKMEM_PSE_BYTES 0x16000000\n`;
 
 function simulated(text, options) {
-  const analysis = analyse(load(text, options), { loadStateOf: (job) => ({ load: perform(job, () => undefined) }) });
-  const comparison = perform({ kind: 'compare', scenario: runnableScenario(analysis) }, () => undefined);
+  const analysis = simulatedIn(load(text, options));
+  const comparison = perform({ kind: 'compare', scenario: runnableScenario(analysis) });
   return { comparison, report: buildReport(analysis, comparison) };
 }
 
@@ -45,7 +44,7 @@ describe('the answer', () => {
 
   test('opens with the limit that keeps a workload from starting', () => {
     expect(simulated(QUIET, { memory: '1G', workload: 'database' }).report.outcome).toMatch(
-      /^The database workload cannot start: raise SHMMAX/,
+      /^The database workload cannot start\. Raise SHMMAX/,
     );
   });
 
@@ -63,15 +62,12 @@ describe('the answer', () => {
     const text = 'SHMMAX 0x10000000\nDEDICATED_MEMORY 49152\nSEGKMEM_BYTES 0xE000000\nSEGKMEM_PSE_BYTES 0xC000000\n';
     const { outcome, problems, sections, loadChart } = simulated(text, { memory: '512M', workload: 'database' }).report;
     const { value, baseline } = sections.at(-1).rows.find(({ label }) => label === 'Work done');
-    expect(outcome).toContain(` ${value} `);
-    expect(
-      problems
-        .find(({ isEstimate }) => isEstimate)
-        .message.match(/[\d.]+%/g)
-        .slice(0, 2),
-    ).toEqual([value, baseline]);
     const { series, marker, limit } = loadChart;
-    expect(series.map(({ points }) => `${points.find(([x]) => x === marker.x)[1]}%`)).toEqual([value, baseline]);
+    const [work, usualWork] = series.map(({ points }) => points.find(([x]) => x === marker.x)[1]);
+    expect([value, baseline]).toEqual([`${work}%`, 'cannot start']);
+    expect(outcome).toContain(` about ${Math.round(work)}% `);
+    const { message } = problems.find(({ isEstimate }) => isEstimate);
+    expect(message.match(/\d+(?=% of its work)/g).map(Number)).toEqual([work, usualWork].map(Math.round));
     expect([marker.x, limit.x < 1, limit.label]).toEqual([1, true, expect.stringMatching(/memory/i)]);
   });
 });
@@ -99,7 +95,7 @@ describe('the figures', () => {
       run: { summary: { ...baseline.run.summary, progressPercent, usefulCpuPercent } },
     });
     const labels = (file) =>
-      comparisonRows({ file, baseline: outcome(100, 90) })
+      comparisonRows({ lowLimits: { file: [], baseline: [] } }, { file, baseline: outcome(100, 90) })
         .map(({ label }) => label)
         .filter((label) => /useful CPU/i.test(label));
     expect(labels(outcome(50, 46))).toEqual([]);

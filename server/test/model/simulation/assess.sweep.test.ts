@@ -1,47 +1,38 @@
 import { describe, expect, test } from 'vitest';
-import { stockKernel } from '../../../src/model/kernel';
-import { assessLoad, type AssessOptions } from '../../../src/model/load/assess';
-import type { LoadAssessment } from '../../../src/model/load/assessment';
-import { doubtsAbout } from '../../../src/model/load/doubts';
 import { effectsBetween, findEffects, isGain } from '../../../src/model/load/effects';
+import { perform } from '../../../src/model/load/perform';
 import { RunCache } from '../../../src/model/load/run-cache';
-import { symptomOf } from '../../../src/model/load/symptom';
-import { Trials } from '../../../src/model/load/trials';
+import { Runs } from '../../../src/model/load/runs';
+import { variantsOf } from '../../../src/model/load/variants';
 import type { Summary } from '../../../src/model/simulation/run';
 import { scaledWorkload, type Scenario } from '../../../src/model/simulation/scenario';
 import { simulate } from '../../../src/model/simulation/simulate';
 import { MIB } from '../../../src/text/size';
-import { scenario, withSettings } from './scenarios';
+import { scenario, stateIn, withSettings } from './scenarios';
 
 const UNSEEN_SEED = 99;
 const PAGES_PER_MIB = 256;
 
 const cache = new RunCache();
-
-function assess(subject: Scenario, options: Partial<AssessOptions> = {}): LoadAssessment {
-  return assessLoad(subject, { limits: {}, cache, ...options });
-}
-
-function symptomIn(subject: Scenario): string | undefined {
-  return symptomOf(simulate(subject, UNSEEN_SEED).summary);
-}
+const assess = (subject: Scenario, options = {}) =>
+  perform({ kind: 'assess', scenario: subject }, { cache, ...options });
+const unseenState = (subject: Scenario) => stateIn(subject, UNSEEN_SEED);
 
 describe('effects', () => {
-  test('are given for each line that differs from its default, and only where they matter', () => {
-    const { effects, pressure } = assess(scenario('database', 400, { MAXRSS: 512, INVLPG_MAX: 20, MAXSLP: 10 }));
-    expect(Object.keys(effects).sort()).toEqual(['INVLPG_MAX', 'MAXRSS']);
-    expect(effects.INVLPG_MAX).toEqual([]);
+  test('are given only where they matter', () => {
+    const { effects, lines } = assess(scenario('database', 400, { MAXRSS: 512, INVLPG_MAX: 20, MAXSLP: 10 }));
+    expect([effects.INVLPG_MAX, effects.MAXSLP]).toEqual([[], []]);
     const [first] = effects.MAXRSS!;
     expect(first!.metric).toBe('progressPercent');
     expect(first!.withLine).toBeLessThan(first!.withoutLine);
-    expect(pressure).toBeUndefined();
+    expect(lines!.diagnosis.state).toBe('runs');
   });
 
-  test('are left out where a doubt makes them vanish', () => {
-    const trials = new Trials(scenario('build', 352, { MAXRSS: 512 }), { cache });
-    const withAmpleMemory = trials.of({ ...trials.scenario, memoryBytes: 1024 * MIB });
-    expect(findEffects(trials, stockKernel(), [])).not.toEqual([]);
-    expect(findEffects(trials, stockKernel(), [withAmpleMemory])).toEqual([]);
+  test('are left out where a variant makes them vanish', () => {
+    const runs = new Runs(scenario('build', 352, { MAXRSS: 512 }), { cache });
+    const withMuchMemory = runs.with({ memoryBytes: 1024 * MIB });
+    expect(findEffects(runs, 'MAXRSS', [])).not.toEqual([]);
+    expect(findEffects(runs, 'MAXRSS', [withMuchMemory])).toEqual([]);
   });
 
   test.each([
@@ -73,119 +64,114 @@ describe('effects', () => {
   });
 });
 
-function expectCuredDespiteDoubt(cured: Scenario): void {
+function expectCured(subject: Scenario, cure): void {
+  const cured = new Runs(subject).withValues(cure).scenario;
   const variants = [cured, { ...cured, scale: 1.1 }, { ...cured, assumptions: { referencesPerTick: 400 } }];
-  expect(variants.map(symptomIn)).toEqual([undefined, undefined, undefined]);
+  expect(variants.map(unseenState)).toEqual(['runs', 'runs', 'runs']);
 }
 
-describe('pressure', () => {
+describe('harmful lines', () => {
   test.each([
     ['thrashes', 'DEDICATED_MEMORY', scenario('database', 512, { DEDICATED_MEMORY: 98_304, SWAP_WEIGHT: 2 })],
     ['is slowed', 'MAXRSS', scenario('build', 288, { MAXRSS: 512, INVLPG_MAX: 0 })],
     ['fails to lock', 'PAGES_UNLOCK', scenario('database', 512, { PAGES_UNLOCK: 90_000, MAXSLP: 5 })],
     ['stalls', 'ZBM_LGMAP_PERCENT', scenario('file-server', 512, { ZBM_LGMAP_PERCENT: 0, MAXSLP: 5 })],
-  ] as const)('a workload that %s is blamed on %s, and the remedy cures it', (symptom, culprit, subject) => {
-    const { pressure, shortfall } = assess(subject);
-    expect(pressure).toMatchObject({ symptom, defaultsFailToo: false, blame: { culprit, accomplices: [] } });
-    expect(shortfall).toBeUndefined();
-    expect(symptomOf(pressure!.summary)).toBe(symptom);
-    expect(symptomOf(pressure!.baseline)).toBeUndefined();
-    expect(pressure!.remedy).toBeDefined();
-    expectCuredDespiteDoubt(withSettings(subject, { [culprit]: pressure!.remedy }));
+  ] as const)('a workload %s because of %s, and the cure ends that', (state, name, subject) => {
+    const { lines, machine } = assess(subject);
+    expect(lines).toMatchObject({
+      diagnosis: { state },
+      withDefaults: { state: 'runs' },
+      names: [name],
+      cure: [{ name }],
+    });
+    expect(machine).toBeUndefined();
+    expectCured(subject, lines!.cure);
   });
 
-  test('the remedy is the last whole MiB that holds with 10% more load', () => {
+  test('the new value is the last whole MiB that holds with 10% more load', () => {
     const subject = scenario('database', 512, { PAGES_UNLOCK: 90_000 });
-    const remedy = assess(subject).pressure!.remedy!;
-    expect(remedy % PAGES_PER_MIB).toBe(0);
-    const further = withSettings(subject, { PAGES_UNLOCK: remedy + PAGES_PER_MIB });
-    expect([symptomIn(further), symptomIn({ ...further, scale: 1.1 })]).toEqual([undefined, 'fails to lock']);
-  });
-
-  test('the remedy keeps to the limits', () => {
-    const subject = scenario('database', 512, { PAGES_UNLOCK: 90_000 });
-    expect(assess(subject, { limits: { PAGES_UNLOCK: { min: 0, max: 50_000 } } }).pressure!.remedy).toBe(49_920);
+    const value = assess(subject).lines!.cure![0]!.value!;
+    expect(value % PAGES_PER_MIB).toBe(0);
+    const further = withSettings(subject, { PAGES_UNLOCK: value + PAGES_PER_MIB });
+    expect([unseenState(further), unseenState({ ...further, scale: 1.1 })]).toEqual(['runs', 'fails to lock']);
   });
 
   test.each([
-    ['timesharing', 0],
+    ['timesharing', undefined],
     ['database', 192 * PAGES_PER_MIB],
-  ])('the remedy dedicates no more memory than %s can use', (workload, pages) => {
-    expect(assess(scenario(workload, 512, { DEDICATED_MEMORY: 98_304 })).pressure!.remedy).toBe(pages);
+  ])('the cure dedicates no more memory than %s can use', (workload, value) => {
+    const { cure } = assess(scenario(workload, 512, { DEDICATED_MEMORY: 98_304 })).lines!;
+    expect(cure).toEqual([{ name: 'DEDICATED_MEMORY', value }]);
   });
 
-  test('the remedy starves no resource, though the workload would get by with less', () => {
+  test('the cure extends no address space where no process needs it, though the workload would get by', () => {
     const subject = scenario('build', 8192, { UVIRT_EXTENSION: 253_952 });
-    expect(symptomIn(withSettings(subject, { UVIRT_EXTENSION: 248_000 }))).toBeUndefined();
-    expect(assess(subject).pressure!.remedy).toBeLessThan(248_000);
+    expect(unseenState(withSettings(subject, { UVIRT_EXTENSION: 248_000 }))).toBe('runs');
+    expect(assess(subject).lines!.cure).toEqual([{ name: 'UVIRT_EXTENSION' }]);
   });
 
-  test('there is no remedy where the default itself is on the brink', () => {
-    const { pressure } = assess(scenario('timesharing', 224, { DEDICATED_MEMORY: 16_384 }));
-    expect(pressure).toMatchObject({ defaultsFailToo: false, blame: { culprit: 'DEDICATED_MEMORY' } });
-    expect(pressure!.remedy).toBeUndefined();
+  test('a line goes where its default is only just enough', () => {
+    const lines = { SEGKMEM_BYTES: 96 * MIB, SEGKMEM_PSE_BYTES: 80 * MIB };
+    expect(assess(scenario('timesharing', 224, lines)).lines!.cure).toEqual([{ name: 'SEGKMEM_PSE_BYTES' }]);
   });
 
   test('two lines that are harmful only together are both named', () => {
-    const lines = { SEGKMEM_BYTES: 384 * MIB, SEGKMEM_PSE_BYTES: 360 * MIB };
-    const subject = scenario('timesharing', 512, { ...lines, INVLPG_MAX: 0 });
-    const { blame, remedy } = assess(subject).pressure!;
-    expect([blame!.culprit, ...blame!.accomplices].sort()).toEqual(Object.keys(lines));
-    expectCuredDespiteDoubt(withSettings(subject, { [blame!.culprit]: remedy }));
+    const pool = { SEGKMEM_BYTES: 384 * MIB, SEGKMEM_PSE_BYTES: 360 * MIB };
+    const subject = scenario('timesharing', 512, { ...pool, INVLPG_MAX: 0 });
+    const { names, cure } = assess(subject).lines!;
+    expect([names, cure]).toEqual([
+      ['SEGKMEM_PSE_BYTES', 'SEGKMEM_BYTES'],
+      [{ name: 'SEGKMEM_PSE_BYTES', value: expect.any(Number) }],
+    ]);
+    expectCured(subject, cure);
   });
 
-  test('two lines that are each enough are both named, with no remedy that one could give', () => {
+  test('two lines that are each enough are both named, and both go', () => {
     const subject = scenario('file-server', 512, { UVIRT_EXTENSION: 253_952, ZBM_LGMAP_PERCENT: 0, MAXSLP: 5 });
-    const { blame, remedy } = assess(subject).pressure!;
-    expect([blame!.culprit, ...blame!.accomplices].sort()).toEqual(['UVIRT_EXTENSION', 'ZBM_LGMAP_PERCENT']);
-    expect(remedy).toBeUndefined();
+    const { names, cure } = assess(subject).lines!;
+    expect(names!.toSorted()).toEqual(['UVIRT_EXTENSION', 'ZBM_LGMAP_PERCENT']);
+    expectCured(subject, cure);
   });
 });
 
-describe('shortfall', () => {
-  test('no line is blamed where the defaults do no better, and the memory needed is given', () => {
-    const { pressure, shortfall } = assess(scenario('timesharing', 128, { MAXSLP: 5 }));
-    expect(pressure).toBeUndefined();
-    expect(shortfall).toMatchObject({ symptom: 'thrashes', differsWithDefaults: false });
-    const mebibytes = shortfall!.neededBytes! / MIB;
-    expect(symptomIn(scenario('timesharing', mebibytes, { MAXSLP: 5 }))).toBeUndefined();
-    expect(symptomIn(scenario('timesharing', mebibytes * 0.6))).toBe('thrashes');
+describe('a machine that is too small', () => {
+  test('no line is named where the defaults do no better, and the memory needed is given', () => {
+    const { lines, machine } = assess(scenario('timesharing', 128, { MAXSLP: 5 }));
+    expect([lines, machine!.diagnosis.state]).toEqual([undefined, 'thrashes']);
+    const mebibytes = machine!.cure!.memoryBytes! / MIB;
+    expect(unseenState(scenario('timesharing', mebibytes, { MAXSLP: 5 }))).toBe('runs');
+    expect(unseenState(scenario('timesharing', mebibytes * 0.6))).toBe('thrashes');
   });
 
-  test('a line that adds a symptom of its own is still blamed', () => {
-    const { pressure, shortfall } = assess(scenario('timesharing', 128, { ZBM_LGMAP_PERCENT: 0 }));
-    expect(pressure).toMatchObject({
-      symptom: 'stalls',
-      defaultsFailToo: false,
-      blame: { culprit: 'ZBM_LGMAP_PERCENT' },
-    });
-    expect(shortfall).toMatchObject({ symptom: 'thrashes' });
+  test('a line that makes the state worse is still named, and goes', () => {
+    const { lines, machine } = assess(scenario('timesharing', 128, { ZBM_LGMAP_PERCENT: 0 }));
+    expect([lines!.diagnosis.state, lines!.cure]).toEqual(['stalls', [{ name: 'ZBM_LGMAP_PERCENT' }]]);
+    expect(machine!.diagnosis.state).toBe('thrashes');
   });
 
-  test('a line that lets a lock succeed is not blamed for the thrashing that follows', () => {
-    const { pressure, shortfall } = assess(scenario('database', 240, { PAGES_UNLOCK: 1000 }));
-    expect(pressure).toBeUndefined();
-    expect(shortfall).toMatchObject({ symptom: 'thrashes', differsWithDefaults: true });
+  test('a line that lets a lock succeed is not the cause of the thrashing that follows', () => {
+    const { lines, machine } = assess(scenario('database', 240, { PAGES_UNLOCK: 1000 }));
+    expect([lines, machine!.diagnosis.state]).toEqual([undefined, 'thrashes']);
   });
 
-  test('no size is given where none helps, and none is reported once the file cures it', () => {
+  test('no size is given where none helps, and there is no trouble once the file cures it', () => {
     const workload = { processes: [{ name: 'huge', size: '3200M', workingSet: '1M' }] };
-    const { shortfall } = assess(scenario(workload, 4096));
-    expect(shortfall).toMatchObject({ symptom: 'stalls', bottleneck: 'start-up' });
-    expect(shortfall!.neededBytes).toBeUndefined();
-    expect(assess(scenario(workload, 4096, { UVIRT_EXTENSION: 65_536 })).shortfall).toBeUndefined();
+    const { diagnosis, cure } = assess(scenario(workload, 4096)).machine!;
+    expect(diagnosis).toMatchObject({ state: 'stalls', bottleneck: 'start-up' });
+    expect([cure!.memoryBytes, cure!.remaining]).toEqual([undefined, 'UVIRT_EXTENSION']);
+    expect(assess(scenario(workload, 4096, { UVIRT_EXTENSION: 65_536 })).machine).toBeUndefined();
   });
 });
 
-describe('doubts', () => {
+describe('variants', () => {
   test('more load reaches a group that is too small to gain a process', () => {
     const group = { size: '10M', workingSet: '5M' };
     const processes = [
       { ...group, name: 'one' },
       { ...group, name: 'many', count: 10 },
     ];
-    const [loaded] = doubtsAbout({ ...scenario({ processes }, 256), scale: 2 });
-    const groups = scaledWorkload(loaded!).processes.map(({ count, size }) => [count, Math.round(size / MIB)]);
+    const [loaded] = variantsOf(new Runs({ ...scenario({ processes }, 256), scale: 2 }));
+    const groups = scaledWorkload(loaded!.scenario).processes.map(({ count, size }) => [count, Math.round(size / MIB)]);
     expect(groups).toEqual([
       [2, 11],
       [22, 10],
@@ -195,7 +181,7 @@ describe('doubts', () => {
   test('may take a workload past the limit of what can be declared', () => {
     const processes = [{ name: 'many', count: 5000, size: '8K', workingSet: '4K', cpuPercent: 0.01 }];
     const subject = scenario({ processes, kernel: { largeMappings: '1M' } }, 1024, { ZBM_LGMAP_PERCENT: 0 });
-    expect(assess({ ...subject, seconds: 1, assumptions: { warmUpSeconds: 0 } }).pressure!.remedy).toBe(1);
+    expect(assess({ ...subject, seconds: 1, assumptions: { warmUpSeconds: 0 } }).lines!.cure![0]!.value).toBe(1);
   });
 });
 
@@ -205,7 +191,7 @@ describe('while it runs', () => {
   /** What was told, and after how many runs. */
   function watch(subject: Scenario, runCache = new RunCache()) {
     const fractions: number[] = [];
-    const partials: (LoadAssessment & { runs: number })[] = [];
+    const partials = [];
     const whole = assess(subject, {
       cache: runCache,
       onProgress: (fraction) => fractions.push(fraction),
@@ -214,17 +200,17 @@ describe('while it runs', () => {
     return { fractions, partials, whole };
   }
 
-  test('the verdict comes first, then the blame, then the remedy, and none is taken back', () => {
+  test('the state comes first, then the lines, then the cure, and none is taken back', () => {
     const { partials, whole } = watch(scenario('database', 512, LINES));
-    const { blame, remedy, ...verdict } = whole.pressure!;
-    expect(partials.map(({ pressure }) => pressure)).toEqual([verdict, { ...verdict, blame }]);
-    expect(remedy).toBeDefined();
+    const { names, cure, ...state } = whole.lines!;
+    expect(partials.map(({ lines }) => lines)).toEqual([state, { ...state, names }, { ...state, names, cure }]);
+    expect(cure).toBeDefined();
     expect(partials.every(({ isPartial }) => isPartial)).toBe(true);
-    expect(whole.isPartial).toBeUndefined();
+    expect(whole.isPartial).toBe(false);
     expect(partials[0]!.runs).toBe(6);
   });
 
-  test("the next edit's verdict reuses the defaults' runs, and its result is that of a fresh search", () => {
+  test("the next edit reuses the defaults' runs, and its result is that of a fresh search", () => {
     const shared = new RunCache();
     const brief = (lines: typeof LINES): Scenario => ({ ...scenario('database', 512, lines), seconds: 10 });
     watch(brief(LINES), shared);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { diagnose } from '../../../src/model/load/symptom';
+import { stateOf } from '../../../src/model/load/diagnosis';
 import type { Scenario } from '../../../src/model/simulation/scenario';
 import { simulate } from '../../../src/model/simulation/simulate';
 import { MIB } from '../../../src/text/size';
@@ -9,8 +9,8 @@ const JOB = { name: 'job', size: '1M', workingSet: '512K' };
 const summaryOf = (subject: Scenario) => simulate(subject).summary;
 
 test.each([
-  [undefined, undefined, scenario('file-server', 512)],
-  [undefined, 'processors', { ...scenario('file-server', 16_384), scale: 8, seconds: 30 }],
+  ['runs', undefined, scenario('file-server', 512)],
+  ['runs', 'processors', { ...scenario('file-server', 16_384), scale: 8, seconds: 30 }],
   ['thrashes', 'paging', scenario('build', 128)],
   ['is slowed', 'faults', scenario('build', 288, { MAXRSS: 512 })],
   ['is slowed', 'file reads', scenario({ processes: [JOB], fileIo: { data: '10G', perSecond: '2M' } }, 256)],
@@ -23,8 +23,8 @@ test.each([
   ['fails to lock', 'locking', scenario('database', 128)],
   ['stalls', 'kernel waits', scenario('build', 512, { ZBM_LGMAP_PERCENT: 0 })],
   ['stalls', 'start-up', { ...scenario('build', 128), swap: [{ size: 16 * MIB }] }],
-])('symptom %s, bottleneck %s', (symptom, bottleneck, subject) => {
-  expect(diagnose(summaryOf(subject))).toEqual({ symptom, bottleneck });
+])('state %s, bottleneck %s', (state, bottleneck, subject) => {
+  expect(stateOf(summaryOf(subject))).toEqual({ state, bottleneck });
 });
 
 test.each(['timesharing', 'file-server', 'build'])('the work done and the losses of %s add up', (name) => {

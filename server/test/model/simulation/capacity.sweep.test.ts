@@ -1,27 +1,27 @@
 import { expect, test } from 'vitest';
-import { findHeadroom } from '../../../src/model/load/headroom';
+import { runsWell } from '../../../src/model/load/diagnosis';
+import { lacksProcessors } from '../../../src/model/load/usage';
+import { findRoom } from '../../../src/model/load/room';
 import { RunCache } from '../../../src/model/load/run-cache';
-import { shortageIn } from '../../../src/model/load/shortage';
-import { symptomOf } from '../../../src/model/load/symptom';
-import { Trials } from '../../../src/model/load/trials';
-import { simulate } from '../../../src/model/simulation/simulate';
-import { PRESET_NAMES, scenario } from './scenarios';
+import { Runs } from '../../../src/model/load/runs';
+import { PRESET_NAMES, scenario, stateIn } from './scenarios';
 
 const MEBIBYTES = [128, 192, 256, 320, 512, 2048, 16_384];
 const UNSEEN_SEEDS = [101, 102, 103];
 
-const symptomsIn = (subject) => UNSEEN_SEEDS.flatMap((seed) => symptomOf(simulate(subject, seed).summary) ?? []);
+const troublesIn = (subject) => UNSEEN_SEEDS.map((seed) => stateIn(subject, seed)).filter((state) => state !== 'runs');
 
 test.each(PRESET_NAMES)('the capacity of %s holds at every size, on seeds that the search never saw', (name) => {
   const cache = new RunCache();
   const leastSizes = new Set();
   for (const mebibytes of MEBIBYTES) {
     const subject = { ...scenario(name, mebibytes), seconds: undefined };
-    const { maxScale, leastMemoryBytes } = findHeadroom(new Trials(subject, { cache }));
+    const { maxScale, leastMemoryBytes } = findRoom(new Runs(subject, { cache }));
     leastSizes.add(leastMemoryBytes);
-    expect(symptomsIn({ ...subject, scale: maxScale }), `${mebibytes} MiB`).toEqual([]);
-    expect(symptomsIn({ ...subject, memoryBytes: leastMemoryBytes })).toEqual([]);
-    expect(shortageIn(new Trials({ ...subject, scale: 1.3 * maxScale })), `${mebibytes} MiB`).toBeDefined();
+    expect(troublesIn({ ...subject, scale: maxScale }), `${mebibytes} MiB`).toEqual([]);
+    expect(troublesIn({ ...subject, memoryBytes: leastMemoryBytes })).toEqual([]);
+    const more = { ...subject, scale: 1.3 * maxScale };
+    expect(lacksProcessors(more) || !runsWell(new Runs(more)), `${mebibytes} MiB`).toBe(true);
   }
   expect(leastSizes.size).toBe(1);
 });

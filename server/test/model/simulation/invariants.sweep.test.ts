@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { symptomsOf } from '../../../src/model/load/symptom';
+import { stateOf } from '../../../src/model/load/diagnosis';
 import { SimulatedMachine } from '../../../src/model/simulation/simulated-machine';
 import type { Region } from '../../../src/model/simulation/region';
 import { isPercentage, METRICS } from '../../../src/model/simulation/run';
@@ -78,12 +78,12 @@ describe.each(PRESET_NAMES)('%s', (name) => {
   });
 
   test('has no symptom on 512 MiB', () => {
-    expect(symptomsOf(simulate(scenario(name, 512)).summary)).toEqual([]);
+    expect(stateOf(simulate(scenario(name, 512)).summary).state).toBe('runs');
   });
 
   test('is short of memory on 128 MiB', () => {
     const { summary } = simulate(scenario(name, 128));
-    expect(symptomsOf(summary)).toContain('thrashes');
+    expect(stateOf({ ...summary, lockFailures: 0 }).state).toBe('thrashes');
     expect(summary.swapOuts).toBeGreaterThan(0);
   });
 });

@@ -4,6 +4,8 @@ import type { AssumptionOverrides } from '../../../src/model/simulation/assumpti
 import type { Scenario } from '../../../src/model/simulation/scenario';
 import { PRESET_NAMES, presetWorkloads } from '../../../src/model/workload/presets';
 import { workloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
+import { stateOf } from '../../../src/model/load/diagnosis';
+import { simulate } from '../../../src/model/simulation/simulate';
 import { MIB } from '../../../src/text/size';
 
 export { PRESET_NAMES };
@@ -42,3 +44,5 @@ export const SLEEPERS: WorkloadSource = {
   ],
   swap: [{ size: '512M' }],
 };
+
+export const stateIn = (subject: Scenario, seed?: number) => stateOf(simulate(subject, seed).summary).state;

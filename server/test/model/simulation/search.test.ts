@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { roundScales, roundSizes } from '../../../src/model/load/round-values';
-import { search } from '../../../src/model/load/search';
+import { roundScales, roundSizes, roundUpLimit } from '../../../src/model/round-values';
+import { search } from '../../../src/model/search';
 
 const upTo = (length, start, stride) => ({ length, at: (position) => position, start, stride });
 const under = (limit) => (value) => value < limit;
 
-test('the search finds the boldest value that passes every test, wherever it starts', () => {
+test('the search finds the last value that passes every test, wherever it starts', () => {
   for (const start of [0, 13, 30, 31, 99]) {
     for (const stride of [1, 7, 100]) {
       const found = (...limits) => search(upTo(100, start, stride), limits.map(under));
@@ -27,4 +27,15 @@ test('neighbouring scales are within a tenth, and neighbouring sizes within an e
   expect(Math.max(...steps(roundScales()))).toBeCloseTo(1.1);
   expect(Math.max(...steps(roundSizes().toReversed()))).toBe(1.125);
   expect(roundScales().filter((scale) => String(scale).length > 4)).toEqual([]);
+});
+
+test.each([
+  [352_321_537, true, 352 * 2 ** 20],
+  [240 * 2 ** 20, true, 240 * 2 ** 20],
+  [100_001, true, 104 * 1024],
+  [1234, false, 1300],
+  [17.5, false, 18],
+  [0, false, 0],
+])('a limit of %d is offered as a round number', (amount, isSize, round) => {
+  expect(roundUpLimit(amount, isSize)).toBe(round);
 });

@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { symptomOf } from '../../../src/model/load/symptom';
 import { ASSUMPTIONS, resolveAssumptions } from '../../../src/model/simulation/assumptions';
 import { scaledWorkload, scenarioRefusal } from '../../../src/model/simulation/scenario';
 import { simulate } from '../../../src/model/simulation/simulate';
 import { workloadSchema, type WorkloadSource } from '../../../src/model/workload/schema';
 import { MIB } from '../../../src/text/size';
-import { scenario } from './scenarios';
+import { scenario, stateIn } from './scenarios';
 
 const JOB = { name: 'job', size: '8M', workingSet: '2M' };
 
@@ -117,8 +116,8 @@ test('assumptions stay within their ranges', () => {
 describe('the documentation', () => {
   test('has an example that parses and behaves as it says', () => {
     const example = JSON.parse(/```json\n([^`]+)```/.exec(readDoc('workloads.md'))![1]!) as WorkloadSource;
-    expect(symptomOf(simulate(scenario(example, 256)).summary)).toBeUndefined();
-    expect(symptomOf(simulate({ ...scenario(example, 256), scale: 3 }).summary)).toBe('thrashes');
+    expect(stateIn(scenario(example, 256))).toBe('runs');
+    expect(stateIn({ ...scenario(example, 256), scale: 3 })).toBe('thrashes');
   });
 
   test('names every field and every assumption', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { steadyFindings } from '../../../src/features/typing/steady';
 import { perform } from '../../../src/model/load/perform';
 import { RunCache } from '../../../src/model/load/run-cache';
 import { analyse } from '../../../src/analysis/analyse';
@@ -15,22 +16,22 @@ function stagesOf(text, options, runCache = cache) {
   const subject = load(text, options);
   const results = [];
   const onPartial = (partial) => results.push(partial);
-  results.push(perform(analyse(subject).pendingJob, () => undefined, { cache: runCache, onPartial }));
-  return results.map((result) => analyse(subject, { loadStateOf: () => ({ load: result }) }));
+  results.push(perform(analyse(subject).pendingJob, { cache: runCache, onPartial }));
+  return results.map((result) => analyse(subject, { simulated: () => ({ assessment: result }) }));
 }
 
 const pressureIn = ({ findings }) => findings.filter(({ code }) => code === 'memory-pressure');
 const pressure = (text, options) => pressureIn(stagesOf(text, options).at(-1));
 
-test('the responsible lines are blamed, and the value offered clears the warning', () => {
+test('the responsible lines are named, and the value offered clears the warning', () => {
   const text = `${declare('memory=512M workload=timesharing')}MAXSLP 9\n${LARGE_PAGES}`;
   const findings = pressure(text);
   expect(findings.map(brief)).toEqual(['4 warning memory-pressure']);
   const [{ message, fixes }] = findings;
   expect(message).toMatch(
-    /^Estimate: with this line and SEGKMEM_BYTES, the timesharing workload thrashes\. It gets [\d.]+% of its work done \(with the defaults: [\d.]+%\)\./,
+    /^Estimate: with this line and SEGKMEM_BYTES, the timesharing workload thrashes, and gets about \d+% of its work done\. With the default memory settings, it gets about \d+% /,
   );
-  expect(message).toContain(`${fixes[0].title} (`);
+  expect(message).toContain(`${fixes[0].title.replace('Set', 'set')} (`);
   expect(fixes[0].title).toContain('0x');
   expect(fixes[0].isSafe).toBeFalsy();
   expect(pressure(applyEdits(text, fixes[0].edits))).toEqual([]);
@@ -53,18 +54,21 @@ test('a warning about the machine does not cost the first line its note', () => 
   expect(findings.map(brief)).toEqual(['1 warning memory-pressure', '1 information what-if']);
 });
 
-test('a file that makes a bad case much worse is blamed for its share', () => {
+test('a file that makes a bad case much worse gets a finding too, which promises no cure', () => {
   const lines = 'MAXSLP 9\nSEGKMEM_BYTES 0x6000000\nSEGKMEM_PSE_BYTES 0x5000000\n';
   const [machine, file] = pressure(declare('memory=176M workload=timesharing') + lines);
   expect([machine, file].map(brief)).toEqual(['1 warning memory-pressure', '4 warning memory-pressure']);
-  expect(machine.message).toContain('even with default tunables');
-  expect(file.message).toMatch(/does much worse than with the defaults\. It gets [\d.]+% of its work done/);
+  expect(machine.message).toMatch(/even without SEGKMEM_PSE_BYTES\. It needs at least/);
+  expect(file.message).toMatch(
+    /Remove SEGKMEM_PSE_BYTES from the file\. That helps, but this machine is too small even then\.$/,
+  );
 });
 
 test('a line that no value reliably cures is told to go', () => {
   const text = `${declare('memory=224M workload=timesharing')}SEGKMEM_BYTES 0x6000000\nSEGKMEM_PSE_BYTES 0x5000000\n`;
   const [{ message, fixes = [] }] = pressure(text);
-  expect([message, fixes]).toEqual([expect.stringMatching(/No value for this line .* without these lines\.$/), []]);
+  expect(message).toMatch(/To cure that, remove SEGKMEM_PSE_BYTES from the file\.$/);
+  expect(pressure(applyEdits(text, fixes[0].edits))).toEqual([]);
 });
 
 test('a workload that is only slowed, and not by the file, is information', () => {
@@ -84,12 +88,13 @@ test('an oversized workload is refused with the limit', () => {
   expect(pressureIn(analysed('MAXSLP 5\n', machine))[0].message).toContain('the limit is 5000');
 });
 
-test('a cure that is offered already is not offered twice, unless this rule has a level', () => {
-  const text = `${declare('memory=512M workload=timesharing')}DEDICATED_MEMORY 98304\n`;
-  const stages = stagesOf(text, {}, new RunCache());
-  expect(stages.flatMap(pressureIn)).toEqual([]);
-  expect(stages.at(-1).findings.map(brief)).toEqual(['2 warning unused-dedicated-memory']);
-  expect(pressure(text, { rules: { 'memory-pressure': 'error' } }).map(brief)).toEqual(['2 error memory-pressure']);
+test('the one warning on a line that makes the machine thrash says so', () => {
+  const text = `${declare('memory=512M workload=timesharing')}DEDICATED_MEMORY 90000\n`;
+  expect(stagesOf(text).at(-1).findings).toMatchObject([
+    { code: 'memory-pressure', message: expect.stringContaining('thrashes') },
+  ]);
+  const silenced = stagesOf(text, { rules: { 'memory-pressure': 'off' } }).at(-1);
+  expect(silenced.findings.map(brief)).toEqual(['2 warning unused-dedicated-memory']);
 });
 
 describe('the cure matches the cause', () => {
@@ -123,21 +128,21 @@ describe('in stages', () => {
   const machine = declare('memory=512M workload=timesharing');
   const freshStages = (text) => stagesOf(text, {}, new RunCache());
 
-  test('the verdict stands on the workload until the line is found, and nothing is denied before the end', () => {
+  test('the finding stands on the workload until the line is found, and nothing is denied before the end', () => {
     const stages = freshStages(`${machine}MAXSLP 9\n${LARGE_PAGES}`);
     const shown = stages.map((stage) => pressureIn(stage).map(({ span, fixes = [] }) => [span.line + 1, fixes.length]));
-    expect(shown).toEqual([[[1, 0]], [[4, 0]], [[4, 1]]]);
-    expect(stages.map(({ pendingJob }) => pendingJob !== undefined)).toEqual([true, true, false]);
+    expect(shown).toEqual([[[1, 0]], [[4, 0]], [[4, 1]], [[4, 1]]]);
+    expect(stages.map(({ pendingJob }) => pendingJob !== undefined)).toEqual([true, true, true, false]);
     expect(pressureIn(stages[0])[0].message).toContain('with this file');
-    expect(pressureIn(stages[1])[0].message).not.toContain('No value for this line');
+    expect(pressureIn(stages[1])[0].message).not.toMatch(/cure|remove/i);
   });
 
   test.each([
     ['starves the kernel', 'MAXSLP 9\nINVLPG_MAX 0\nZBM_LGMAP_PERCENT 0\n'],
     ['is ignored', `MAXSLP 9\n${LARGE_PAGES.replace('\n', '\n* tunelens: ignore memory-pressure\n')}`],
-  ])('nothing shows at any stage where the line to blame %s', (_why, lines) => {
+  ])('nothing shows at any stage where the harmful line %s', (_why, lines) => {
     const stages = freshStages(machine + lines);
     expect(stages.length).toBeGreaterThan(1);
-    expect(stages.flatMap(pressureIn)).toEqual([]);
+    expect(stages.map((stage) => steadyFindings(stage)).flatMap(pressureIn)).toEqual([]);
   });
 });

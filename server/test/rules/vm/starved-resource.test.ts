@@ -83,7 +83,10 @@ describe('the value offered for exhausted kernel space', () => {
   );
 
   test('is a whole number of mebibytes', () => {
-    expect(fixTitles('UVIRT_EXTENSION 253952\n', { memory: '4G' })).toEqual(['Lower UVIRT_EXTENSION to 226816']);
+    expect(fixTitles('UVIRT_EXTENSION 253952\n', { memory: '4G' })).toEqual([
+      'Reset UVIRT_EXTENSION to its default',
+      'Lower UVIRT_EXTENSION to 226816',
+    ]);
   });
 });
 

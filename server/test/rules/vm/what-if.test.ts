@@ -1,15 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { VM_TUNABLES } from '../../../src/catalog/unixware7/vm';
-import { perform } from '../../../src/model/load/perform';
-import { analyse } from '../../../src/analysis/analyse';
-import { analysed, load } from '../../support/snippets';
+import { assessedIn, analysed, load } from '../../support/snippets';
 
 const notes = (text, options) =>
   analysed(text, options)
     .findings.filter(({ code }) => code === 'what-if')
     .map(({ message }) => message);
-const underLoad = (text, options) =>
-  analyse(load(text, options), { loadStateOf: (job) => ({ load: perform(job, () => undefined) }) }).findings;
+const underLoad = (text, options) => assessedIn(load(text, options)).findings;
 
 describe('at boot', () => {
   test('compares the model with and without the line', () => {

@@ -29,11 +29,11 @@ describe('workload-limit', () => {
     ['Raise SHMMNI to 14', 'SHMMNI 10\nSHMSEG 15\n', { sharedMemory: segments(11) }],
     ['Raise SHMSEG to 9', '* only a comment\n', { sharedMemory: segments(7) }],
     ['Raise DSHMSEG to 9', '', { sharedMemory: segments(7, DSHM) }],
-    ['Raise NPROC to 375', 'NPROC 100\n', { processes: [app({ count: 300 })] }],
+    ['Raise NPROC to 380', 'NPROC 100\n', { processes: [app({ count: 300 })] }],
     ['Raise NPROC to 150', 'NPROC 90\n', { processes: [app({ count: 100 })] }],
-    ['Raise SDATLIM, HDATLIM, SVMMLIM and HVMMLIM to 183500800', 'MAXSLP 5\n', { processes: [app({ size: '140M' })] }],
+    ['Raise SDATLIM, HDATLIM, SVMMLIM and HVMMLIM to 184549376', 'MAXSLP 5\n', { processes: [app({ size: '140M' })] }],
     ['Raise SWAP_MAXDEV to 3', 'SWAP_MAXDEV 1\n', { swap: [{ size: '1G' }, { size: '1G' }] }],
-    ['Raise UVIRT_EXTENSION to 43520', 'SHMMAX 0x7FFFFFFF\n', { sharedMemory: segments(2, { size: '1600M' }) }],
+    ['Raise UVIRT_EXTENSION to 44000', 'SHMMAX 0x7FFFFFFF\n', { sharedMemory: segments(2, { size: '1600M' }) }],
   ])('offers "%s", which cures it', (title, text, workload) => {
     const { findings } = analysed(text, running(workload));
     expect(findings).toMatchObject([{ code: 'workload-limit', severity: 'warning', fixes: [{ title }] }]);

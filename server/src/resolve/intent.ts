@@ -1,10 +1,10 @@
 // Works out the number that someone meant by text that is not one.
-import type { Tunable } from '../../catalog/tunable';
-import { bytesPerUnit, secondsPerUnit } from '../../catalog/units';
-import { evaluateFormula, parseFormula } from '../../syntax/formula';
-import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../../syntax/integer';
-import { FILE_START } from '../../text/positions';
-import { parseSize } from '../../text/size';
+import type { Tunable } from '../catalog/tunable';
+import { bytesPerUnit, secondsPerUnit } from '../catalog/units';
+import { evaluateFormula, parseFormula } from '../syntax/formula';
+import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../syntax/integer';
+import { FILE_START } from '../text/positions';
+import { parseSize } from '../text/size';
 
 export interface Intent {
   readonly spelling: string;

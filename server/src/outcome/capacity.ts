@@ -1,11 +1,20 @@
 // Will it run, how much more can it take, and what runs out first?
-import { demandsOf, lowestCeiling, type Ceilings, type Demand } from '../demands';
-import { scaledWorkload, withLoad, type Scenario } from '../simulation/scenario';
-import { largestScale, type Headroom } from './headroom';
-import { firstLeak, isFastLeak, type Leak } from './leak';
-import { nextScale } from './round-values';
-import { lacksProcessors } from './shortage';
-import { declaredSwap, fillOf, isExceeded, neededSwap, usageOf, type Claim } from './usage';
+import { demandsOf, lowestCeiling, type Ceilings } from '../model/demands';
+import { isWorse, type Diagnosis } from '../model/load/diagnosis';
+import { firstLeak, isFastLeak, type Leak } from '../model/load/leak';
+import { largestScale, type HardwareRoom } from '../model/load/room';
+import {
+  declaredSwap,
+  fillOf,
+  isExceeded,
+  lacksProcessors,
+  neededSwap,
+  usageOf,
+  type Claim,
+} from '../model/load/usage';
+import { nextScale } from '../model/round-values';
+import { scaledWorkload, withLoad, type Scenario } from '../model/simulation/scenario';
+import type { KernelLimits } from '../resolve/scenario';
 
 /** How full one resource is. */
 export interface ResourceUse extends Claim {
@@ -23,7 +32,7 @@ export interface Capacity {
   readonly runs: boolean;
   /** The largest multiple of the declared load that runs well and keeps up, to within a tenth. 0 if 0.1 does not. */
   readonly maxScale: number;
-  /** What gives out just past that: a `Shortage`, or a tunable's name. Absent if that load is too large to simulate. */
+  /** What gives out just past that: a `Shortage`, `processors` or a tunable's name. Absent if that load is too large to simulate. */
   readonly firstLimit?: string;
   /** The least memory on which it runs well, given enough swap and kernel heap and high enough limits. Absent if no size will do. */
   readonly leastMemoryBytes?: number;
@@ -31,12 +40,16 @@ export interface Capacity {
   /** No swap device was declared. */
   readonly isSwapAssumed: boolean;
   readonly resources: readonly ResourceUse[];
+  /** The kernel is starved, and the runs do not show it. Their figures would mislead. */
+  readonly missesHarm: boolean;
 }
 
-/** The kernel's limits, and whatever is known to count against them beside the workload. */
-export interface KernelLimits {
-  readonly ceilings: Ceilings;
-  readonly otherDemands?: readonly (Demand & { readonly growsWithLoad?: boolean })[];
+interface Grounds {
+  readonly scenario: Scenario;
+  readonly limits: KernelLimits;
+  readonly room: HardwareRoom;
+  readonly diagnosis: Diagnosis;
+  readonly isStarved: boolean;
 }
 
 function useOf(name: string, claim: Claim, unit: ResourceUse['unit'], isOver = isExceeded(claim)): ResourceUse {
@@ -44,10 +57,10 @@ function useOf(name: string, claim: Claim, unit: ResourceUse['unit'], isOver = i
 }
 
 /** One entry for each limit, the fullest first. */
-function limitsInUse(scenario: Scenario, { ceilings, otherDemands = [] }: KernelLimits, scale: number): ResourceUse[] {
+function limitsInUse(scenario: Scenario, { ceilings, counted }: KernelLimits, scale: number): ResourceUse[] {
   const demands = [
     ...demandsOf(scaledWorkload(withLoad(scenario, scale)), declaredSwap(scenario) ?? []),
-    ...otherDemands.map((demand) => ({ ...demand, amount: demand.amount * (demand.growsWithLoad ? scale : 1) })),
+    ...counted.map((demand) => ({ ...demand, amount: demand.amount * (demand.growsWithLoad ? scale : 1) })),
   ];
   const uses = demands.flatMap(({ limits, amount, isSize, counts }): ResourceUse[] => {
     const lowest = lowestCeiling(ceilings, limits);
@@ -72,12 +85,11 @@ function limitPassed(scenario: Scenario, limits: KernelLimits, scale: number): s
   return exceeded?.name ?? (leak && isFastLeak(leak) ? leak.limit : undefined);
 }
 
-function resourcesOf(scenario: Scenario, headroom: Headroom, limits: KernelLimits): ResourceUse[] {
+function resourcesOf({ scenario, limits, room, diagnosis }: Grounds): ResourceUse[] {
   const { swap, kernelSpace, processors, addressSpace } = usageOf(scenario);
-  const { leastMemoryBytes: needed, shortage = 'processors' } = headroom;
-  const available = scenario.memoryBytes;
+  const [needed, available] = [room.leastMemoryBytes, scenario.memoryBytes];
   // The least memory is a round figure, so a machine just under it may yet run well.
-  const lacksMemory = (needed ?? 0) > available && shortage !== 'processors';
+  const lacksMemory = (needed ?? 0) > available && diagnosis.shortage !== undefined;
   return [
     ...(needed === undefined ? [] : [useOf('memory', { needed, available }, 'bytes', lacksMemory)]),
     useOf('swap', { ...swap, needed: neededSwap(swap) }, 'bytes', isExceeded(swap)),
@@ -89,16 +101,19 @@ function resourcesOf(scenario: Scenario, headroom: Headroom, limits: KernelLimit
 }
 
 /** Adds the kernel's limits to what the runs found. It runs nothing, so a change of SHMMAX needs no new search. */
-export function capacityOf(scenario: Scenario, headroom: Headroom, limits: KernelLimits): Capacity {
+export function capacityOf(grounds: Grounds): Capacity {
+  const { scenario, limits, room, diagnosis, isStarved } = grounds;
   const withinLimits = largestScale((scale) => !limitPassed(scenario, limits, scale));
-  const maxScale = Math.min(headroom.maxScale, withinLimits);
+  const maxScale = Math.min(room.maxScale, withinLimits);
+  const missesHarm = isStarved && diagnosis.state === 'runs';
   return {
-    runs: withinLimits >= 1 && (headroom.symptom ?? 'is slowed') === 'is slowed',
+    runs: withinLimits >= 1 && !isWorse(diagnosis.state, 'is slowed') && !missesHarm,
     maxScale,
-    firstLimit: limitPassed(scenario, limits, nextScale(maxScale) ?? maxScale) ?? headroom.firstLimit,
-    leastMemoryBytes: headroom.leastMemoryBytes,
+    firstLimit: limitPassed(scenario, limits, nextScale(maxScale) ?? maxScale) ?? room.firstLimit,
+    leastMemoryBytes: room.leastMemoryBytes,
     leak: leakIn(scenario, limits.ceilings),
     isSwapAssumed: declaredSwap(scenario) === undefined,
-    resources: resourcesOf(scenario, headroom, limits),
+    resources: resourcesOf(grounds),
+    missesHarm,
   };
 }

@@ -1,6 +1,6 @@
 // The round figures that answers are given in.
-import { GIB, MIB } from '../../text/size';
-import { MAX_SCALE } from '../workload/limits';
+import { GIB, MIB } from '../text/size';
+import { MAX_SCALE } from './workload/limits';
 
 export const SIZES_PER_DOUBLING = 8;
 const SMALLEST_BYTES = 16 * MIB;
@@ -9,8 +9,13 @@ export const LARGEST_MEMORY_BYTES = 64 * GIB;
 
 /** The next of 128, 144, 160 ... 240, 256, 288 MiB and so on. */
 export function roundUpSize(bytes: number): number {
-  const step = 2 ** Math.floor(Math.log2(Math.max(bytes, SMALLEST_BYTES))) / SIZES_PER_DOUBLING;
-  return Math.ceil(bytes / step) * step;
+  return roundUpLimit(Math.max(bytes, SMALLEST_BYTES), true);
+}
+
+/** The next round value for a limit: an eighth of a power of two for a size, and two digits for a count. */
+export function roundUpLimit(amount: number, isSize = false): number {
+  const step = isSize ? 2 ** Math.floor(Math.log2(amount) - 3) : 10 ** Math.floor(Math.log10(amount) - 1);
+  return step > 1 ? Math.ceil(amount / step) * step : Math.ceil(amount);
 }
 
 /** From the largest down. */

@@ -1,12 +1,15 @@
 // The variants of a scenario in which advice has to hold as well.
 import { assumedValue, type AssumptionName } from '../simulation/assumptions';
 import { scaledWorkload, secondsOf, withLoad, type Scenario } from '../simulation/scenario';
+import { Runs } from './runs';
 
 export const MORE_LOAD_PERCENT = 10;
 const MORE_LOAD = 1 + MORE_LOAD_PERCENT / 100;
+/** After those of the scenario itself. */
+const FIRST_SEED = 4;
 
-/** A run starts in its steady state, so a doubt shows this soon. */
-const DOUBT_SECONDS = 90;
+/** A run starts in its steady state, so a variant shows its effect this soon. */
+const VARIANT_SECONDS = 90;
 
 /** Those that move the results most, as `scripts/simulation/influence.ts` measures. */
 export const INFLUENTIAL_ASSUMPTIONS: readonly AssumptionName[] = [
@@ -41,12 +44,14 @@ export function halvedAndDoubled(scenario: Scenario, name: AssumptionName): Scen
 /** A workload that keeps growing has no steady state, and needs its whole run. */
 function shortened(scenario: Scenario): Scenario {
   const keepsGrowing = scenario.workload.processes.some(
-    ({ growthPerMinute, lifetimeSeconds = Infinity }) => growthPerMinute > 0 && lifetimeSeconds > DOUBT_SECONDS,
+    ({ growthPerMinute, lifetimeSeconds = Infinity }) => growthPerMinute > 0 && lifetimeSeconds > VARIANT_SECONDS,
   );
-  return keepsGrowing ? scenario : { ...scenario, seconds: Math.min(DOUBT_SECONDS, secondsOf(scenario)) };
+  return keepsGrowing ? scenario : { ...scenario, seconds: Math.min(VARIANT_SECONDS, secondsOf(scenario)) };
 }
 
-export function doubtsAbout(scenario: Scenario): Scenario[] {
-  const short = shortened(scenario);
-  return [withMoreLoad(short), ...INFLUENTIAL_ASSUMPTIONS.flatMap((name) => halvedAndDoubled(short, name))];
+/** One run for each variant, each on a seed of its own, so that they test luck too. */
+export function variantsOf(runs: Runs): Runs[] {
+  const short = shortened(runs.scenario);
+  const variants = [withMoreLoad(short), ...INFLUENTIAL_ASSUMPTIONS.flatMap((name) => halvedAndDoubled(short, name))];
+  return variants.map((variant, index) => runs.with(variant, [FIRST_SEED + index]));
 }

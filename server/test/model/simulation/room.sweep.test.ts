@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { capacityOf } from '../../../src/model/load/capacity';
-import { findHeadroom } from '../../../src/model/load/headroom';
+import { capacityOf } from '../../../src/outcome/capacity';
+import { diagnose } from '../../../src/model/load/diagnosis';
+import { findRoom } from '../../../src/model/load/room';
 import { perform } from '../../../src/model/load/perform';
 import { RunCache } from '../../../src/model/load/run-cache';
-import { Trials } from '../../../src/model/load/trials';
+import { Runs } from '../../../src/model/load/runs';
 import { isExceeded, usageOf, withEnoughSwap } from '../../../src/model/load/usage';
 import { simulate } from '../../../src/model/simulation/simulate';
 import { MIB } from '../../../src/text/size';
@@ -13,9 +14,15 @@ import { scenario, SLEEPERS } from './scenarios';
 const cache = new RunCache();
 const APP = { name: 'app', count: 10, size: '8M', workingSet: '4M', cpuPercent: 2 };
 
-function capacity(subject, ceilings = {}, otherDemands = []) {
-  const brief = { ...subject, seconds: 40 };
-  return capacityOf(brief, findHeadroom(new Trials(brief, { cache })), { ceilings, otherDemands });
+function capacity(subject, ceilings = {}, counted = []) {
+  const runs = new Runs({ ...subject, seconds: 40 }, { cache });
+  return capacityOf({
+    scenario: runs.scenario,
+    limits: { ceilings, counted },
+    room: findRoom(runs),
+    diagnosis: diagnose(runs),
+    isStarved: false,
+  });
 }
 
 describe('what runs out first', () => {
@@ -54,7 +61,7 @@ describe('what runs out first', () => {
   test('none is named where a larger load is too large to simulate', () => {
     const processes = [{ name: 'idle', count: 4000, size: '8K', workingSet: '4K', cpuPercent: 0 }];
     const subject = { ...scenario({ processes }, 1024), seconds: 1, assumptions: { warmUpSeconds: 0 } };
-    expect(findHeadroom(new Trials(subject))).toMatchObject({ maxScale: 1.2, firstLimit: undefined });
+    expect(findRoom(new Runs(subject))).toMatchObject({ maxScale: 1.2, firstLimit: undefined });
   });
 });
 
@@ -132,17 +139,28 @@ test('the arithmetic of swap agrees with the simulation on who can start', () =>
 
 describe('a comparison', () => {
   const subject = { ...scenario('build', 208), seconds: 40 };
-  const compare = (seed) => perform({ kind: 'compare', scenario: subject, seed }, () => undefined, { cache });
+  const compare = (seed) => perform({ kind: 'compare', scenario: subject, seed }, { cache });
 
   test('has the same answer on every seed, and the run of that seed', () => {
     const [first, second] = [compare(5), compare(6)];
-    expect([second.headroom, second.file.symptom]).toEqual([first.headroom, first.file.symptom]);
+    expect([second.curves, second.file.state]).toEqual([first.curves, first.file.state]);
     expect(second.file.run).toEqual(simulate(subject, 6));
   });
 
+  test('makes no run twice', () => {
+    const fresh = new RunCache();
+    let count = 0;
+    const options = { cache: fresh, onProgress: () => count++ };
+    const harmless = scenario('build', 1024, { MAXSLP: 5 });
+    perform({ kind: 'compare', scenario: harmless, skipsCurves: true }, options);
+    perform({ kind: 'assess', scenario: harmless }, options);
+    expect(count).toBe(6);
+  });
+
   test('has one figure for the work done', () => {
-    const { file, headroom, curves } = compare();
-    expect(file.run.summary.progressPercent).toBe(headroom.workDonePercent);
-    expect(curves.file).toContainEqual([1, headroom.workDonePercent]);
+    const { file, curves } = compare();
+    const work = perform({ kind: 'assess', scenario: subject }, { cache }).diagnosis.summary.progressPercent;
+    expect(file.run.summary.progressPercent).toBe(work);
+    expect(curves.file).toContainEqual([1, work]);
   });
 });
