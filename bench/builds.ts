@@ -3,8 +3,17 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './paths';
 
-/** The release that today's speed is held against. */
-const BASELINE_COMMIT = '81cc7f9';
+interface Release {
+  readonly version: string;
+  readonly commit: string;
+}
+
+/** The latest comes first. Today's speed is held against that one. */
+export const RELEASES: readonly [Release, ...Release[]] = [
+  { version: '0.3.0', commit: 'e0844a7' },
+  { version: '0.2.0', commit: '81cc7f9' },
+  { version: '0.1.0', commit: 'fd45b88' },
+];
 
 export interface Build {
   readonly label: string;
@@ -26,16 +35,17 @@ export function buildToday(): Build {
   return buildIn(ROOT, 'Today');
 }
 
-/** Builds the baseline in a new folder, with the packages of its own lock file. */
-export function buildBaseline(folder: string): Build {
+/** Builds a release in a new folder under `parent`, with the packages of its own lock file. */
+export function buildRelease({ version, commit }: Release, parent: string): Build {
+  const folder = join(parent, version);
   const archive = `${folder}.tar`;
   try {
-    execFileSync('git', ['archive', '--output', archive, BASELINE_COMMIT], { cwd: ROOT });
+    execFileSync('git', ['archive', '--output', archive, commit], { cwd: ROOT });
   } catch (cause) {
-    throw new Error(`This section needs a git clone that holds commit ${BASELINE_COMMIT}.`, { cause });
+    throw new Error(`This needs a git clone that holds commit ${commit}.`, { cause });
   }
   mkdirSync(folder);
   execFileSync('tar', ['-xf', archive, '-C', folder]);
   npm(folder, 'ci', '--include=dev', '--ignore-scripts', '--prefer-offline', '--loglevel=error');
-  return buildIn(folder, `Commit ${BASELINE_COMMIT}`);
+  return buildIn(folder, version);
 }

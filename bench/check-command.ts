@@ -7,7 +7,9 @@ import { peakMemoryIn } from './process-status';
 export interface CheckRun {
   readonly time: number;
   readonly memory: number;
-  readonly diagnostics: readonly { readonly code: string; readonly message: string }[];
+  readonly diagnostics: readonly (Readonly<Record<'file' | 'severity' | 'code' | 'message', string>> & {
+    readonly line: number;
+  })[];
   readonly stderr: string;
 }
 

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildBaseline, buildToday, type Build } from './builds';
+import { buildRelease, buildToday, RELEASES, type Build } from './builds';
 import { environment } from './environment';
 import { sectionReport, table } from './markdown';
 import type { Section } from './section';
@@ -27,7 +27,7 @@ function sectionNamed(name: string): Section {
 async function runSections(sections: readonly Section[], folder: string): Promise<void> {
   const today = buildToday();
   let built: Build | undefined;
-  const baseline = (): Build => (built ??= buildBaseline(join(folder, 'baseline')));
+  const baseline = (): Build => (built ??= buildRelease(RELEASES[0], folder));
   for (const section of sections) {
     const scratch = join(folder, section.name);
     mkdirSync(scratch);
