@@ -18,6 +18,8 @@ export function runCheck({ label, launcher }: Build, ...args: string[]): CheckRu
   const command = ['--require', join(BENCH, 'exit-probe.cjs'), launcher, 'check', '--format', 'json', ...args];
   const started = performance.now();
   const { signal, stdout, stderr, output } = spawnSync(process.execPath, command, {
+    // Variables such as NODE_EXTRA_CA_CERTS would add their own cost to every start.
+    env: { PATH: process.env.PATH },
     encoding: 'utf8',
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

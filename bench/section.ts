@@ -34,9 +34,9 @@ export function withinFactor(claim: string, value: number, reference: number, fa
   return { claim, measured: `${(value / reference).toFixed(2)} times`, met: value <= reference * factor };
 }
 
-/** The target that a cost has not grown since the baseline. */
-export function noWorseThan(baseline: Build, claim: string, cost: number, before: number): Target {
-  return withinFactor(`${claim} ${baseline.label.toLowerCase()}`, cost, before, 1);
+/** The target that a cost is at most `factor` times that of the baseline. */
+export function againstBaseline(what: string, factor: number, cost: number, before: number): Target {
+  return withinFactor(`${what}: at most ${factor} times the baseline`, cost, before, factor);
 }
 
 /** Ten times the work counts as linear while it costs at most this many times as much. */

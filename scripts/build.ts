@@ -1,6 +1,6 @@
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
-import { LAZY_MODULES } from './lazy-modules';
+import { LAZY_LIBRARIES, LAZY_MODULES } from './lazy-modules';
 import { thirdPartyNotices } from './notices';
 
 const common: BuildOptions = {
@@ -23,7 +23,7 @@ const bundles: BuildOptions[] = [
   { ...frontEnd, entryPoints: { server: 'server/src/lsp/server.ts' } },
   { ...frontEnd, entryPoints: { cli: 'server/src/cli/program.ts' } },
   { ...frontEnd, entryPoints: { 'import-snapshot': 'server/src/host/import-snapshot.ts' } },
-  { ...forNode, entryPoints: { 'shell-parser': 'unbash' } },
+  { ...forNode, entryPoints: Object.fromEntries(Object.keys(LAZY_LIBRARIES).map((name) => [name, name])) },
   { ...forNode, entryPoints: { worker: 'server/src/host/worker.ts' } },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...common, entryPoints: { panel: 'client/src/webview/main.tsx' }, platform: 'browser', target: 'es2022' },

@@ -1,10 +1,22 @@
 // What most runs do not need is loaded at its first use, so that it does not slow the start.
 import type { Plugin } from 'esbuild';
 
-/** Stands in for the functions of a module, and loads `target` when one of them is called. */
+/** The libraries that are bundles of their own, with the exports that the source calls. */
+export const LAZY_LIBRARIES: Readonly<Record<string, readonly string[]>> = {
+  unbash: ['parse', 'forEachChild'],
+  minisearch: ['default'],
+  'wrap-ansi': ['default'],
+};
+
+/** Stands in for the functions and classes of a module, and loads `target` when one of them is called. */
 function lazyFunctions(module: string, target: string, functions: readonly string[]): Plugin {
   const namespace = `lazy-${module}`;
-  const stubs = functions.map((name) => `export const ${name} = (...args) => require('${target}').${name}(...args);`);
+  const stubs = functions.map(
+    (name) => `export ${name === 'default' ? 'default function' : `function ${name}`}(...args) {
+      const real = require('${target}').${name};
+      return new.target ? new real(...args) : real(...args);
+    }`,
+  );
   return {
     name: namespace,
     setup(build) {
@@ -15,12 +27,12 @@ function lazyFunctions(module: string, target: string, functions: readonly strin
   };
 }
 
-/** The protocol library loads these at once, for features that go unused here. */
+/** The protocol library and commander load these at once, for features that go unused here. */
 const lazyBuiltins: Plugin = {
   name: 'lazy-builtins',
   setup(build) {
-    build.onResolve({ filter: /^(?:child_process|crypto)$/ }, ({ path }) => ({ path, namespace: 'lazy' }));
     build.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
+    build.onResolve({ filter: /^(?:(?:node:)?child_process|crypto)$/ }, ({ path }) => ({ path: path.replace('node:', ''), namespace: 'lazy' }));
     build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `module.exports = new Proxy({}, { get: (_, name) => require('node:${path}')[name] });`,
     }));
@@ -38,6 +50,6 @@ const snapshotImport: Plugin = {
 export const LAZY_MODULES = [
   lazyBuiltins,
   lazyFunctions('node:crypto', 'node:crypto', ['createHash']),
-  lazyFunctions('unbash', './shell-parser.js', ['parse', 'forEachChild']),
+  ...Object.entries(LAZY_LIBRARIES).map(([name, functions]) => lazyFunctions(name, `./${name}.js`, functions)),
   snapshotImport,
 ];

@@ -5,7 +5,7 @@ import { Editor } from '../editor';
 import { mebibytes, milliseconds } from '../markdown';
 import { peakMemoryOf } from '../process-status';
 import { interleave, median } from '../sampling';
-import { noWorseThan, type Section } from '../section';
+import { againstBaseline, type Section } from '../section';
 import { tunelensServer } from '../servers';
 
 const ROUNDS = 15;
@@ -47,8 +47,8 @@ export const editing: Section = {
         }),
       ],
       targets: pairs.flatMap(({ now, before }) => [
-        noWorseThan(before.build, `Memory ${now.memory}: start-up no slower than`, of(now).start, of(before).start),
-        noWorseThan(before.build, `Memory ${now.memory}: an edit no slower than`, of(now).edit, of(before).edit),
+        againstBaseline(`Start-up, memory ${now.memory}`, 0.85, of(now).start, of(before).start),
+        againstBaseline(`An edit, memory ${now.memory}`, 0.85, of(now).edit, of(before).edit),
       ]),
     };
   },

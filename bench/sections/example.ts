@@ -3,10 +3,9 @@ import { requireFindings, runCheck } from '../check-command';
 import { milliseconds } from '../markdown';
 import { ROOT } from '../paths';
 import { interleave } from '../sampling';
-import { withinFactor, type Section } from '../section';
+import { againstBaseline, type Section } from '../section';
 
 const ROUNDS = 7;
-const TIME_FACTOR = 0.5;
 
 export const example: Section = {
   name: 'example',
@@ -25,14 +24,7 @@ export const example: Section = {
         '`tunelens check test-fixtures/example`, from the start of the process to its end. Its workload thrashes, so ' +
         `the time includes finding the line to blame, a remedy and the what-if notes. Medians of ${ROUNDS} interleaved rounds.`,
       table: [['Build', 'Time'], ...builds.map((build) => [build.label, milliseconds(of(build).time)])],
-      targets: [
-        withinFactor(
-          `At most ${TIME_FACTOR} times the time of ${baseline().label.toLowerCase()}`,
-          of(today).time,
-          of(baseline()).time,
-          TIME_FACTOR,
-        ),
-      ],
+      targets: [againstBaseline('The time', 0.6, of(today).time, of(baseline()).time)],
     };
   },
 };

@@ -5,7 +5,7 @@ import { requireFindings, runCheck } from '../check-command';
 import { count, mebibytes, milliseconds } from '../markdown';
 import { ROOT } from '../paths';
 import { interleave } from '../sampling';
-import { growsLinearly, noWorseThan, type Section } from '../section';
+import { growsLinearly, againstBaseline, type Section } from '../section';
 
 const HOST_TREE = join(ROOT, 'test-fixtures', 'unixware7');
 const HOSTS = 1000;
@@ -58,7 +58,7 @@ export const hosts: Section = {
         }),
       ],
       targets: [
-        noWorseThan(before.build, `${count(HOSTS)} hosts no slower than`, of(all).time, of(before).time),
+        againstBaseline(`${count(HOSTS)} hosts`, 0.6, of(all).time, of(before).time),
         growsLinearly('hosts', of(one).time, of(tenth).time, of(all).time),
       ],
     };

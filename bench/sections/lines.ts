@@ -4,7 +4,7 @@ import { requireFindings, runCheck, type CheckRun } from '../check-command';
 import { numbered, writeLines } from '../files';
 import { count, mebibytes, milliseconds } from '../markdown';
 import { interleave } from '../sampling';
-import { growsLinearly, noWorseThan, type Section } from '../section';
+import { growsLinearly, againstBaseline, type Section } from '../section';
 
 /** The most records that Tunelens says it takes in one file. */
 const STATED_LIMIT = 20_000;
@@ -71,7 +71,7 @@ export const lines: Section = {
         }),
       ],
       targets: [
-        noWorseThan(before.build, `${count(STATED_LIMIT)} lines no slower than`, of(atLimit).time, of(before).time),
+        againstBaseline(`${count(STATED_LIMIT)} lines`, 0.85, of(atLimit).time, of(before).time),
         growsLinearly('lines', of(one).time, of(tenth).time, of(atLimit).time),
       ],
     };

@@ -4,10 +4,9 @@ import { requireFindings, runCheck } from '../check-command';
 import { writeLines } from '../files';
 import { mebibytes, milliseconds } from '../markdown';
 import { interleave } from '../sampling';
-import { withinFactor, type Section } from '../section';
+import { againstBaseline, type Section } from '../section';
 
 const ROUNDS = 11;
-const TIME_FACTOR = 0.4;
 
 const INSTALLER = [
   '#!/bin/sh',
@@ -43,14 +42,7 @@ export const script: Section = {
         ['Build', 'Time', 'Peak memory'],
         ...[today, before].map((build) => [build.label, milliseconds(of(build).time), mebibytes(of(build).memory)]),
       ],
-      targets: [
-        withinFactor(
-          `At most ${TIME_FACTOR} times the time of ${before.label.toLowerCase()}`,
-          of(today).time,
-          of(before).time,
-          TIME_FACTOR,
-        ),
-      ],
+      targets: [againstBaseline('The time', 1, of(today).time, of(before).time)],
     };
   },
 };

@@ -7,7 +7,7 @@ import { Editor } from '../editor';
 import { numbered, writeLines } from '../files';
 import { count, milliseconds } from '../markdown';
 import { interleave, median } from '../sampling';
-import { noWorseThan, type Section } from '../section';
+import { againstBaseline, type Section } from '../section';
 import { tunelensServer } from '../servers';
 
 const MODULES = 100;
@@ -58,7 +58,7 @@ export const tree: Section = {
         ['Build', 'Start to first diagnostic', 'Edit to diagnostic'],
         ...builds.map((build) => [build.label, milliseconds(of(build).start), milliseconds(of(build).edit)]),
       ],
-      targets: [noWorseThan(baseline(), 'An edit no slower than', of(today).edit, of(baseline()).edit)],
+      targets: [againstBaseline('An edit', 0.85, of(today).edit, of(baseline()).edit)],
     };
   },
 };

@@ -4,26 +4,38 @@ import { Editor } from '../editor';
 import { milliseconds } from '../markdown';
 import { untilIdle } from '../process-status';
 import { interleave, median, timed } from '../sampling';
-import { noWorseThan, type Section } from '../section';
+import { againstBaseline, type Section } from '../section';
 import { tunelensServer } from '../servers';
 
 const ROUNDS = 3;
 const EDITS = 3;
 
-function hasVerdict(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some(({ code }) => code === 'memory-pressure');
+function warningIn(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
+  return diagnostics.find(({ code }) => code === 'memory-pressure');
 }
 
-/** Each timed edit starts from an idle server and a healthy file, so that no verdict left on show can answer it. */
-async function measure(editor: Editor): Promise<Record<'verdict', number>> {
-  const waits: number[] = [];
-  while (waits.length < EDITS) {
+/** The note on the line that shares the harm gets its estimate last, with those of all other lines. */
+function hasFullAdvice(diagnostics: readonly Diagnostic[]): boolean {
+  const texts = diagnostics.map(({ message }) => (typeof message === 'string' ? message : message.value));
+  return [/set SEGKMEM_PSE_BYTES to/i, /Estimate for/].every((words) => texts.some((text) => words.test(text)));
+}
+
+/** Each timed edit starts from an idle server and a healthy file, so that no finding left on show can answer it. */
+async function measure(editor: Editor): Promise<Record<'verdict' | 'advice', number>> {
+  const [verdicts, advice]: [number[], number[]] = [[], []];
+  while (verdicts.length < EDITS) {
     await untilIdle(editor.process.pid);
-    await Promise.all([editor.published((diagnostics) => !hasVerdict(diagnostics)), editor.type()]);
+    await Promise.all([editor.published((diagnostics) => !warningIn(diagnostics)), editor.type()]);
     await untilIdle(editor.process.pid);
-    waits.push(await timed(() => Promise.all([editor.published(hasVerdict), editor.type()])));
+    const [first, last] = await Promise.all([
+      timed(() => editor.published((diagnostics) => warningIn(diagnostics) !== undefined)),
+      timed(() => editor.published(hasFullAdvice)),
+      editor.type(),
+    ]);
+    verdicts.push(first);
+    advice.push(last);
   }
-  return { verdict: median(waits) };
+  return { verdict: median(verdicts), advice: median(advice) };
 }
 
 export const verdict: Section = {
@@ -37,10 +49,16 @@ export const verdict: Section = {
     return {
       method:
         `A stune of ${document.lines.length} lines with \`memory=512M workload=timesharing\`. Each timed edit takes ` +
-        'it from a healthy value to a new one that thrashes, and the wait ends when `memory-pressure` is first ' +
-        `published. Medians of ${ROUNDS} interleaved rounds, each a new process and ${EDITS} such edits.`,
-      table: [['Build', 'Edit to verdict'], ...builds.map((build) => [build.label, milliseconds(of(build).verdict)])],
-      targets: [noWorseThan(baseline(), 'The verdict no later than with', of(today).verdict, of(baseline()).verdict)],
+        'it from a healthy value to a new one that thrashes, and the verdict is the first `memory-pressure`. The full ' +
+        `advice has its cure, and the notes their estimates. Medians of ${ROUNDS} interleaved rounds, each a new process and ${EDITS} such edits.`,
+      table: [
+        ['Build', 'Edit to verdict', 'Edit to the full advice'],
+        ...builds.map((build) => [build.label, milliseconds(of(build).verdict), milliseconds(of(build).advice)]),
+      ],
+      targets: [
+        againstBaseline('The verdict', 1, of(today).verdict, of(baseline()).verdict),
+        againstBaseline('The full advice', 0.5, of(today).advice, of(baseline()).advice),
+      ],
     };
   },
 };

@@ -14,7 +14,9 @@ const BUNDLES = [
   'server.js',
   'tunelens.js',
   'worker.js',
-  'shell-parser.js',
+  'unbash.js',
+  'minisearch.js',
+  'wrap-ansi.js',
   'import-snapshot.js',
   'snapshot.sh',
 ].map((name) => `dist/${name}`);

@@ -30,6 +30,12 @@ export const CATALOGS: Readonly<Record<DialectId, Catalog>> = {
   },
 };
 
+let owners: Map<string, readonly DialectId[]> | undefined;
+
 export function systemsThatHave(name: string): readonly DialectId[] {
-  return DIALECT_IDS.filter((id) => CATALOGS[id].tunables.has(name));
+  if (!owners) {
+    owners = new Map();
+    for (const id of DIALECT_IDS) for (const known of CATALOGS[id].tunables.keys()) owners.set(known, [...(owners.get(known) ?? []), id]);
+  }
+  return owners.get(name) ?? [];
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { LRUCache } from 'lru-cache';
+import QuickLRU from 'quick-lru';
 import type { AssessJob, Job, ResultOf } from '../model/load/job';
 import type { Simulated } from '../outcome/outcome';
 import { excerpt } from '../text/encoding';
@@ -44,9 +44,9 @@ export function keyOf(job: Job): string {
 
 /** Runs simulations one at a time on a worker thread, which exists only while it is in use. */
 export class Simulator {
-  private readonly results = new LRUCache<string, ResultOf<Job>>({ max: CACHED_RESULTS });
+  private readonly results = new QuickLRU<string, ResultOf<Job>>({ maxSize: CACHED_RESULTS });
   /** Why a job ended without a result. It is not run again unless it is asked for. */
-  private readonly failures = new LRUCache<string, string>({ max: CACHED_RESULTS });
+  private readonly failures = new QuickLRU<string, string>({ maxSize: CACHED_RESULTS });
   /** What the running job has found so far. */
   private partial?: { readonly key: string; readonly result: ResultOf<Job> };
   private queue: Promise<unknown> = Promise.resolve();

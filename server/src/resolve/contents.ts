@@ -1,5 +1,5 @@
 // What follows from the text of a tree's definition files alone, and so is the same for every host that has them.
-import { LRUCache } from 'lru-cache';
+import QuickLRU from 'quick-lru';
 import type { VmFigures } from '../model/kernel';
 import type { Document, TunableRecord } from '../syntax/document';
 import type { Definition } from './definition';
@@ -17,7 +17,7 @@ const MOST_KEPT = 8;
 
 const serials = new WeakMap<Document, number>();
 let lastSerial = 0;
-const kept = new LRUCache<string, Contents>({ max: MOST_KEPT });
+const kept = new QuickLRU<string, Contents>({ maxSize: MOST_KEPT });
 
 function serialOf(document: Document): number {
   if (!serials.has(document)) {

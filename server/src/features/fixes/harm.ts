@@ -6,6 +6,7 @@ import { isAboutWholeFile, type Finding, type Fix } from '../../rules/rule';
 import { isRecord } from '../../syntax/document';
 import { groupBy } from '../../text/group';
 import { applyEdits } from '../../text/positions';
+import { isSelfContained } from './self-contained';
 
 const MOST_LINES_TRIED = 20_000;
 
@@ -47,7 +48,7 @@ export function namesInNewHarm(before: Analysis, after: Analysis): string[] {
 }
 
 export function isHarmless(analysis: Analysis, fix: Fix): boolean {
-  if (fix.isDeclaration) return true;
+  if (fix.isDeclaration || isSelfContained(analysis, fix)) return true;
   const after = afterFixes(analysis, [fix]);
   const hasMoreErrors = countsOf(after.findings).errors > countsOf(analysis.findings).errors;
   return !hasMoreErrors && namesInNewHarm(analysis, after).length === 0;

@@ -62,11 +62,12 @@ export function assess(file: Runs, skipsEffects = false, onNews?: (known: Assess
     learn({ machine: { ...trouble, cure: cureMachine(cured) } });
   }
 
+  // While some lines wreck the workload, what the others do to it is of no use: the cure will change that.
+  const wrecking = diagnosis.state === 'runs' ? undefined : known.lines?.names;
   const effects: Assessment['effects'] = {};
-  for (const name of skipsEffects ? [] : namesSetIn(scenario.kernel)) {
-    // The chief effect of a harmful line needs no further proof.
-    const isHarmful = known.lines?.names?.includes(name);
-    const found = isHarmful ? findEffects(file, name, []).slice(0, 1) : findEffects(file, name, variantsOf(file));
+  for (const name of skipsEffects ? [] : (wrecking ?? namesSetIn(scenario.kernel))) {
+    // The chief effect of such a line needs no further proof.
+    const found = wrecking ? findEffects(file, name, []).slice(0, 1) : findEffects(file, name, variantsOf(file));
     effects[name] = agreeingWithManual(scenario, name, found);
   }
   return { ...known, effects, isPartial: false };

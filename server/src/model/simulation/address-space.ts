@@ -1,17 +1,17 @@
 import type { Memory } from './memory';
 import { Faults, Region } from './region';
-import { shareOf } from './units';
+import { NOTHING, shareOf } from './units';
 
 /** The pageable memory of one process, and how its references are spread over it. */
-export interface Footprint {
-  readonly hotPages: number;
-  readonly coldPages: number;
+export class Footprint {
+  hotPages = NOTHING;
+  coldPages = NOTHING;
   /** References a tick. */
-  readonly hotReferences: number;
-  readonly coldReferences: number;
-  readonly growthPerTick: number;
+  hotReferences = NOTHING;
+  coldReferences = NOTHING;
+  growthPerTick = NOTHING;
   /** How far it can grow before it fills the user address space. */
-  readonly growthLimit: number;
+  growthLimit = NOTHING;
 }
 
 function ratePerPage(references: number, region: Region): number {
@@ -29,8 +29,8 @@ export class AddressSpace {
   readonly hot: Region;
   readonly cold: Region;
   /** References to one page in one tick. */
-  private hotRate = 0;
-  private coldRate = 0;
+  private hotRate = NOTHING;
+  private coldRate = NOTHING;
 
   constructor(
     private readonly memory: Memory,

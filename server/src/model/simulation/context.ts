@@ -1,33 +1,34 @@
 import type { Boot } from '../boot';
 import type { Assumed } from './assumptions';
 import type { Memory } from './memory';
+import { NOTHING } from './units';
 
 /** What has happened in the current second. */
 export class Activity {
-  majorFaults = 0;
-  minorFaults = 0;
-  pageOuts = 0;
+  majorFaults = NOTHING;
+  minorFaults = NOTHING;
+  pageOuts = NOTHING;
   swapOuts = 0;
   swapIns = 0;
   agingSteps = 0;
-  trimmedPages = 0;
-  fileMisses = 0;
+  trimmedPages = NOTHING;
+  fileMisses = NOTHING;
   /** What the processors would have done if memory cost nothing. */
-  wantedTicks = 0;
+  wantedTicks = NOTHING;
   /** The same, counting only processes that are not swapped out. */
-  runnableTicks = 0;
-  usefulTicks = 0;
+  runnableTicks = NOTHING;
+  usefulTicks = NOTHING;
   /** `wantedTicks` and `usefulTicks`, with each tick weighted by the priority of its process. */
-  weightedWantedTicks = 0;
-  weightedUsefulTicks = 0;
-  systemTicks = 0;
+  weightedWantedTicks = NOTHING;
+  weightedUsefulTicks = NOTHING;
+  systemTicks = NOTHING;
   /** Two parts of `systemTicks`. The rest goes on the processes' faults and aging. */
-  fileMappingTicks = 0;
-  kernelOverheadTicks = 0;
+  fileMappingTicks = NOTHING;
+  kernelOverheadTicks = NOTHING;
   /** How long one tick of work waits for file data. */
-  fileSecondsPerTick = 0;
+  fileSecondsPerTick = NOTHING;
   /** The work that those waits took the place of. */
-  fileWaitTicks = 0;
+  fileWaitTicks = NOTHING;
   /** The most work that the file cache window can serve. */
   fileWindowTicks = Infinity;
   awakeProcesses = 0;
@@ -35,7 +36,7 @@ export class Activity {
   /** Awake, and swapped out. */
   waitingProcesses = 0;
   /** Sampled at the low point of the second, before the pageout daemon catches up. */
-  freePages = 0;
+  freePages = NOTHING;
   isKernelWaiting = false;
 }
 

@@ -4,7 +4,7 @@ import type { SimulationContext } from './context';
 import type { Random } from './random';
 import { Faults, Region } from './region';
 import type { Reserves } from './reserves';
-import { CRUMB, shareOf, TICKS_PER_MICROSECOND, toPages } from './units';
+import { CRUMB, NOTHING, shareOf, TICKS_PER_MICROSECOND, toPages } from './units';
 
 /** Processor time each second for dropping the TLB entries of remapped DSHM buffers. */
 function dshmMicroseconds({ assumed, boot }: SimulationContext, { sharedMemory }: Workload): number {
@@ -23,15 +23,19 @@ function largeMappingsFit({ boot }: SimulationContext, { kernel }: Workload): bo
 /** The kernel's own use of memory: standing allocations, bursts and pageable modules. */
 export class KernelLoad {
   readonly modules: Region;
-  refusedPages = 0;
+  refusedPages = NOTHING;
   /** A standing request was not met, and nothing will ever make room for it. */
   private readonly isHung: boolean;
   private readonly moduleFaults = new Faults();
-  private smallPages = 0;
-  private overheadTicks = 0;
-  private burstHeld = 0;
+  private smallPages = NOTHING;
+  private overheadTicks = NOTHING;
+  private burstHeld = NOTHING;
   private isBurstWaiting = false;
   private modulesIdleSeconds = 0;
+  // Workloads come in many shapes, so what each second needs is copied here.
+  private readonly burstPages: number = NOTHING;
+  private readonly burstEverySeconds: number = NOTHING;
+  private readonly modulesEverySeconds: number = NOTHING;
 
   constructor(
     private readonly context: SimulationContext,
@@ -40,7 +44,10 @@ export class KernelLoad {
     swapMapPages: number,
     private readonly random: Random,
   ) {
-    const { allocated, modules } = workload.kernel;
+    const { allocated, modules, burst, burstEverySeconds, modulesEverySeconds } = workload.kernel;
+    this.burstPages = toPages(burst);
+    this.burstEverySeconds = burstEverySeconds;
+    this.modulesEverySeconds = modulesEverySeconds;
     this.modules = new Region(context.memory, this.moduleFaults, 0);
     this.modules.reset(toPages(modules));
     const isMapped = reserves.map(swapMapPages + this.modules.size);
@@ -77,7 +84,7 @@ export class KernelLoad {
   /** A burst may dig into the minimum free memory. It keeps what it gets until it has all, then for a second. */
   private serveBurst(): void {
     const { memory } = this.context;
-    const { burst, burstEverySeconds } = this.workload.kernel;
+    const { burstPages, burstEverySeconds } = this;
     const arrives = this.random.next() * burstEverySeconds < 1;
     if (!this.isBurstWaiting) {
       memory.unwire(this.burstHeld);
@@ -85,8 +92,8 @@ export class KernelLoad {
       if (!arrives) return;
     }
     this.isBurstWaiting = true;
-    if (this.burstHeld === 0 && toPages(burst) > this.reserves.essentialRoom) return;
-    const missing = this.reserves.beyondPse(toPages(burst)) - this.burstHeld;
+    if (this.burstHeld === 0 && burstPages > this.reserves.essentialRoom) return;
+    const missing = this.reserves.beyondPse(burstPages) - this.burstHeld;
     const granted = Math.max(0, Math.min(missing, memory.free));
     memory.wire(granted);
     this.burstHeld += granted;
@@ -96,7 +103,7 @@ export class KernelLoad {
   private useModules(): void {
     const { modules, moduleFaults } = this;
     const { activity, boot, memory } = this.context;
-    if (this.random.next() * this.workload.kernel.modulesEverySeconds >= 1) {
+    if (this.random.next() * this.modulesEverySeconds >= 1) {
       this.modulesIdleSeconds++;
       if (this.modulesIdleSeconds >= boot.values.SEGKVN_AGE_TIME) modules.unmap(1);
       return;

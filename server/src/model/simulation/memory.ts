@@ -1,20 +1,20 @@
 import { PAGE_BYTES } from '../../text/size';
 import type { Boot } from '../boot';
 import type { Assumed } from './assumptions';
-import { shareOf } from './units';
+import { NOTHING, shareOf } from './units';
 
 /** The pages of general memory that no address space has mapped, and the thresholds they are held to. */
 export class Memory {
   /** Free and holding nothing. Within a second it may be overdrawn; see `overdrawnShare`. */
-  empty = 0;
+  empty = NOTHING;
   /** Free, but still holding data that its owner can take back. */
-  reclaimable = 0;
+  reclaimable = NOTHING;
   /** Unmapped but modified: not free until the pageout daemon has written it. */
-  queued = 0;
+  queued = NOTHING;
   /** Locked by the kernel or by users. */
-  wired = 0;
+  wired = NOTHING;
   /** Room in swap and memory together that is not yet promised to a process. */
-  unreserved = 0;
+  unreserved = NOTHING;
 
   readonly total: number;
   readonly pagingThreshold: number;

@@ -3,15 +3,15 @@ import { AddressSpace, type Footprint } from './address-space';
 import { AgingClock, type AgingPolicy } from './aging';
 import type { SimulationContext } from './context';
 import type { Random } from './random';
-import { CRUMB, TICKS_PER_MICROSECOND } from './units';
+import { CRUMB, NOTHING, TICKS_PER_MICROSECOND } from './units';
 
 /** A turn ends when a further slice would be under this share of the work offered. It sets precision, not behaviour. */
 const TURN_PRECISION = 0.005;
 
 /** Totals for a group of processes. */
 export class GroupTally {
-  ticks = 0;
-  majorFaults = 0;
+  ticks = NOTHING;
+  majorFaults = NOTHING;
   swapOuts = 0;
   swapWaitSeconds = 0;
 }
@@ -35,11 +35,11 @@ export interface Program {
 
 /** What a process may use in one turn. It deducts what it does use. */
 export class Allowance {
-  ticks = 0;
-  reads = 0;
-  frames = 0;
+  ticks = NOTHING;
+  reads = NOTHING;
+  frames = NOTHING;
   /** How long one read keeps an LWP waiting. */
-  readSeconds = 0;
+  readSeconds = NOTHING;
 }
 
 /** A place in the process table: when its process exits, a new one of the same program takes over. */
@@ -51,9 +51,9 @@ export class Process {
   sleptSeconds = 0;
   /** Since it was last swapped in or out. */
   secondsSinceSwap = 0;
-  pagesAtSwapOut = 0;
+  pagesAtSwapOut = NOTHING;
   /** How much of the current second it has left to run in. */
-  timeLeft = 0;
+  timeLeft = NOTHING;
   private spellLeft = Infinity;
   private isBeingTrimmed = false;
   private lifeLeft = Infinity;
@@ -90,12 +90,11 @@ export class Process {
   /** Runs until its second or some part of the allowance is used up. */
   takeTurn(allowance: Allowance): void {
     const negligible = TURN_PRECISION * Math.min(allowance.ticks, this.program.wantedTicks);
-    let affordable = this.affordableTicks(allowance);
-    if (affordable <= CRUMB) return;
-    do {
+    for (let least = CRUMB; ; least = Math.max(CRUMB, negligible)) {
+      const affordable = this.affordableTicks(allowance);
+      if (!(affordable > least)) return;
       this.runSlice(Math.min(affordable, this.clock.ticksToNextEvent), allowance);
-      affordable = this.affordableTicks(allowance);
-    } while (affordable > Math.max(CRUMB, negligible));
+    }
   }
 
   swapOut(): void {

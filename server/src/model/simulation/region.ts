@@ -1,11 +1,11 @@
 import type { Memory } from './memory';
-import { CRUMB, shareOf } from './units';
+import { CRUMB, NOTHING, shareOf } from './units';
 
 /** Running totals of faults, by where the page was found. */
 export class Faults {
-  major = 0;
-  minor = 0;
-  zeroFill = 0;
+  major = NOTHING;
+  minor = NOTHING;
+  zeroFill = NOTHING;
 
   get total(): number {
     return this.major + this.minor + this.zeroFill;
@@ -21,20 +21,20 @@ function part(pages: number, share: number): number {
  * so a region costs the same whatever its size.
  */
 export class Region {
-  size = 0;
+  size = NOTHING;
   /** Never used, so there is nothing to read. */
-  untouched = 0;
+  untouched = NOTHING;
   /** Mapped, and used since the last aging step. */
-  referenced = 0;
+  referenced = NOTHING;
   /** Mapped, and not used since the last aging step. */
-  idle = 0;
+  idle = NOTHING;
   /** Unmapped and waiting to be written. */
-  queued = 0;
+  queued = NOTHING;
   /** On the free list with its contents intact. */
-  reclaimable = 0;
-  onDisk = 0;
+  reclaimable = NOTHING;
+  onDisk = NOTHING;
   /** How many of the mapped pages differ from their copy on disk. */
-  private modified = 0;
+  private modified = NOTHING;
 
   constructor(
     private readonly memory: Memory,

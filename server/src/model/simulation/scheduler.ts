@@ -3,7 +3,7 @@ import type { SimulationContext } from './context';
 import { Allowance, type Process } from './process';
 import type { Random } from './random';
 import type { SwapDisks } from './swap-disks';
-import { CRUMB, shareOf } from './units';
+import { CRUMB, NOTHING, shareOf } from './units';
 
 /** A process with less of its second left has finished. It sets precision, not behaviour. */
 const LEAST_TURN_SECONDS = 0.001;
@@ -12,7 +12,7 @@ const LEAST_TURN_SECONDS = 0.001;
 export class Scheduler {
   readonly ticksPerSecond: number;
   private readonly allowance = new Allowance();
-  private readsLeft = 0;
+  private readsLeft = NOTHING;
 
   constructor(
     private readonly context: SimulationContext,
@@ -29,7 +29,8 @@ export class Scheduler {
     this.readsLeft = this.disks.readCapacity;
     const first = Math.floor(this.random.next() * runnable.length);
     const queue = runnable.slice(first).concat(runnable.slice(0, first));
-    let wantedTicks = queue.reduce((sum, process) => sum + process.program.wantedTicks, 0);
+    let wantedTicks = 0;
+    for (const { program } of queue) wantedTicks += program.wantedTicks;
     let waiting = queue.length;
     for (const process of queue) {
       this.offer(process, shareOf(process.program.wantedTicks, wantedTicks), 1 / waiting);
@@ -37,8 +38,9 @@ export class Scheduler {
       waiting--;
     }
     for (const process of queue) {
+      if (process.timeLeft <= LEAST_TURN_SECONDS) continue;
       if (this.ticksLeft <= CRUMB) break;
-      if (process.timeLeft > LEAST_TURN_SECONDS) this.offer(process, 1, 1);
+      this.offer(process, 1, 1);
     }
   }
 

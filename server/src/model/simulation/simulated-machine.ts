@@ -32,9 +32,11 @@ export class SimulatedMachine {
 
   constructor(scenario: Scenario, seed: number) {
     const booted = boot(scenario.kernel, scenario.memoryBytes, scenario.kernelOverheadBytes);
+    // A boot's values have the shape of whatever they were copied from. A fresh copy gives every run the same one.
+    const values = Object.assign({}, booted.values);
     const assumed = resolveAssumptions(scenario.assumptions);
     const memory = new Memory(booted, assumed);
-    const context: SimulationContext = { boot: booted, assumed, memory, activity: new Activity() };
+    const context: SimulationContext = { boot: { ...booted, values }, assumed, memory, activity: new Activity() };
     const workload = scaledWorkload(scenario);
     const random = new Random(seed);
     const reserves = new Reserves(context);
