@@ -110,6 +110,12 @@ export class Editor {
     return this.waitFor('published', isWanted);
   }
 
+  /** Hears every publication for the current version, until the function that it returns is called. */
+  watch(listener: (diagnostics: readonly Diagnostic[]) => void): () => void {
+    this.events.on('published', listener);
+    return () => this.events.off('published', listener);
+  }
+
   /** Resolves at the next progress report of a kind. */
   progress(kind: ProgressKind): Promise<void> {
     return this.waitFor(kind, () => true);

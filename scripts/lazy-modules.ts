@@ -32,7 +32,10 @@ const lazyBuiltins: Plugin = {
   name: 'lazy-builtins',
   setup(build) {
     build.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
-    build.onResolve({ filter: /^(?:(?:node:)?child_process|crypto)$/ }, ({ path }) => ({ path: path.replace('node:', ''), namespace: 'lazy' }));
+    build.onResolve({ filter: /^(?:(?:node:)?child_process|crypto)$/ }, ({ path }) => ({
+      path: path.replace('node:', ''),
+      namespace: 'lazy',
+    }));
     build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `module.exports = new Proxy({}, { get: (_, name) => require('node:${path}')[name] });`,
     }));

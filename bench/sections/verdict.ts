@@ -3,7 +3,7 @@ import { loadedDocument } from '../documents';
 import { Editor } from '../editor';
 import { milliseconds } from '../markdown';
 import { untilIdle } from '../process-status';
-import { interleave, median, timed } from '../sampling';
+import { interleave, median } from '../sampling';
 import { againstBaseline, type Section } from '../section';
 import { tunelensServer } from '../servers';
 
@@ -14,11 +14,8 @@ function warningIn(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
   return diagnostics.find(({ code }) => code === 'memory-pressure');
 }
 
-/** The note on the line that shares the harm gets its estimate last, with those of all other lines. */
-function hasFullAdvice(diagnostics: readonly Diagnostic[]): boolean {
-  const texts = diagnostics.map(({ message }) => (typeof message === 'string' ? message : message.value));
-  return [/set SEGKMEM_PSE_BYTES to/i, /Estimate for/].every((words) => texts.some((text) => words.test(text)));
-}
+const hasCure = (diagnostics: readonly Diagnostic[]): boolean =>
+  /set SEGKMEM_PSE_BYTES to/i.test(JSON.stringify(warningIn(diagnostics) ?? ''));
 
 /** Each timed edit starts from an idle server and a healthy file, so that no finding left on show can answer it. */
 async function measure(editor: Editor): Promise<Record<'verdict' | 'advice', number>> {
@@ -27,11 +24,17 @@ async function measure(editor: Editor): Promise<Record<'verdict' | 'advice', num
     await untilIdle(editor.process.pid);
     await Promise.all([editor.published((diagnostics) => !warningIn(diagnostics)), editor.type()]);
     await untilIdle(editor.process.pid);
-    const [first, last] = await Promise.all([
-      timed(() => editor.published((diagnostics) => warningIn(diagnostics) !== undefined)),
-      timed(() => editor.published(hasFullAdvice)),
-      editor.type(),
-    ]);
+    // The advice is full with the last change to the findings before the server is idle again.
+    const started = performance.now();
+    let [first, last, shown] = [Infinity, 0, ''];
+    const stopWatching = editor.watch((diagnostics) => {
+      if (warningIn(diagnostics)) first = Math.min(first, performance.now() - started);
+      if (JSON.stringify(diagnostics) !== shown)
+        [last, shown] = [performance.now() - started, JSON.stringify(diagnostics)];
+    });
+    await Promise.all([editor.published(hasCure), editor.type()]);
+    await untilIdle(editor.process.pid);
+    stopWatching();
     verdicts.push(first);
     advice.push(last);
   }
@@ -50,7 +53,7 @@ export const verdict: Section = {
       method:
         `A stune of ${document.lines.length} lines with \`memory=512M workload=timesharing\`. Each timed edit takes ` +
         'it from a healthy value to a new one that thrashes, and the verdict is the first `memory-pressure`. The full ' +
-        `advice has its cure, and the notes their estimates. Medians of ${ROUNDS} interleaved rounds, each a new process and ${EDITS} such edits.`,
+        `advice is the last change to the findings, with the cure and the notes. Medians of ${ROUNDS} interleaved rounds, each a new process and ${EDITS} such edits.`,
       table: [
         ['Build', 'Edit to verdict', 'Edit to the full advice'],
         ...builds.map((build) => [build.label, milliseconds(of(build).verdict), milliseconds(of(build).advice)]),

@@ -89,6 +89,10 @@ function isAmong(rules: Overlap['by' | 'explains'], { code, causedBy, usualSever
   return rules === 'any rule' || rules.includes(causedBy ?? code);
 }
 
+function explains(graver: Finding, milder: Finding, shared: Overlap['sharing']): boolean {
+  return OVERLAPS.some((row) => row.sharing === shared && isAmong(row.by, graver) && isAmong(row.explains, milder));
+}
+
 function settingUnder({ document }: Subject, finding: Finding): TunableRecord | undefined {
   const { path, span } = finding;
   return path !== undefined || span === FILE_START || isAboutWholeFile(finding) ? undefined : recordAt(document, span);
@@ -99,17 +103,17 @@ function withoutExplained(findings: readonly Finding[], subject: Subject): Findi
   const rankOf = ({ severity, code }: Finding): number =>
     SEVERITIES.indexOf(severity) * RULE_CODES.length + RULE_CODES.indexOf(code);
   const byRank = [...groupBy(findings, rankOf)].sort(([a], [b]) => a - b).flatMap(([, equals]) => equals);
-  const rows = OVERLAPS.map((overlap) => ({ ...overlap, explained: new Set<TunableRecord | string>() }));
+  const shown = new Map<TunableRecord | string, Finding[]>();
   return byRank.filter((finding) => {
     const setting = settingUnder(subject, finding);
-    const shared = { setting: setting ? [setting] : [], tunable: finding.tunables ?? [] };
-    const isExplained = rows.some(
-      ({ explains, sharing, explained }) =>
-        shared[sharing].some((each) => explained.has(each)) && isAmong(explains, finding),
-    );
-    if (isExplained) return false;
-    for (const { by, sharing, explained } of rows)
-      if (isAmong(by, finding)) for (const each of shared[sharing]) explained.add(each);
+    const keys = setting ? [setting, ...(finding.tunables ?? [])] : (finding.tunables ?? []);
+    if (
+      keys.some((key) =>
+        shown.get(key)?.some((other) => explains(other, finding, key === setting ? 'setting' : 'tunable')),
+      )
+    )
+      return false;
+    for (const key of keys) shown.set(key, [...(shown.get(key) ?? []), finding]);
     return true;
   });
 }

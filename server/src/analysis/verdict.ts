@@ -33,10 +33,21 @@ export function countsOf(findings: readonly Pick<Finding, 'severity'>[]): Counts
   return { errors: count('error'), warnings: count('warning') };
 }
 
-function withTone(parts: Omit<Verdict, 'tone'>): Verdict {
-  if (parts.errors > 0 || parts.faultyFiles.length > 0) return { ...parts, tone: 'error' };
-  if (parts.warnings > 0 || parts.workloadTrouble) return { ...parts, tone: 'warning' };
-  return { ...parts, tone: parts.gaps.length > 0 ? 'unsure' : 'clean' };
+function withTone(
+  { errors, warnings }: Counts,
+  faultyFiles: readonly FaultyFile[],
+  workloadTrouble: string | undefined,
+  gaps: readonly Gap[],
+): Verdict {
+  const mildTone = warnings > 0 || workloadTrouble ? 'warning' : gaps.length > 0 ? 'unsure' : 'clean';
+  return {
+    errors,
+    warnings,
+    faultyFiles,
+    workloadTrouble,
+    gaps,
+    tone: errors > 0 || faultyFiles.length > 0 ? 'error' : mildTone,
+  };
 }
 
 /** `frontEndGaps` are what only the caller knows, such as a line that is still being typed. */
@@ -48,24 +59,17 @@ export function verdictOf(
   const { subject, findings, outcome } = analysis;
   const [trouble] = declaredWorkload(subject) ? outcome.troubles : [];
   const unread = otherFiles.filter((file) => !file.findings).map(({ path }) => unreadableFileGap(path));
-  return withTone({
-    ...countsOf(findings),
-    faultyFiles: otherFiles
-      .map(({ path, findings = [] }) => ({ path, errors: countsOf(findings).errors }))
-      .filter(({ errors }) => errors > 0),
-    workloadTrouble: trouble && describeTrouble(analysis, trouble).label,
-    gaps: [...gapsIn(analysis), ...unread, ...frontEndGaps],
-  });
+  const faultyFiles = otherFiles
+    .map(({ path, findings = [] }) => ({ path, errors: countsOf(findings).errors }))
+    .filter(({ errors }) => errors > 0);
+  const gaps = [...gapsIn(analysis), ...unread, ...frontEndGaps];
+  return withTone(countsOf(findings), faultyFiles, trouble && describeTrouble(analysis, trouble).label, gaps);
 }
 
 /** The verdict on several files. They may share findings, so the caller counts those. */
 export function joinVerdicts(verdicts: readonly Verdict[], counts: Counts, frontEndGaps: readonly Gap[]): Verdict {
   const faultyFiles = new Map(verdicts.flatMap((verdict) => verdict.faultyFiles.map((file) => [file.path, file])));
   const gaps = new Map(verdicts.flatMap((verdict) => verdict.gaps.map((gap) => [`${gap.what} ${gap.remedy}`, gap])));
-  return withTone({
-    ...counts,
-    faultyFiles: [...faultyFiles.values()],
-    workloadTrouble: verdicts.find((verdict) => verdict.workloadTrouble)?.workloadTrouble,
-    gaps: [...gaps.values(), ...frontEndGaps],
-  });
+  const trouble = verdicts.find((verdict) => verdict.workloadTrouble)?.workloadTrouble;
+  return withTone(counts, [...faultyFiles.values()], trouble, [...gaps.values(), ...frontEndGaps]);
 }

@@ -35,7 +35,8 @@ let owners: Map<string, readonly DialectId[]> | undefined;
 export function systemsThatHave(name: string): readonly DialectId[] {
   if (!owners) {
     owners = new Map();
-    for (const id of DIALECT_IDS) for (const known of CATALOGS[id].tunables.keys()) owners.set(known, [...(owners.get(known) ?? []), id]);
+    for (const id of DIALECT_IDS)
+      for (const known of CATALOGS[id].tunables.keys()) owners.set(known, [...(owners.get(known) ?? []), id]);
   }
   return owners.get(name) ?? [];
 }

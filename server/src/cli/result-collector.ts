@@ -70,11 +70,13 @@ export class ResultCollector {
     const { document, dialectOrigin, machine, script } = subject;
     this.record(input, analysis.findings, document.lines);
     // A file that this run checks anyway speaks for itself.
-    const isLeftOut = ({ path }: { path: string }): boolean => !this.names.has(path);
+    const isLeftOut = ({ path }: { path?: string }): boolean => !this.names.has(path);
+    const { definitionFiles, stunePaths } = subject.dictionary.tree;
+    const isWhole = !definitionFiles.some(isLeftOut) && stunePaths.every((path) => this.names.has(path));
     const verdict = verdictOf(
       analysis,
       [],
-      subject.siblings().some(isLeftOut) ? checkOtherFiles(subject).filter(isLeftOut) : [],
+      isWhole || !subject.siblings().some(isLeftOut) ? [] : checkOtherFiles(subject).filter(isLeftOut),
     );
     this.verdicts.push(verdict);
     this.files.push({

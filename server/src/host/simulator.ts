@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import QuickLRU from 'quick-lru';
+import { VM_NAMES } from '../catalog/unixware7/vm';
 import type { AssessJob, Job, ResultOf } from '../model/load/job';
+import { Memo } from '../model/memo';
 import type { Simulated } from '../outcome/outcome';
 import { excerpt } from '../text/encoding';
 
@@ -34,12 +36,17 @@ const LONGEST_CAUSE = 200;
 /** The worker's runs and its compiled code go with it, so it outlasts a pause for thought. */
 const IDLE_MILLISECONDS = 600_000;
 
+/** The figures are most of a job, and stay the same from edit to edit. */
+const figureKeys = new Memo<undefined, string>();
+
 /** Equal for equal effective configurations, whatever the order, radix or comments of the file. */
 export function keyOf(job: Job): string {
-  const { kernel } = job.scenario;
-  const settings = Object.entries(kernel.settings).sort(([a], [b]) => (a < b ? -1 : 1));
-  const canonical = { ...job, scenario: { ...job.scenario, kernel: { ...kernel, settings } } };
-  return JSON.stringify(canonical, (_key, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
+  const { figures, settings } = job.scenario.kernel;
+  const ofFigures = figureKeys.recall(figures, undefined, () =>
+    JSON.stringify(figures, (_key, value: unknown) => (typeof value === 'bigint' ? String(value) : value)),
+  );
+  const kernel = VM_NAMES.map((name) => settings[name]);
+  return JSON.stringify({ ...job, scenario: { ...job.scenario, kernel } }) + ofFigures;
 }
 
 /** Runs simulations one at a time on a worker thread, which exists only while it is in use. */

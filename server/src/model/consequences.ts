@@ -114,13 +114,15 @@ export interface LimitChange {
 }
 
 /** The autotuned maxima that move with general memory, tightest first. */
-export function limitChanges({ figures }: Kernel, before: Boot, after: Boot): LimitChange[] {
+export function limitChanges({ figures }: Kernel, before: Boot, after: Boot, names = VM_NAMES): LimitChange[] {
   if (before.generalMemoryBytes === after.generalMemoryBytes) return [];
   const limitOf = (name: VmName, { memoryBytes, generalMemoryBytes }: Boot): bigint | undefined =>
     knownFigure(figures[name].max, curveMegabytes(figures[name].phys, memoryBytes, generalMemoryBytes));
-  const changes = VM_NAMES.filter((name) => typeof figures[name].max === 'object').flatMap((name) => {
-    const [was, is] = [limitOf(name, before), limitOf(name, after)];
-    return was === undefined || is === undefined || was === is ? [] : [{ name, before: was, after: is }];
-  });
+  const changes = names
+    .filter((name) => typeof figures[name].max === 'object')
+    .flatMap((name) => {
+      const [was, is] = [limitOf(name, before), limitOf(name, after)];
+      return was === undefined || is === undefined || was === is ? [] : [{ name, before: was, after: is }];
+    });
   return changes.sort((a, b) => Number(a.after - b.after));
 }

@@ -3,7 +3,7 @@ import type { VmName } from '../catalog/unixware7/vm';
 import { formatBytes, formatPages } from '../text/size';
 import { bootWithout, stockBoot, type Boot } from './boot';
 import { changeIn, limitChanges, markEstimate, quantitiesOf, reachOf, show } from './consequences';
-import type { Kernel } from './kernel';
+import { namesSetIn, type Kernel } from './kernel';
 import type { Quantity } from './quantities';
 
 /** Sentences with no capital or full stop. */
@@ -55,8 +55,8 @@ function describeMove(quantity: Quantity, kernel: Kernel, { withLine, without }:
 
 /** A maximum that moves, of a tunable that the file sets. */
 function describeLimit(kernel: Kernel, { withLine, without }: BootComparison): string | undefined {
-  const change = limitChanges(kernel, without, withLine).find(
-    ({ name, before, after }) => kernel.settings[name] !== undefined && differs(Number(after), Number(before)),
+  const change = limitChanges(kernel, without, withLine, namesSetIn(kernel)).find(({ before, after }) =>
+    differs(Number(after), Number(before)),
   );
   return (
     change && `the maximum of ${change.name} ${change.after < change.before ? 'falls' : 'rises'} to ${change.after}`

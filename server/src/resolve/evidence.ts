@@ -1,11 +1,12 @@
 // What a file and its tree show of their system, when nobody has declared it.
 import { CATALOGS } from '../catalog';
+import { Memo } from '../model/memo';
 import { readCommand } from '../syntax/command';
 import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
-import { plainNameOf, hasSegment, isInBuildDirectory } from '../syntax/paths';
+import { hasSegment, isInBuildDirectory, plainNameOf } from '../syntax/paths';
 import { FILE_START } from '../text/positions';
-import { candidatesFor } from './candidates';
+import { candidatesFor, type Candidates } from './candidates';
 import type { Tree, TreeFile } from './tree';
 
 export interface Evidence {
@@ -65,8 +66,14 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
   return isBuiltFromOneFile ? only('svr4', 'a cf.d/mtune with no mtune.d') : only('unixware7');
 }
 
+/** Most edits change no name. */
+const ofNames = new Memo<string, Candidates>();
+
 export function evidenceInNames(names: readonly string[]): Evidence {
-  const { systems, fitsNoCatalog } = candidatesFor(names.map((name) => name.toUpperCase()));
+  const key = names.join().toUpperCase();
+  const { systems, fitsNoCatalog } = ofNames.recall(CATALOGS, key, () =>
+    candidatesFor(names.map((name) => name.toUpperCase())),
+  );
   if (fitsNoCatalog) return { systems: DIALECT_IDS.filter((id) => !DIALECTS[id].assignments), fitsNoCatalog };
   return { systems, source: systems[0] === 'unixware7' && systems.length > 1 ? undefined : 'the names in the file' };
 }
@@ -83,6 +90,7 @@ function evidenceInStune(text: string): Evidence {
   const lines = recordLines(text);
   if (mostly(lines, (line) => IRIX_SETTING.test(line)))
     return { systems: ['irix'], source: 'the name = value settings' };
+  if (!MAYBE_A_COMMAND.test(text)) return evidenceInNames(lines.map(nameIn));
   const commands = lines.map((line) =>
     MAYBE_A_COMMAND.test(line)
       ? readCommand(fieldsOf(line).map((field) => ({ ...FILE_START, text: field })))

@@ -87,5 +87,5 @@ export function isInBuildDirectory(path: string): boolean {
 }
 
 export function hasSegment(path: string, segment: string): boolean {
-  return path.split(sep).map(plainName).includes(segment);
+  return path.toLowerCase().includes(segment) && path.split(sep).map(plainName).includes(segment);
 }

@@ -14,7 +14,7 @@ import { Tuning } from '../../resolve/tuning';
 import type { Problem, Rule, RuleContext } from '../../rules/rule';
 import { MIB } from '../../text/size';
 
-export interface Failure {
+export interface FailingSetting {
   readonly name: string;
   readonly holds: readonly SizeRange[];
   /** A size at which it fails. */
@@ -22,7 +22,7 @@ export interface Failure {
 }
 
 /** An edit changes one value, so most probes ask what they asked a keystroke ago. */
-const remembered = new Memo<string, Failure[]>();
+const remembered = new Memo<string, FailingSetting[]>();
 
 /** The settings that fail, from one size up to where the next band begins. */
 interface SizeBand {
@@ -52,7 +52,7 @@ function remoteness(megabytes: number): number {
   return SAMPLE_MEGABYTES.includes(megabytes) ? Math.abs(Math.log2(megabytes / EXAMPLE_MEGABYTES)) : megabytes;
 }
 
-function failureOf(name: string, bands: readonly SizeBand[]): Failure[] {
+function failingSettingOf(name: string, bands: readonly SizeBand[]): FailingSetting[] {
   const holds: SizeRange[] = [];
   const failingSizes: number[] = [];
   bands.forEach(({ from, failing }, index) => {
@@ -96,7 +96,7 @@ export class Probe {
     return problems;
   }
 
-  failures(): Failure[] {
+  failingSettings(): FailingSetting[] {
     const { dictionary } = this.context.tuning.inputs;
     const values = this.settings.map(
       (setting) => `${setting.name}${setting.record.standing ?? ''}=${setting.value ?? ''}`,
@@ -110,8 +110,8 @@ export class Probe {
     );
   }
 
-  private search(): Failure[] {
+  private search(): FailingSetting[] {
     const bands = findBands((from) => ({ from, failing: [...this.problemsAt(from).keys()] }));
-    return this.settings.flatMap(({ name }) => failureOf(name, bands));
+    return this.settings.flatMap(({ name }) => failingSettingOf(name, bands));
   }
 }

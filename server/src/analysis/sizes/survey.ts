@@ -21,7 +21,7 @@ function probesOf(rules: readonly Rule[], context: RuleContext): Probe[] {
 /** A limit for each rule and each line that fails it at some size. */
 export function surveySizes(rules: readonly Rule[], context: RuleContext): SizeLimit[] {
   return probesOf(rules, context).flatMap((probe) =>
-    probe.failures().flatMap(({ name, holds, megabytes }) => {
+    probe.failingSettings().flatMap(({ name, holds, megabytes }) => {
       const problem = probe.problemsAt(megabytes).get(name);
       return problem ? { finding: findingOf(probe.rule, problem), holds, megabytes } : [];
     }),

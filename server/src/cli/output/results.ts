@@ -76,16 +76,15 @@ export function toDiagnostic(finding: Finding, nameOf: (path: string | undefined
     endColumn: span.end + 1,
   });
   const { severity, code, message, related = [], fixes = [] } = finding;
-  return {
-    ...locate(finding),
+  return Object.assign(locate(finding), {
     severity,
     code,
     message,
-    related: related.map((place) => ({ ...locate(place), message: place.message })),
+    related: related.map((place) => Object.assign(locate(place), { message: place.message })),
     fixes: fixes.map((fix) => ({
       title: fix.title,
       isPreferred: fix.isSafe === true,
       isUnsafe: !fix.isSafe && fix === unattendedFix(finding, true),
     })),
-  };
+  });
 }

@@ -8,7 +8,8 @@ import { groupBy } from '../../text/group';
 import { applyEdits } from '../../text/positions';
 import { isSelfContained } from './self-contained';
 
-const MOST_LINES_TRIED = 20_000;
+/** A fix is tried on the whole file before it is offered, so a long file gets only its first few. */
+const MOST_LINES_TRIED = 10_000;
 
 export function afterFixes({ subject }: Analysis, fixes: readonly Fix[]): Analysis {
   const edits = fixes.flatMap((fix) => fix.edits);
@@ -54,19 +55,22 @@ export function isHarmless(analysis: Analysis, fix: Fix): boolean {
   return !hasMoreErrors && namesInNewHarm(analysis, after).length === 0;
 }
 
+function withFixes(finding: Finding, isKept: (fix: Fix) => boolean): Finding {
+  return finding.fixes ? { ...finding, fixes: finding.fixes.filter(isKept) } : finding;
+}
+
 /** Two findings on one line may call for the same edit. It is offered once. */
 function withoutRepeatedFixes(findings: readonly Finding[]): Finding[] {
   const offers = findings.flatMap(({ span, fixes = [] }) => fixes.map((fix) => ({ fix, line: span.line })));
   const byEffect = groupBy(offers, ({ fix, line }) => JSON.stringify([line, fix.edits, fix.encoding]));
   const firsts = new Set([...byEffect.values()].map(([first]) => first?.fix));
-  return findings.map((finding) => ({ ...finding, fixes: finding.fixes?.filter((fix) => firsts.has(fix)) }));
+  return findings.map((finding) => withFixes(finding, (fix) => firsts.has(fix)));
 }
 
-/** The findings, less the fixes that would do harm. Each is tried on the whole file, so past a budget only the safe ones are kept. */
-export function withHarmlessFixes(analysis: Analysis): Finding[] {
-  const findings = withoutRepeatedFixes(analysis.findings);
+/** The findings, less the fixes that would do harm. Past the budget for trying them, only the safe ones are kept. */
+export function withHarmlessFixes(analysis: Analysis, findings = withoutRepeatedFixes(analysis.findings)): Finding[] {
   const all = findings.flatMap(({ fixes = [] }) => fixes);
   const tried = new Set(all.slice(0, MOST_LINES_TRIED / Math.max(1, analysis.subject.document.lines.length)));
   const isOffered = (fix: Fix): boolean => (tried.has(fix) ? isHarmless(analysis, fix) : fix.isSafe === true);
-  return findings.map((finding) => ({ ...finding, fixes: finding.fixes?.filter(isOffered) }));
+  return findings.map((finding) => withFixes(finding, isOffered));
 }

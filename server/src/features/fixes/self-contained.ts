@@ -33,13 +33,15 @@ function hasIndependentLines({ document, dictionary, machine, settings, isDeclar
 /** True for a fix that only deletes one such line, or gives it a value that is within its limits. */
 export function isSelfContained({ subject, tuning }: Analysis, { edits: [edit, ...others] }: Fix): boolean {
   const setting = subject.settings.find(({ record }) => record.name.line === edit?.range.start.line);
-  if (!edit || others.length > 0 || !setting || LINKED_NAMES.has(setting.name) || !hasIndependentLines(subject)) return false;
+  if (!edit || others.length > 0 || !setting || LINKED_NAMES.has(setting.name) || !hasIndependentLines(subject))
+    return false;
   const { record, definition } = setting;
   const line = lineAt(subject.document, record.name);
   if (isSameEdit(edit, deleteLine(line))) return true;
 
   const value = parseInteger(edit.newText);
-  if (!definition || !record.value || value === undefined || !isSameEdit(edit, replace(record.value, edit.newText))) return false;
+  if (!definition || !record.value || value === undefined || !isSameEdit(edit, replace(record.value, edit.newText)))
+    return false;
   const hasFixedLimits = tuning.memoryBytes !== undefined || ![definition.min, definition.max].some(movesWithMemory);
   // A longer value could make the line too long.
   return hasFixedLimits && !tuning.breachOf(definition, value) && edit.newText.length <= record.value.text.length;

@@ -3,12 +3,9 @@ import type { Analysis } from '../../analysis/analyse';
 import { once } from '../../model/memo';
 import type { Subject } from '../../resolve/subject';
 import type { Finding, Fix } from '../../rules/rule';
-import { isHarmless } from '../fixes/harm';
+import { withHarmlessFixes } from '../fixes/harm';
 import { completePlan, findFix, findingsToRepair, type TrialPlan } from './trial';
 import type { OfferedFix, Trial } from './trial-data';
-
-/** Each fix is tried on the whole file before it is offered, so a long file gets only its first few. */
-const MOST_LINES_TRIED = 10_000;
 
 function typedValues({ settings }: Subject): Map<string, string> {
   return new Map(settings.map(({ name, record }) => [name, record.value?.text ?? '']));
@@ -49,11 +46,9 @@ export function offerFixes(analysis: Analysis, plan: TrialPlan, findings: readon
     return tried && findFix(repaired, repairable(), tried) && { ...trial, fixes: [...(trial.fixes ?? []), tried] };
   };
 
-  const all = findings.flatMap(({ fixes = [] }) => fixes);
-  const affordable = new Set(all.slice(0, MOST_LINES_TRIED / Math.max(1, plan.preview.document.lines.length)));
-  return findings.map((finding) =>
+  return withHarmlessFixes(analysis, [...findings]).map((finding) =>
     (finding.path === undefined ? (finding.fixes ?? []) : [])
-      .filter((fix) => affordable.has(fix) && isTextEdit(finding, fix) && isHarmless(analysis, fix))
+      .filter((fix) => isTextEdit(finding, fix))
       .flatMap((fix) => {
         const next = asValues(plan, fix) ?? asRepair(finding, fix);
         return next ? [{ title: fix.title, trial: next }] : [];

@@ -62,13 +62,10 @@ export function assess(file: Runs, skipsEffects = false, onNews?: (known: Assess
     learn({ machine: { ...trouble, cure: cureMachine(cured) } });
   }
 
-  // While some lines wreck the workload, what the others do to it is of no use: the cure will change that.
-  const wrecking = diagnosis.state === 'runs' ? undefined : known.lines?.names;
+  // While some lines wreck the workload, their finding has the figures. What the others do will change with the cure.
+  const isWrecked = known.lines !== undefined && diagnosis.state !== 'runs';
   const effects: Assessment['effects'] = {};
-  for (const name of skipsEffects ? [] : (wrecking ?? namesSetIn(scenario.kernel))) {
-    // The chief effect of such a line needs no further proof.
-    const found = wrecking ? findEffects(file, name, []).slice(0, 1) : findEffects(file, name, variantsOf(file));
-    effects[name] = agreeingWithManual(scenario, name, found);
-  }
+  for (const name of skipsEffects || isWrecked ? [] : namesSetIn(scenario.kernel))
+    effects[name] = agreeingWithManual(scenario, name, findEffects(file, name, variantsOf(file)));
   return { ...known, effects, isPartial: false };
 }

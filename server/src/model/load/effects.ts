@@ -108,7 +108,8 @@ export function findEffects(file: Runs, name: VmName, variants: readonly Runs[])
   const without = file.without(name);
   // Most lines change nothing worth a mention, and one run shows that.
   const [first, firstWithout] = [file.first().mean(), without.first().mean()];
-  if (REPORTED.every(({ metric }) => weightOf(file.scenario, effectOn(metric, first, firstWithout)) < SURVIVING_SHARE)) return [];
+  if (REPORTED.every(({ metric }) => weightOf(file.scenario, effectOn(metric, first, firstWithout)) < SURVIVING_SHARE))
+    return [];
   const found = effectsBetween(file.scenario, file.summaries(), without.summaries());
   const byPriority = effectOn('priorityProgressPercent', file.mean(), without.mean());
   const survives = (effect: Effect): boolean =>

@@ -56,10 +56,9 @@ export function findHarmfulLines(file: Runs, defaults: Runs): HarmfulLines {
     .filter((name) => !(name in defaults.scenario.kernel.settings))
     .sort((a, b) => Number(CAPS.has(a)) - Number(CAPS.has(b)) || workWithout(b) - workWithout(a));
 
-  const decisive = lines.filter((name) =>
-    [file.first(), file].every((runs) => doesAsWellAs(runs.without(name), defaults)),
-  );
-  if (decisive.length > 0) return { names: decisive, mustAllGo: false };
+  const decisive = lines.filter((name) => doesAsWellAs(file.first().without(name), defaults));
+  const best = decisive.find((name) => doesAsWellAs(file.without(name), defaults));
+  if (best) return { names: [best, ...decisive.slice(decisive.indexOf(best) + 1)], mustAllGo: false };
 
   // No single line ends the harm. So all are taken away, and each that does no harm is put back.
   let removed = lines;

@@ -1,17 +1,17 @@
 import type { Memory } from './memory';
 import { Faults, Region } from './region';
-import { NOTHING, shareOf } from './units';
+import { shareOf } from './units';
 
 /** The pageable memory of one process, and how its references are spread over it. */
-export class Footprint {
-  hotPages = NOTHING;
-  coldPages = NOTHING;
+export interface Footprint {
+  readonly hotPages: number;
+  readonly coldPages: number;
   /** References a tick. */
-  hotReferences = NOTHING;
-  coldReferences = NOTHING;
-  growthPerTick = NOTHING;
+  readonly hotReferences: number;
+  readonly coldReferences: number;
+  readonly growthPerTick: number;
   /** How far it can grow before it fills the user address space. */
-  growthLimit = NOTHING;
+  readonly growthLimit: number;
 }
 
 function ratePerPage(references: number, region: Region): number {
@@ -29,8 +29,8 @@ export class AddressSpace {
   readonly hot: Region;
   readonly cold: Region;
   /** References to one page in one tick. */
-  private hotRate = NOTHING;
-  private coldRate = NOTHING;
+  private hotRate = 0;
+  private coldRate = 0;
 
   constructor(
     private readonly memory: Memory,

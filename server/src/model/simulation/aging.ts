@@ -1,6 +1,6 @@
 import type { VmValues } from '../defaults';
 import type { ProcessGroup } from '../workload/schema';
-import { CRUMB, NOTHING } from './units';
+import { CRUMB } from './units';
 
 /** The manual measures a process's growth over this many of its ticks. */
 const GROWTH_WINDOW_TICKS = 5;
@@ -35,11 +35,11 @@ export function agingPolicy(values: VmValues, group: ProcessGroup, quantumStep: 
 
 /** Says when a process is due an aging step: after a quantum of its own ticks, or after so many seconds. */
 export class AgingClock {
-  private quantum = NOTHING;
-  private ticks = NOTHING;
+  private quantum = 0;
+  private ticks = 0;
   private seconds = 0;
-  private windowTicks = NOTHING;
-  private windowGrowth = NOTHING;
+  private windowTicks = 0;
+  private windowGrowth = 0;
 
   /** `phase`, from 0 to 1, keeps processes from all being aged in the same second. */
   constructor(

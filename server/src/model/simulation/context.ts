@@ -1,34 +1,33 @@
 import type { Boot } from '../boot';
 import type { Assumed } from './assumptions';
 import type { Memory } from './memory';
-import { NOTHING } from './units';
 
 /** What has happened in the current second. */
 export class Activity {
-  majorFaults = NOTHING;
-  minorFaults = NOTHING;
-  pageOuts = NOTHING;
+  majorFaults = 0;
+  minorFaults = 0;
+  pageOuts = 0;
   swapOuts = 0;
   swapIns = 0;
   agingSteps = 0;
-  trimmedPages = NOTHING;
-  fileMisses = NOTHING;
+  trimmedPages = 0;
+  fileMisses = 0;
   /** What the processors would have done if memory cost nothing. */
-  wantedTicks = NOTHING;
+  wantedTicks = 0;
   /** The same, counting only processes that are not swapped out. */
-  runnableTicks = NOTHING;
-  usefulTicks = NOTHING;
+  runnableTicks = 0;
+  usefulTicks = 0;
   /** `wantedTicks` and `usefulTicks`, with each tick weighted by the priority of its process. */
-  weightedWantedTicks = NOTHING;
-  weightedUsefulTicks = NOTHING;
-  systemTicks = NOTHING;
+  weightedWantedTicks = 0;
+  weightedUsefulTicks = 0;
+  systemTicks = 0;
   /** Two parts of `systemTicks`. The rest goes on the processes' faults and aging. */
-  fileMappingTicks = NOTHING;
-  kernelOverheadTicks = NOTHING;
+  fileMappingTicks = 0;
+  kernelOverheadTicks = 0;
   /** How long one tick of work waits for file data. */
-  fileSecondsPerTick = NOTHING;
+  fileSecondsPerTick = 0;
   /** The work that those waits took the place of. */
-  fileWaitTicks = NOTHING;
+  fileWaitTicks = 0;
   /** The most work that the file cache window can serve. */
   fileWindowTicks = Infinity;
   awakeProcesses = 0;
@@ -36,7 +35,7 @@ export class Activity {
   /** Awake, and swapped out. */
   waitingProcesses = 0;
   /** Sampled at the low point of the second, before the pageout daemon catches up. */
-  freePages = NOTHING;
+  freePages = 0;
   isKernelWaiting = false;
 }
 

@@ -4,7 +4,7 @@ import type { SimulationContext } from './context';
 import type { Random } from './random';
 import { Faults, Region } from './region';
 import type { Reserves } from './reserves';
-import { CRUMB, NOTHING, shareOf, TICKS_PER_MICROSECOND, toPages } from './units';
+import { CRUMB, shareOf, TICKS_PER_MICROSECOND, toPages } from './units';
 
 /** Processor time each second for dropping the TLB entries of remapped DSHM buffers. */
 function dshmMicroseconds({ assumed, boot }: SimulationContext, { sharedMemory }: Workload): number {
@@ -23,19 +23,19 @@ function largeMappingsFit({ boot }: SimulationContext, { kernel }: Workload): bo
 /** The kernel's own use of memory: standing allocations, bursts and pageable modules. */
 export class KernelLoad {
   readonly modules: Region;
-  refusedPages = NOTHING;
+  refusedPages = 0;
   /** A standing request was not met, and nothing will ever make room for it. */
   private readonly isHung: boolean;
   private readonly moduleFaults = new Faults();
-  private smallPages = NOTHING;
-  private overheadTicks = NOTHING;
-  private burstHeld = NOTHING;
+  private smallPages = 0;
+  private overheadTicks = 0;
+  private burstHeld = 0;
   private isBurstWaiting = false;
   private modulesIdleSeconds = 0;
   // Workloads come in many shapes, so what each second needs is copied here.
-  private readonly burstPages: number = NOTHING;
-  private readonly burstEverySeconds: number = NOTHING;
-  private readonly modulesEverySeconds: number = NOTHING;
+  private readonly burstPages: number = 0;
+  private readonly burstEverySeconds: number = 0;
+  private readonly modulesEverySeconds: number = 0;
 
   constructor(
     private readonly context: SimulationContext,

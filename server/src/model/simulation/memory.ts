@@ -1,20 +1,20 @@
 import { PAGE_BYTES } from '../../text/size';
 import type { Boot } from '../boot';
 import type { Assumed } from './assumptions';
-import { NOTHING, shareOf } from './units';
+import { shareOf } from './units';
 
 /** The pages of general memory that no address space has mapped, and the thresholds they are held to. */
 export class Memory {
   /** Free and holding nothing. Within a second it may be overdrawn; see `overdrawnShare`. */
-  empty = NOTHING;
+  empty = 0;
   /** Free, but still holding data that its owner can take back. */
-  reclaimable = NOTHING;
+  reclaimable = 0;
   /** Unmapped but modified: not free until the pageout daemon has written it. */
-  queued = NOTHING;
+  queued = 0;
   /** Locked by the kernel or by users. */
-  wired = NOTHING;
+  wired = 0;
   /** Room in swap and memory together that is not yet promised to a process. */
-  unreserved = NOTHING;
+  unreserved = 0;
 
   readonly total: number;
   readonly pagingThreshold: number;

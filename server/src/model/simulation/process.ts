@@ -3,15 +3,15 @@ import { AddressSpace, type Footprint } from './address-space';
 import { AgingClock, type AgingPolicy } from './aging';
 import type { SimulationContext } from './context';
 import type { Random } from './random';
-import { CRUMB, NOTHING, TICKS_PER_MICROSECOND } from './units';
+import { CRUMB, TICKS_PER_MICROSECOND } from './units';
 
 /** A turn ends when a further slice would be under this share of the work offered. It sets precision, not behaviour. */
 const TURN_PRECISION = 0.005;
 
 /** Totals for a group of processes. */
 export class GroupTally {
-  ticks = NOTHING;
-  majorFaults = NOTHING;
+  ticks = 0;
+  majorFaults = 0;
   swapOuts = 0;
   swapWaitSeconds = 0;
 }
@@ -35,11 +35,11 @@ export interface Program {
 
 /** What a process may use in one turn. It deducts what it does use. */
 export class Allowance {
-  ticks = NOTHING;
-  reads = NOTHING;
-  frames = NOTHING;
+  ticks = 0;
+  reads = 0;
+  frames = 0;
   /** How long one read keeps an LWP waiting. */
-  readSeconds = NOTHING;
+  readSeconds = 0;
 }
 
 /** A place in the process table: when its process exits, a new one of the same program takes over. */
@@ -51,9 +51,9 @@ export class Process {
   sleptSeconds = 0;
   /** Since it was last swapped in or out. */
   secondsSinceSwap = 0;
-  pagesAtSwapOut = NOTHING;
+  pagesAtSwapOut = 0;
   /** How much of the current second it has left to run in. */
-  timeLeft = NOTHING;
+  timeLeft = 0;
   private spellLeft = Infinity;
   private isBeingTrimmed = false;
   private lifeLeft = Infinity;

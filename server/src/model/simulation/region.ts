@@ -1,11 +1,11 @@
 import type { Memory } from './memory';
-import { CRUMB, NOTHING, shareOf } from './units';
+import { CRUMB, shareOf } from './units';
 
 /** Running totals of faults, by where the page was found. */
 export class Faults {
-  major = NOTHING;
-  minor = NOTHING;
-  zeroFill = NOTHING;
+  major = 0;
+  minor = 0;
+  zeroFill = 0;
 
   get total(): number {
     return this.major + this.minor + this.zeroFill;
@@ -21,20 +21,20 @@ function part(pages: number, share: number): number {
  * so a region costs the same whatever its size.
  */
 export class Region {
-  size = NOTHING;
+  size = 0;
   /** Never used, so there is nothing to read. */
-  untouched = NOTHING;
+  untouched = 0;
   /** Mapped, and used since the last aging step. */
-  referenced = NOTHING;
+  referenced = 0;
   /** Mapped, and not used since the last aging step. */
-  idle = NOTHING;
+  idle = 0;
   /** Unmapped and waiting to be written. */
-  queued = NOTHING;
+  queued = 0;
   /** On the free list with its contents intact. */
-  reclaimable = NOTHING;
-  onDisk = NOTHING;
+  reclaimable = 0;
+  onDisk = 0;
   /** How many of the mapped pages differ from their copy on disk. */
-  private modified = NOTHING;
+  private modified = 0;
 
   constructor(
     private readonly memory: Memory,

@@ -1,6 +1,6 @@
 import type { Boot } from '../boot';
 import type { SimulationContext } from './context';
-import { NOTHING, shareOf, toPages } from './units';
+import { shareOf, toPages } from './units';
 
 /** One 4-byte page table entry maps a page. */
 const PAGES_PER_PAGE_TABLE = 1024;
@@ -20,8 +20,8 @@ export function bootLockedPages({ segments, kernelOverheadBytes }: Boot): number
 /** Grants or refuses locked memory and kernel virtual space. All amounts are pages. */
 export class Reserves {
   private readonly smallSpace: number;
-  private smallSpaceUsed = NOTHING;
-  private pseLeft = NOTHING;
+  private smallSpaceUsed = 0;
+  private pseLeft = 0;
 
   constructor(private readonly context: SimulationContext) {
     const { boot, memory } = context;

@@ -3,7 +3,7 @@ import type { SimulationContext } from './context';
 import { Allowance, type Process } from './process';
 import type { Random } from './random';
 import type { SwapDisks } from './swap-disks';
-import { CRUMB, NOTHING, shareOf } from './units';
+import { CRUMB, shareOf } from './units';
 
 /** A process with less of its second left has finished. It sets precision, not behaviour. */
 const LEAST_TURN_SECONDS = 0.001;
@@ -12,7 +12,7 @@ const LEAST_TURN_SECONDS = 0.001;
 export class Scheduler {
   readonly ticksPerSecond: number;
   private readonly allowance = new Allowance();
-  private readsLeft = NOTHING;
+  private readsLeft = 0;
 
   constructor(
     private readonly context: SimulationContext,

@@ -2,7 +2,7 @@
 import { TICKS_PER_SECOND } from '../../catalog/units';
 import { mayBeDedicated } from '../demands';
 import type { ProcessGroup, Workload } from '../workload/schema';
-import { Footprint } from './address-space';
+import type { Footprint } from './address-space';
 import { agingPolicy } from './aging';
 import type { SimulationContext } from './context';
 import { GroupTally, Process, type Program } from './process';
@@ -64,14 +64,14 @@ function footprintOf(
   const lockedHot = Math.min(locked, hot);
   const lockedCold = locked - lockedHot;
   const references = context.assumed.referencesPerTick;
-  return Object.assign(new Footprint(), {
+  return {
     hotPages: hot - lockedHot,
     coldPages: cold - lockedCold,
     hotReferences: references * group.locality * (1 - shareOf(lockedHot, hot)),
     coldReferences: references * (1 - group.locality) * (1 - shareOf(lockedCold, cold)),
     growthPerTick: wantedTicks > 0 ? toPages(group.growthPerMinute) / SECONDS_PER_MINUTE / wantedTicks : 0,
     growthLimit: toPages(context.boot.userSpaceBytes) - toPages(group.size) - (shared?.addressPages ?? 0),
-  });
+  };
 }
 
 function programOf({ assumed, boot }: SimulationContext, group: ProcessGroup): Program {

@@ -2,7 +2,7 @@ import { MIB } from '../../text/size';
 import type { VmValues } from '../defaults';
 import type { SwapDevice } from '../workload/schema';
 import type { Assumed } from './assumptions';
-import { NOTHING, toPages } from './units';
+import { toPages } from './units';
 
 /** From the OpenServer 6 manual: a slice over 256 MiB wants 0.4% of its size in kernel virtual space. */
 const LARGE_SLICE_BYTES = 256 * MIB;
@@ -21,7 +21,7 @@ export class SwapDisks {
   private readonly readsPerSecond: number;
   /** What the swapper believes `readsPerSecond` to be. */
   private readonly estimatedPeak: number;
-  private writeBacklog = NOTHING;
+  private writeBacklog = 0;
 
   constructor(
     declared: readonly SwapDevice[] | undefined,

@@ -3,7 +3,7 @@ import type { Assumed } from './assumptions';
 import type { SimulationContext } from './context';
 import type { Process } from './process';
 import type { SwapDisks } from './swap-disks';
-import { NOTHING, shareOf } from './units';
+import { shareOf } from './units';
 
 /** Piecewise linear: steep up to the knee, gentle up to the level, and flat beyond. */
 export function sizeCost(pages: number, assumed: Assumed): number {
@@ -34,7 +34,7 @@ function takeBest(candidates: Process[], score: (process: Process) => number): P
 /** Load control: takes whole processes out of memory while it is short, and brings them back when it is not. */
 export class Swapper {
   /** Pages that processes just swapped in are expected to fault back. */
-  deficit = NOTHING;
+  deficit = 0;
   private shortSeconds = 0;
   private secondsWithoutSwapIn = 0;
 

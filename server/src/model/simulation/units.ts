@@ -6,9 +6,6 @@ export const TICKS_PER_MICROSECOND = TICKS_PER_SECOND / 1_000_000;
 /** Amounts are fractional. One this small is rounding error, or the tail of a decay that would never end. */
 export const CRUMB = 1e-6;
 
-/** The first value of a field that will hold fractions. With a plain 0 it would start as an integer, and its object would change shape. */
-export const NOTHING = -0;
-
 export function toPages(bytes: number): number {
   return Math.ceil(bytes / PAGE_BYTES);
 }

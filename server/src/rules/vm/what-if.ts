@@ -47,7 +47,7 @@ export const whatIf: Rule = {
   summary: 'A note that says what this line changes.',
   explanation:
     'The note compares the file with and without the line, and names what moves by 3% or more. If a workload and ' +
-    'memory are declared, it adds the largest simulated effect, unless other lines wreck the workload. ' +
+    'memory are declared, it adds the largest simulated effect, unless the file wrecks the workload. ' +
     'A line that has another finding gets no note, and ' +
     'nor does stune.current. The whatIf setting turns these notes off.',
   example: {

@@ -39,7 +39,8 @@ describe('effects', () => {
     ['lockFailures', scenario('database', 288, { PAGES_UNLOCK: 60_000 })],
     ['stalledSeconds', scenario('build', 256, { SEGMAP_BYTES: 0, SEGMAP_PERCENT: 0 })],
   ])('show no gain beside more %s', (metric, subject) => {
-    const effects = Object.values(assess(subject).effects).at(-1)!;
+    const effects = findEffects(new Runs(subject, { cache }), Object.keys(subject.kernel.settings).at(-1), []);
+    expect(assess(subject).effects).toEqual({});
     expect(effects[0]!.metric).toBe(metric);
     expect(effects.filter(isGain)).toEqual([]);
   });
@@ -203,8 +204,8 @@ describe('while it runs', () => {
   test('the state comes first, then the lines, then the cure, and none is taken back', () => {
     const { partials, whole } = watch(scenario('database', 512, LINES));
     const { names, cure, ...state } = whole.lines!;
-    expect(partials.map(({ lines }) => lines)).toEqual([state, { ...state, names }, { ...state, names, cure }]);
-    expect(cure).toBeDefined();
+    expect(partials.map(({ lines }) => lines)).toEqual([state, { ...state, names }]);
+    expect(cure).toMatchObject([{ name: 'PAGES_UNLOCK' }]);
     expect(partials.every(({ isPartial }) => isPartial)).toBe(true);
     expect(whole.isPartial).toBe(false);
     expect(partials[0]!.runs).toBe(6);
@@ -222,7 +223,7 @@ describe('while it runs', () => {
 
   test('progress rises with every run, and no run is repeated', () => {
     const { fractions, partials } = watch(scenario('build', 1024, { MAXSLP: 5, CPU_WEIGHT: 20, IO_WEIGHT: 1 }));
-    expect(fractions).toHaveLength(9); // The file, and the file less each of two lines, on three seeds.
+    expect(fractions).toHaveLength(5); // The file on three seeds, and the file less each of two lines on one.
     expect(fractions).toEqual([...new Set(fractions)].sort());
     expect(fractions.at(-1)).toBeLessThan(1);
     expect(partials).toEqual([]);

@@ -131,8 +131,8 @@ describe('in stages', () => {
   test('the finding stands on the workload until the line is found, and nothing is denied before the end', () => {
     const stages = freshStages(`${machine}MAXSLP 9\n${LARGE_PAGES}`);
     const shown = stages.map((stage) => pressureIn(stage).map(({ span, fixes = [] }) => [span.line + 1, fixes.length]));
-    expect(shown).toEqual([[[1, 0]], [[4, 0]], [[4, 1]], [[4, 1]]]);
-    expect(stages.map(({ pendingJob }) => pendingJob !== undefined)).toEqual([true, true, true, false]);
+    expect(shown).toEqual([[[1, 0]], [[4, 0]], [[4, 1]]]);
+    expect(stages.map(({ pendingJob }) => pendingJob !== undefined)).toEqual([true, true, false]);
     expect(pressureIn(stages[0])[0].message).toContain('with this file');
     expect(pressureIn(stages[1])[0].message).not.toMatch(/cure|remove/i);
   });
