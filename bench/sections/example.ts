@@ -22,7 +22,7 @@ export const example: Section = {
     return {
       method:
         '`tunelens check test-fixtures/example`, from the start of the process to its end. Its workload thrashes, so ' +
-        `the time includes finding the line to blame, a remedy and the what-if notes. Medians of ${ROUNDS} interleaved rounds.`,
+        `the time includes finding the cause and its cure. Medians of ${ROUNDS} interleaved rounds.`,
       table: [['Build', 'Time'], ...builds.map((build) => [build.label, milliseconds(of(build).time)])],
       targets: [againstBaseline('The time', 0.6, of(today).time, of(baseline()).time)],
     };
