@@ -48,7 +48,7 @@ test.each([
 
 test('under a workload the safety net is still explained, and no edit is offered twice', () => {
   const analysis = analysed('DEDICATED_MEMORY 130000\nSHMMAX 268435456\n', { memory: '512M', workload: 'database' });
-  expect(analysis.findings[0]).toMatchObject({ code: 'general-memory-safety-net' });
+  expect(analysis.findings[0].message).toContain('safety net of GENERAL_MEMORY (128 MiB)');
   const twice = { ...analysis, findings: [analysis.findings[0], analysis.findings[0]] };
   const edits = actionsAt(twice, range(0, 0, 0)).map((action) => JSON.stringify(action.edits));
   expect(edits).toEqual([...new Set(edits)]);

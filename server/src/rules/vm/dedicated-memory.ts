@@ -104,9 +104,13 @@ export const unusedDedicatedMemory: Rule = {
       usable > 0
         ? `can use only ${formatBytes(usable)}. Processes and caches cannot use the other ${formatBytes(dedicated - usable)}`
         : 'has no shared segment of 1 MiB or more. Nothing else can use dedicated memory';
+    const isCut = dedicated < Number(setting.value) * PAGE_BYTES;
+    const net = isCut
+      ? ` The line asks for still more, which does not fit beside the safety net of ${nameWithValue(tuning, GENERAL)}.`
+      : '';
     yield {
       span: spanOf(setting),
-      message: `${formatBytes(dedicated)} is dedicated, but ${workloadPhrase(subject)} ${use}.`,
+      message: `${formatBytes(dedicated)} is dedicated, but ${workloadPhrase(subject)} ${use}.${net}`,
       harm: 'the workload cannot use all of the dedicated memory',
       fixes: [lowerRequest(subject, setting, dedicated)],
     };
