@@ -11,12 +11,25 @@ import { hosts } from './sections/hosts';
 import { hover } from './sections/hover';
 import { leaks } from './sections/leaks';
 import { lines } from './sections/lines';
+import { raise } from './sections/raise';
 import { script } from './sections/script';
 import { simulation } from './sections/simulation';
 import { tree } from './sections/tree';
 import { verdict } from './sections/verdict';
 
-const SECTIONS: readonly Section[] = [editing, tree, hover, leaks, simulation, verdict, example, script, hosts, lines];
+const SECTIONS: readonly Section[] = [
+  editing,
+  tree,
+  hover,
+  leaks,
+  simulation,
+  verdict,
+  example,
+  script,
+  hosts,
+  lines,
+  raise,
+];
 
 function sectionNamed(name: string): Section {
   const section = SECTIONS.find((candidate) => candidate.name === name);

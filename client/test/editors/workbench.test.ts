@@ -34,6 +34,26 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the packaged extension', () =>
     await squiggle.waitFor({ state: 'detached' });
   });
 
+  test('merges a table that was pasted from the clipboard, and one Undo takes that back', async () => {
+    const workbench = await open('SEMMNI 100\n');
+    const { page } = workbench;
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await workbench.typeAtEnd('');
+    const table = 'Parameter\tDefault\tRequired\nSEMMNI\t10\t200\nSHMMAX\t524288\tat least 256 MB\n';
+    await page.evaluate((text) => navigator.clipboard.writeText(text), table);
+    await page.keyboard.press('ControlOrMeta+v');
+    await workbench.editor.locator('.squiggly-error').first().waitFor();
+    const pasted = await workbench.lines();
+    await page.keyboard.press('ControlOrMeta+.');
+    await page
+      .locator('.action-widget .monaco-list-row.focused', { hasText: 'Use the column Required as minimums' })
+      .waitFor();
+    await page.keyboard.press('Enter');
+    await expect.poll(async () => (await workbench.lines()).slice(1)).toEqual(['SEMMNI 200', 'SHMMAX 268435456', '']);
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect.poll(() => workbench.lines()).toEqual(pasted);
+  });
+
   test('toggles a comment by its key, with the marker that is there', async () => {
     const workbench = await open('# MAXSLP 5\n');
     await workbench.click('MAXSLP');

@@ -2,6 +2,7 @@
 import { CATALOGS } from '../catalog';
 import { movesWithMemory } from '../catalog/curve';
 import type { Setting } from '../resolve/setting';
+import { pastesIn } from '../syntax/document';
 import type { Analysis } from './analyse';
 import { describeNames, SUPPLY_MTUNE, unreadableFileGap, type Gap } from './gap';
 import { inUseGaps } from './in-use-gaps';
@@ -47,6 +48,13 @@ function valueGaps({ subject: { settings, script }, tuning }: Analysis): Gap[] {
   ];
 }
 
+/** A row of a paste is checked only if it can be read as one setting. */
+function pasteGaps({ subject: { document } }: Analysis): Gap[] {
+  const rows = pastesIn(document).flatMap((paste) => paste.rows);
+  const hasUnreadRow = rows.some(([{ line }]) => document.lines[line]?.content.kind === 'unreadable');
+  return hasUnreadRow ? [{ what: 'the values in the pasted text', remedy: 'write them as settings' }] : [];
+}
+
 function systemGaps({ disputes }: Analysis): Gap[] {
   if (disputes.length === 0) return [];
   return [{ what: 'the lines that depend on the system', remedy: 'declare the system', field: 'dialect' }];
@@ -67,7 +75,7 @@ function memoryGaps({ subject, sizeLimits }: Analysis): Gap[] {
   return isUsed ? [] : [{ what: 'whether the settings fit in the declared memory', remedy }];
 }
 
-const STUNE_ACCOUNTS = [systemGaps, memoryGaps, rangeGaps, valueGaps, inUseGaps, workloadGaps];
+const STUNE_ACCOUNTS = [systemGaps, memoryGaps, rangeGaps, valueGaps, pasteGaps, inUseGaps, workloadGaps];
 
 export function gapsIn(analysis: Analysis): Gap[] {
   const { subject } = analysis;

@@ -55,18 +55,16 @@ class Ignores {
   }
 
   cover(finding: Finding): boolean {
-    const { code, causedBy, formerly } = finding;
+    const { code, causedBy, formerly, lines } = finding;
     return (
-      this.has(code, finding) ||
-      this.has(causedBy, finding) ||
-      this.has(formerly?.code, finding, formerly?.lines) ||
+      [code, causedBy, formerly].some((each) => this.has(each, finding, each === formerly ? lines : undefined)) ||
       this.isOnCopiedLine(finding)
     );
   }
 }
 
 function levelOf({ code, causedBy, formerly, usualSeverity }: Finding, levels: Levels): RuleLevel {
-  const own = levels.get(code) ?? levels.get(formerly?.code ?? code);
+  const own = levels.get(code) ?? levels.get(formerly ?? code);
   const ofCause = levels.get(causedBy ?? code);
   if (causedBy === undefined || ofCause === undefined) return own ?? usualSeverity;
   if (own === 'off' || ofCause === 'off') return 'off';
@@ -93,9 +91,12 @@ function explains(graver: Finding, milder: Finding, shared: Overlap['sharing']):
   return OVERLAPS.some((row) => row.sharing === shared && isAmong(row.by, graver) && isAmong(row.explains, milder));
 }
 
-function settingUnder({ document }: Subject, finding: Finding): TunableRecord | undefined {
-  const { path, span } = finding;
-  return path !== undefined || span === FILE_START || isAboutWholeFile(finding) ? undefined : recordAt(document, span);
+function settingsUnder({ document }: Subject, finding: Finding): TunableRecord[] {
+  const { path, span, lines } = finding;
+  if (lines) return lines.flatMap((line) => recordAt(document, { line, start: 0 }) ?? []);
+  const record =
+    path !== undefined || span === FILE_START || isAboutWholeFile(finding) ? undefined : recordAt(document, span);
+  return record ? [record] : [];
 }
 
 /** The gravest findings are taken first, so none is ever dropped for a milder one. */
@@ -105,11 +106,10 @@ function withoutExplained(findings: readonly Finding[], subject: Subject): Findi
   const byRank = [...groupBy(findings, rankOf)].sort(([a], [b]) => a - b).flatMap(([, equals]) => equals);
   const shown = new Map<TunableRecord | string, Finding[]>();
   return byRank.filter((finding) => {
-    const setting = settingUnder(subject, finding);
-    const keys = setting ? [setting, ...(finding.tunables ?? [])] : (finding.tunables ?? []);
+    const keys = [...settingsUnder(subject, finding), ...(finding.tunables ?? [])];
     if (
       keys.some((key) =>
-        shown.get(key)?.some((other) => explains(other, finding, key === setting ? 'setting' : 'tunable')),
+        shown.get(key)?.some((other) => explains(other, finding, typeof key === 'string' ? 'tunable' : 'setting')),
       )
     )
       return false;

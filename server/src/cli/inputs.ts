@@ -2,7 +2,7 @@
 import { join, resolve } from 'node:path';
 import { realPathOf, statOf, type Disk } from '../host/disk';
 import { MAX_SEARCH_ENTRIES, searchDirectory } from '../host/search';
-import { isSearchedFor, treeRootOf } from '../syntax/paths';
+import { isSearchedFor, plainNameOf, treeRootOf } from '../syntax/paths';
 import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
 import { complain, UsageError } from './terminal';
 
@@ -50,6 +50,17 @@ function inputsBelow(directory: string, disk: Disk): { inputs: Input[]; hasLinks
     inputs: result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true })),
     hasLinks: result.hasLinks,
   };
+}
+
+/** A server's folder stands for its stune. */
+export async function stuneNamed(argument: string, disk: Disk, stdinFilename?: string): Promise<Input> {
+  if (argument === '-' || !statOf(argument)?.isDirectory()) return inputNamed(argument, stdinFilename);
+  const top = resolve(argument);
+  const stunes = searchDirectory(top, disk)?.paths.filter((path) => plainNameOf(path) === 'stune') ?? [];
+  const [path] = stunes;
+  if (!path || stunes.length > 1)
+    throw new UsageError(`${argument} is a directory with ${path ? 'more than one' : 'no'} stune; name the file`);
+  return { name: join(argument, path.slice(top.length)), path };
 }
 
 /** For a caller such as pre-commit, which names files by a pattern and cannot look inside them. */

@@ -7,6 +7,7 @@ import { explainCommand } from './commands/explain';
 import { formatCommand } from './commands/format';
 import { importCommand } from './commands/import';
 import { modelCommand } from './commands/model';
+import { raiseCommand } from './commands/raise';
 import { simulateCommand } from './commands/simulate';
 import { snapshotCommand } from './commands/snapshot';
 import { complain, EXIT, exitQuietlyOnClosedPipe, raiseExitCode, UsageError } from './terminal';
@@ -41,6 +42,7 @@ function buildProgram(serve: () => void): Command {
     modelCommand(),
     explainCommand(),
     simulateCommand(),
+    raiseCommand(),
     diffCommand(),
     formatCommand(),
     snapshotCommand(),

@@ -11,7 +11,7 @@ import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';
 import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
 import { PLAIN, type Source } from '../text/encoding';
-import { inputNamed, type Input } from './inputs';
+import { stuneNamed, type Input } from './inputs';
 import type { CommonOptions } from './options';
 import { progress } from './progress';
 import { complain, note, UsageError } from './terminal';
@@ -118,7 +118,8 @@ export class Session {
 
   /** For the commands that work on one stune or script. A faulty declaration is pointed out, since it changes the answer. */
   async loadStune(argument: string | Input, base?: Input): Promise<Subject> {
-    const input = typeof argument === 'string' ? await inputNamed(argument, this.options.stdinFilename) : argument;
+    const input =
+      typeof argument === 'string' ? await stuneNamed(argument, this.disk, this.options.stdinFilename) : argument;
     const subject = this.stuneOnly(input, this.loadAny(input, base));
     const { script } = subject;
     if (script?.fault)

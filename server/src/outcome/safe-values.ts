@@ -4,6 +4,7 @@ import { boot, stockBoot, type Boot } from '../model/boot';
 import { withSetting, type Kernel } from '../model/kernel';
 import { possibleSizes } from '../model/memory-sizes';
 import { search, valuesBetween } from '../model/search';
+import { kernelSpaceDeficit } from '../model/segments';
 import { isStarvedThrough, RESOURCES, supplyRatio } from '../model/starvation';
 import { Tuning } from '../resolve/tuning';
 
@@ -30,10 +31,18 @@ export function starves(tuning: Tuning, name: VmName, value: number): boolean {
   return bootsWith(tuning, name, value).some(([kernel, booted]) => isStarvedThrough(name, kernel, booted));
 }
 
-/** The value nearest to `faulty`, on the way from `safe`, that leaves each resource its margin or as much as `safe` does. */
+export function fitsKernelSpace(tuning: Tuning, name: VmName, value: number): boolean {
+  return bootsWith(tuning, name, value).every(
+    ([, booted]) => kernelSpaceDeficit(booted.values, booted.kernelOverheadBytes) <= 0,
+  );
+}
+
+/** The value nearest to `faulty`, on the way from `safe`, that fits and leaves each resource its margin or as much as `safe` does. */
 export function nearestSafeValue(tuning: Tuning, name: VmName, safe: number, faulty: number): number {
   const required = supplyRatios(tuning, name, safe).map((ratio) => Math.min(MARGIN, ratio));
-  const leavesEnough = (value: number): boolean =>
+  const mustFit = fitsKernelSpace(tuning, name, safe);
+  const works = (value: number): boolean =>
+    (!mustFit || fitsKernelSpace(tuning, name, value)) &&
     supplyRatios(tuning, name, value).every((ratio, index) => ratio >= (required[index] ?? 0));
-  return search(valuesBetween(name, safe, faulty), [leavesEnough]) ?? safe;
+  return search(valuesBetween(name, safe, faulty), [works]) ?? safe;
 }

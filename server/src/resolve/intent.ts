@@ -28,22 +28,28 @@ function plainly(spelling: string | undefined): Intent | undefined {
   return spelling !== undefined && parseInteger(spelling) !== undefined ? { spelling, isPlain: true } : undefined;
 }
 
-function inUnits(amount: number, isPlain: boolean): Intent {
+/** In `2.048 MB` the dot may part thousands, so only a shorter fraction is plain. */
+function inUnits(text: string, amount: number, isPlain: boolean): Intent {
   const whole = Math.ceil(amount - 1e-9);
-  return { spelling: String(BigInt(whole)), isPlain: isPlain && Math.abs(whole - amount) < 1e-9 };
+  const isExact = Math.abs(whole - amount) < 1e-9;
+  return {
+    spelling: String(BigInt(whole)),
+    isPlain: isPlain && isExact && /^(?:0|[1-9]\d*)(?:\.\d\d?)?(?![\d.])/.test(text),
+  };
 }
 
 const readSize: IntentReader = (text, tunable) => {
   const bytes = parseSize(text.replace(/\s*bytes$/i, 'B'));
   if (bytes === undefined || secondsPerUnit(tunable?.unit)) return undefined;
   const unitBytes = bytesPerUnit(tunable?.unit);
-  return inUnits(bytes / (unitBytes ?? 1), unitBytes !== undefined);
+  const exactBytes = parseFloat(text) * (parseSize(text.replace(/\s*bytes$/i, 'B').replace(/[\d.]+/, '1')) ?? 0);
+  return inUnits(text, bytes / (unitBytes ?? 1), unitBytes !== undefined && bytes === exactBytes);
 };
 
 const readDuration: IntentReader = (text, tunable) => {
   const [, amount, suffix = ''] = /^(\d+(?:\.\d+)?)\s*(ms|s|secs?|seconds|min|h)$/i.exec(text) ?? [];
   const [seconds, unitSeconds] = [SECONDS[suffix.toLowerCase()], secondsPerUnit(tunable?.unit)];
-  return seconds && unitSeconds ? inUnits((Number(amount) * seconds) / unitSeconds, true) : undefined;
+  return seconds && unitSeconds ? inUnits(text, (Number(amount) * seconds) / unitSeconds, true) : undefined;
 };
 
 /** Only offered, since in `24 * 1024` the star may open a comment after all. */

@@ -46,6 +46,7 @@ const SHELL_LINES = [
 const SHELL_SHARE = 0.2;
 const CURVE_LINE = /^\s*\w+\s+(?:(?:DEF|MIN|MAX)\s+(?:LINEAR|STEP)|PHYS)\b/;
 const DEFINITION_LINE = /^\s*[\w,]+(?:\s+-?\d\w*){3}/;
+const GROUP_LINE = /^\w+:\s*(?:(?:run|static)\b|$)/;
 const DESCRIPTION_LINE = /^%+C? +[A-Z]/m;
 /** Lines that hardly another format has. */
 const TELLING_LINES = [
@@ -87,7 +88,7 @@ function isTelling(line: string): boolean {
 function kindOfContents(sample: string, lines: readonly string[]): FileKind {
   if (DESCRIPTION_LINE.test(sample)) return 'dtune';
   if (shareOf(lines, (line) => CURVE_LINE.test(line)) > 0.5) return 'autotune';
-  return shareOf(lines, (line) => DEFINITION_LINE.test(line) || /^\w+:/.test(line)) > 0.5 ? 'mtune' : 'stune';
+  return shareOf(lines, (line) => DEFINITION_LINE.test(line) || GROUP_LINE.test(line)) > 0.5 ? 'mtune' : 'stune';
 }
 
 /** The kind that a file is read as, whatever it holds. `declaredKind` is an editor's language. */

@@ -5,7 +5,7 @@ import { listNewValues, spellFor, spellNewValue } from '../resolve/spelling';
 import type { Subject } from '../resolve/subject';
 import { Tuning } from '../resolve/tuning';
 import type { Document } from '../syntax/document';
-import { deleteLine, insertAbove, insertBelow, lineAt, settingLine } from '../syntax/edits';
+import { deleteRecord, insertAbove, insertBelow, lineAt, settingLine } from '../syntax/edits';
 import { excerpt } from '../text/encoding';
 import { listOf } from '../text/english';
 import { replace, type Token } from '../text/positions';
@@ -24,7 +24,7 @@ export function setTo(subject: Subject, anchor: Setting, name: string, value: bi
 }
 
 export function resetToDefault(document: Document, name: Token): Fix {
-  return { title: `Reset ${excerpt(name.text)} to its default`, edits: [deleteLine(lineAt(document, name))] };
+  return { title: `Reset ${excerpt(name.text)} to its default`, edits: deleteRecord(document, lineAt(document, name)) };
 }
 
 /** Writes several values at once. The file may have no line at all to put a new one beside. */
@@ -47,7 +47,7 @@ export function resetAll({ document }: Subject, tuning: Tuning, names: readonly 
   const changed = settings.map(({ name }) => name);
   return {
     title: `Reset ${listOf(changed, 'and')} to ${changed.length > 1 ? 'their defaults' : 'its default'}`,
-    edits: settings.map(({ record }) => deleteLine(lineAt(document, record.name))),
+    edits: settings.flatMap(({ record }) => deleteRecord(document, lineAt(document, record.name))),
   };
 }
 

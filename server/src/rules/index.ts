@@ -10,7 +10,7 @@ import { invalidScript, uncheckedCall } from './scripts/calls';
 import { invalidConfig, invalidDirective, unreadableFile } from './setup/declarations';
 import { tooManyFindings } from './setup/too-many-findings';
 import { indentedRecord, whitespaceLine } from './syntax/blanks';
-import { commentMarker, trailingComment } from './syntax/comments';
+import { commentedCommand, commentMarker, trailingComment } from './syntax/comments';
 import { fieldCount } from './syntax/field-count';
 import { lineTooLong, nameTooLong } from './syntax/lengths';
 import { invalidFormula, invalidNumber, octalNumber } from './syntax/numbers';
@@ -43,6 +43,7 @@ export const RULES: readonly Rule[] = [
   fieldCount,
   trailingComment,
   commentMarker,
+  commentedCommand,
   whitespaceLine,
   indentedRecord,
   lineTooLong,
@@ -71,8 +72,8 @@ export const RULES: readonly Rule[] = [
   memoryPressure,
   pseExceedsKmem,
   pseRounded,
-  generalMemorySafetyNet,
   unusedDedicatedMemory,
+  generalMemorySafetyNet,
   thresholdOrder,
   maskedSetting,
   softAboveHard,

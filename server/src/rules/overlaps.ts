@@ -15,6 +15,7 @@ const TOO_LITTLE_LEFT = ['kernel-space-exhausted', 'starved-resource', 'reserves
 
 export const OVERLAPS: readonly Overlap[] = [
   { by: ON_A_VALUE, explains: ON_A_VALUE, sharing: 'setting' },
+  { by: ['pasted-text'], explains: ['invalid-number'], sharing: 'setting' },
   { by: ['out-of-range'], explains: ['octal-number'], sharing: 'setting' },
   { by: ['memory-pressure'], explains: ['unused-dedicated-memory'], sharing: 'setting' },
   { by: TOO_LITTLE_LEFT, explains: TOO_LITTLE_LEFT, sharing: 'tunable' },

@@ -38,8 +38,10 @@ export interface Problem extends Place {
   readonly fixes?: readonly Fix[];
   /** The tunables that it is about, where those may be more than the one on its line. */
   readonly tunables?: readonly string[];
-  /** The code that an earlier release gave to each of these lines. A level or comments for that rule still cover it. */
-  readonly formerly?: { readonly code: string; readonly lines: readonly number[] };
+  /** All the lines of a paste. Its fixes are offered on each. */
+  readonly lines?: readonly number[];
+  /** The code that an earlier release gave to each of those lines. A level for it, or a comment on each, covers this. */
+  readonly formerly?: string;
   /** The code of the finding that it passes on. The user's level and comments for that rule count here too. */
   readonly causedBy?: string;
   /** The simulation has not yet found the line on which it belongs. */

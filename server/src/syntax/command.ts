@@ -61,11 +61,14 @@ const readConfigure: CommandReader = (flags, operands) => ({
   }),
 });
 
-const readSystune: CommandReader = (flags, [name, value]) => ({
+const readSystune: CommandReader = (flags, [name, value, extra]) => ({
   systems: ['irix'],
   isInteractive: flags.includes('i'),
   // A name alone is a query, but one variable may hold a name and a value.
-  changes: name && (value ?? /[$`]/.test(name.text)) && !flags.includes('p') ? [{ name, value, effect: 'set' }] : [],
+  changes:
+    name && (value ?? /[$`]/.test(name.text)) && !flags.includes('p')
+      ? [{ name, value: extra ? undefined : value, effect: 'set' }]
+      : [],
 });
 
 const TOOLS: ReadonlyMap<string, CommandReader> = new Map<string, CommandReader>([

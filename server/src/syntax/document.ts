@@ -73,20 +73,33 @@ export interface Line extends TextLine {
   readonly strays?: readonly StrayCharacter[];
 }
 
-export type PasteForm = 'csv' | 'markdown' | 'colon' | 'list' | 'solaris' | 'linux' | 'terminal' | 'marker';
+export type TableForm = 'bars' | 'csv' | 'tabs' | 'spaces';
+export type ListForm = 'colon' | 'list' | 'solaris' | 'linux' | 'commands' | 'figures' | 'terminal' | 'marker';
+
+/** Cells as they were typed, all on one line. */
+export type Row = readonly [Token, ...Token[]];
+
+/** Lines from some other format, as a table. A list has no headings, and rows of a name and a value. */
+export interface Paste {
+  readonly form: TableForm | ListForm;
+  /** Borders and the like are among them. */
+  readonly lines: readonly number[];
+  readonly headings: readonly Token[];
+  readonly rows: readonly Row[];
+  /** A command in it raises a value and never lowers it. */
+  readonly areMinimums?: boolean;
+  /** It has words that set nothing, such as a command that builds the kernel. */
+  readonly hasIdleWords?: boolean;
+}
 
 export type FieldProblem =
-  | {
-      readonly kind: 'paste';
-      readonly span: Span;
-      readonly form: PasteForm;
-      readonly notes: string;
-      readonly isFiller: boolean;
-    }
+  /** `isSound`: the build reads this line of the paste as a setting. */
+  | { readonly kind: 'paste'; readonly span: Span; readonly paste: Paste; readonly isSound: boolean }
   | { readonly kind: 'missing-fields' | 'extra-fields'; readonly span: Span }
   | { readonly kind: 'wrong-keyword'; readonly span: Token; readonly expected: readonly string[] }
   | { readonly kind: 'wrong-separator'; readonly span: Span }
-  | { readonly kind: 'pasted-command'; readonly span: Span; readonly changes: readonly Change[] };
+  /** It becomes part of a paste. `isPlain`: the changes account for every word. */
+  | { readonly kind: 'command'; readonly span: Span; readonly changes: readonly Change[]; readonly isPlain: boolean };
 
 export interface StrayCharacter extends Span {
   readonly description: string;
@@ -126,6 +139,16 @@ export function valuesOf(record: TunableRecord): Value[] {
   if (record.kind === 'setting') return record.value ? [record.value] : [];
   if (record.kind === 'definition') return Object.values(record.columns ?? {});
   return record.kind === 'point' && record.point ? [record.point.megabytes, record.point.value] : [];
+}
+
+/** On a system that ignores further fields, they are no fault, but they may still be meant as part of the value. */
+export function hasWordsAfterValue({ content, fields }: Line): boolean {
+  const end = content.kind === 'setting' ? content.value?.end : undefined;
+  return end !== undefined && fields.some(({ start, text }) => start >= end && !/^ll$/i.test(text));
+}
+
+export function pastesIn({ problems }: Document): Paste[] {
+  return [...new Set(problems.flatMap((problem) => (problem.kind === 'paste' ? problem.paste : [])))];
 }
 
 /** The line ending to use in new text. */

@@ -1,6 +1,7 @@
 // Edits that match the style of the file they go into.
 import { BYTE_ORDER_MARK } from '../text/encoding';
 import { endOfLine, replace, replaceThroughEnding, type Edit, type Span } from '../text/positions';
+import { readDirective } from './directive';
 import { lineEndingOf, type Document, type Line } from './document';
 
 export function lineAt({ lines }: Document, { line }: Span): Line {
@@ -11,6 +12,28 @@ export function lineAt({ lines }: Document, { line }: Span): Line {
 
 export function deleteLine(line: Line): Edit {
   return replaceThroughEnding(line, 0, '');
+}
+
+/** Deletes a record with the `ignore` comments that are meant for it. Left behind, they would silence the next record. */
+export function deleteRecord({ lines }: Document, line: Line): Edit[] {
+  const edits = [deleteLine(line)];
+  for (let above, number = line.number - 1; (above = lines[number]); number--) {
+    if (above.content.kind !== 'comment' && above.content.kind !== 'blank') break;
+    if (readDirective(above)?.kind === 'ignore') edits.unshift(deleteLine(above));
+  }
+  return edits;
+}
+
+/** Adds records at the end of the file, but above an `ignore` comment that no record follows. */
+export function appendRecords(document: Document, records: readonly string[]): Edit[] {
+  if (records.length === 0) return [];
+  const { lines } = document;
+  const [last, ending] = [lines.at(-1), lineEndingOf(document)];
+  const tail = lines.slice(lines.findLastIndex(({ fields }) => fields.length > 0) + 1);
+  const ignore = tail.find((line) => readDirective(line)?.kind === 'ignore');
+  const text = records.join(ending);
+  if (ignore || !last || last.ending) return [insertAbove(document, ignore?.number ?? lines.length, text)];
+  return [replace(endOfLine(last), ending + text + ending)];
 }
 
 export function insertAbove(document: Document, line: number, text: string): Edit {

@@ -11,7 +11,7 @@ import {
   type TunableRecord,
 } from './document';
 import { COMMENT_OPENER, fieldPatterns, splitFields, type LineParts } from './fields';
-import { readPaste } from './pastes';
+import { withPastesRead } from './paste/find';
 import { readCurvePoint } from './read-curve';
 import { readDefinition } from './read-definition';
 import { readDescriptionOpener } from './read-description';
@@ -37,12 +37,6 @@ function hasFields(fields: readonly Token[]): fields is Fields {
 function readRecordLine({ fields, comment }: LineParts, kind: keyof typeof RECORD_READERS, dialect: Dialect): Reading {
   if (!hasFields(fields)) return comment ? readComment(comment) : BLANK;
   return fields[0].text === '$version' ? VERSION : RECORD_READERS[kind](fields, dialect);
-}
-
-/** A setting that reads well as it stands is left alone, and so is a pasted command. */
-function mayBePasted({ content, problem }: Reading): boolean {
-  if (content.kind !== 'setting' || problem?.kind === 'pasted-command') return false;
-  return problem !== undefined || /\W|^set$/.test(content.name.text);
 }
 
 /** Inside a description, a line that starts with `*` is a bullet and no comment. */
@@ -77,12 +71,9 @@ class LineReader {
     const { kind, dialect } = this;
     const found = findStrayCharacters(line, dialect);
     const clean = withoutStrays(line, found);
-    const split = kind === 'dtune' ? NO_PARTS : splitFields(clean, dialect, this.patterns);
-    const asTyped =
-      kind === 'dtune' ? readDtuneLine(clean, this.isInDescription) : readRecordLine(split, kind, dialect);
-    const paste = kind === 'stune' && mayBePasted(asTyped) ? readPaste(clean, dialect) : undefined;
-    const { content, problem } = paste ?? asTyped;
-    const parts: LineParts = paste ? { fields: split.fields } : split;
+    const parts = kind === 'dtune' ? NO_PARTS : splitFields(clean, dialect, this.patterns);
+    const { content, problem } =
+      kind === 'dtune' ? readDtuneLine(clean, this.isInDescription) : readRecordLine(parts, kind, dialect);
     this.isInDescription ||= content.kind === 'description' || content.kind === 'heading';
 
     const matters = ({ start }: StrayCharacter): boolean => {
@@ -105,18 +96,21 @@ export function parse(textLines: readonly TextLine[], kind: FileKind, dialect: D
   const reader = new LineReader(kind, dialect);
   // Only in Dtune does the meaning of a line depend on the lines above it.
   const reusable = previous?.kind === kind && previous.dialect === dialect && kind !== 'dtune' ? previous.lines : [];
+  const lines = textLines.map((textLine) => {
+    const old = reusable[textLine.number];
+    const isSame = old?.text === textLine.text && old.ending === textLine.ending;
+    // What a line of a paste means depends on the lines around it.
+    return isSame && old.problem?.kind !== 'paste' ? old : reader.read(textLine);
+  });
   const document = {
     kind,
     dialect,
-    lines: [] as Line[],
+    lines: kind === 'stune' ? withPastesRead(lines, dialect) : lines,
     records: [] as TunableRecord[],
     problems: [] as FieldProblem[],
     strayCharacters: [] as StrayCharacter[],
   };
-  for (const textLine of textLines) {
-    const old = reusable[textLine.number];
-    const line = old?.text === textLine.text && old.ending === textLine.ending ? old : reader.read(textLine);
-    document.lines.push(line);
+  for (const line of document.lines) {
     if (isRecord(line.content)) document.records.push(line.content);
     if (line.problem) document.problems.push(line.problem);
     if (line.strays) for (const stray of line.strays) document.strayCharacters.push(stray);

@@ -1,8 +1,9 @@
 import { slice, spanning, type Token } from '../text/positions';
 import { readCommand } from './command';
 import type { Dialect } from './dialect';
-import type { FieldProblem } from './document';
-import { COMMENT_OPENER } from './fields';
+import type { Line, SettingRecord } from './document';
+import { COMMENT_OPENER, splitFields } from './fields';
+import { PROMPT } from './paste/lists';
 import {
   extraFields,
   missingFields,
@@ -14,31 +15,44 @@ import {
 } from './reading';
 
 const REDIRECTION = /^\d?[<>]/;
+/** Besides its names and values, a command may have only these words. Any other could change what it does. */
+const PLAIN_BEFORE = /^(?:\S*\/)?(?:k?sh|bash|sudo|exec|command)$|^ROOT=\/$/;
+const PLAIN_AFTER = /^(?:-[A-Za-z]+|--|\d?>(?:\/dev\/null|&\d)?|\/dev\/null)$/;
 /** A second command, a variable or an escape: only a shell could tell what the line does. */
-const SHELL_SYNTAX = /[;|`\\]|&&|\$\S/;
+const SHELL_SYNTAX = /[;|`\\&$]/;
 
 function withoutShellQuotes(token: Token, dialect: Dialect): Token {
   const isQuoted = /^(['"]).+\1$/.test(token.text) && !(dialect.quotedStrings && /^"\D/.test(token.text));
   return isQuoted ? slice(token, 1, token.text.length - 1) : token;
 }
 
+/** A prompt such as `[root@web01 etc]#` is two fields. */
+function withoutPrompt(fields: Fields): readonly Token[] {
+  const [first, second] = fields;
+  if (PROMPT.test(first.text)) return fields.slice(1);
+  return second && first.text.startsWith('[') && PROMPT.test(`${first.text} ${second.text}`) ? fields.slice(2) : fields;
+}
+
 function readPastedCommand(fields: Fields, dialect: Dialect): Reading | undefined {
-  const redirection = fields.findIndex(({ text }) => REDIRECTION.test(text));
-  const words = redirection < 0 ? fields : fields.slice(0, redirection);
-  const command = readCommand(words);
+  const words = withoutPrompt(fields);
+  const redirection = words.findIndex(({ text }) => REDIRECTION.test(text));
+  const command = readCommand(redirection < 0 ? words : words.slice(0, redirection));
   if (!command) return undefined;
-  const isPlain = !fields.slice(fields.indexOf(command.word) + 1).some(({ text }) => SHELL_SYNTAX.test(text));
-  // A setting cannot carry the new limits that a command may give.
-  const changes = (isPlain ? command.changes.filter(({ limits }) => !limits) : []).map((change) => ({
+  const changes = command.changes.map((change) => ({
     ...change,
     value: change.value && withoutShellQuotes(change.value, dialect),
   }));
-  const problem: FieldProblem = {
-    kind: 'pasted-command',
-    span: spanning(fields[0], fields.at(-1) ?? fields[0]),
-    changes,
+  const holds = (word: Token, part?: Token): boolean => !!part && word.start <= part.start && part.end <= word.end;
+  const isAccountedFor = (word: Token): boolean => {
+    if (word.start <= command.word.start) return word === command.word || PLAIN_BEFORE.test(word.text);
+    // A setting cannot carry the new limits that a command may give, so those are not accounted for.
+    const isOperand = changes.some(({ name, value }) => holds(word, name) || holds(word, value));
+    const isQueried = changes.length === 0 && /^[A-Za-z_]\w*$/.test(word.text);
+    return PLAIN_AFTER.test(word.text) || isQueried || (isOperand && !SHELL_SYNTAX.test(word.text));
   };
-  const [only] = changes.length === 1 ? changes : [];
+  const isPlain = words.every(isAccountedFor);
+  const problem = { kind: 'command', span: spanning(fields[0], fields.at(-1) ?? fields[0]), changes, isPlain } as const;
+  const [only] = isPlain && changes.length === 1 ? changes : [];
   if (!only?.value) return { content: { kind: 'unreadable' }, problem };
   return { content: { kind: 'setting', name: only.name, value: readValue(only.value, dialect.formulas) }, problem };
 }
@@ -72,4 +86,13 @@ export function readSetting(fields: Fields, dialect: Dialect): Reading {
     content,
     problem: { kind: 'wrong-separator', span: { line: name.line, start: split.name.end, end: token.start } },
   };
+}
+
+/** The setting that a comment would make, if its `#` is root's prompt. */
+export function commandBehindHash(line: Line, dialect: Dialect): SettingRecord | undefined {
+  if (line.content.kind !== 'comment' || line.content.marker.text !== '#') return undefined;
+  const { marker, body } = line.content;
+  const [first, ...others] = splitFields({ ...marker, start: marker.end, text: body }, dialect, [/\S+/y]).fields;
+  const content = first && readPastedCommand([first, ...others], dialect)?.content;
+  return content?.kind === 'setting' && content.value?.integer !== undefined ? content : undefined;
 }

@@ -24,6 +24,9 @@ export const MISSING: Unreadable = { reason: 'does not exist' };
 export const TOO_LARGE: Unreadable = { reason: 'is over the limit of 8 MiB for one file' };
 
 const BINARY: Unreadable = { reason: 'is a binary file, not text' };
+const MIXED: Unreadable = {
+  reason: 'is UTF-16, but has lines that seem to be in another encoding; copy its settings into a new ASCII file',
+};
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/gu;
 const MULTIBYTE_OR_HIGH_BYTE =
@@ -56,6 +59,13 @@ function looksBinary(text: string): boolean {
   return text.includes('\0') || controls > 4 + sample.length / 20;
 }
 
+/** Two bytes of ASCII read as one character of an Asian script. No line starts with one, or ends in half a newline. */
+function isWhollyUtf16(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1);
+  const endsInHalfNewline = last > 0xff && (last >> 8 === 0x0a || (last & 0xff) === 0x0a);
+  return !endsInHalfNewline && !/^[\u0900-\u1fff\u2600-\u7f7f]/m.test(text);
+}
+
 export function decode(bytes: Buffer): Source | Unreadable {
   if (bytes.length > MAX_FILE_BYTES) return TOO_LARGE;
   if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4))) return { reason: 'is UTF-32; save it as UTF-8' };
@@ -66,6 +76,7 @@ export function decode(bytes: Buffer): Source | Unreadable {
       ? decodeUtf8(bytes)
       : (charset === 'UTF-16BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
   if (looksBinary(text)) return BINARY;
+  if (charset !== 'UTF-8' && !isWhollyUtf16(text)) return MIXED;
   const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
   return { text: hasByteOrderMark ? text.slice(1) : text, encoding: { charset, hasByteOrderMark } };
 }

@@ -8,7 +8,7 @@ import { describeChange, sizesNote } from '../../model/consequences';
 import type { Setting } from '../../resolve/setting';
 import { encode, excerpt, PLAIN } from '../../text/encoding';
 import { capitalise, listOf } from '../../text/english';
-import { inputNamed } from '../inputs';
+import { stuneNamed } from '../inputs';
 import { examples, formatOption, memoryOption, stdinOption, withCommonOptions, type CommonOptions } from '../options';
 import { table } from '../output/table';
 import { errorsNote } from '../output/verdict-lines';
@@ -104,7 +104,7 @@ function printScript({ settings, uncertain }: Difference, target: Analysis, name
 async function diff(oldName: string, newName: string, options: DiffOptions): Promise<void> {
   if (oldName === '-' && newName === '-') throw new UsageError('only one of the two files can be standard input');
   const session = new Session(options);
-  const oldInput = await inputNamed(oldName, options.stdinFilename);
+  const oldInput = await stuneNamed(oldName, session.disk, options.stdinFilename);
   const oldSubject = await session.loadStune(oldInput);
   const newSubject = await session.loadStune(newName, oldInput);
   const { machine, candidates, document } = newSubject;

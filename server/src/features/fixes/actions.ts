@@ -8,6 +8,7 @@ import { radixOf, spellHex } from '../../syntax/integer';
 import { groupBy } from '../../text/group';
 import { replace, touches, type Range } from '../../text/positions';
 import { MEMORY_CHOICES } from '../completion/choices';
+import { useAsMinimums } from '../raise/use-as-minimums';
 import { isHarmless } from './harm';
 
 export interface Action extends Fix {
@@ -35,7 +36,8 @@ function declareMemory({ subject }: Analysis): Fix[] {
 function suppress({ subject: { document } }: Analysis, finding: Finding): Fix {
   const { code, span } = finding;
   const content = document.lines[span.line]?.content;
-  const isOnRecord = content !== undefined && isRecord(content) && !isAboutWholeFile(finding);
+  const isOnRecord =
+    content !== undefined && isRecord(content) && !isAboutWholeFile(finding) && (finding.lines?.length ?? 1) === 1;
   const comment = commentLine(document, `tunelens: ${isOnRecord ? 'ignore' : 'ignore-file'} ${code}`);
   return {
     title: `Ignore ${code} ${isOnRecord ? 'on this line' : 'in this file'}`,
@@ -44,8 +46,15 @@ function suppress({ subject: { document } }: Analysis, finding: Finding): Fix {
 }
 
 function quickFixes(analysis: Analysis, { start, end }: Range): Action[] {
+  const isSelected = (line: number): boolean => line >= start.line && line <= end.line;
+  // A paste that ends in a newline leaves the cursor on the empty line below it.
+  const isAtEnd = (line: number): boolean =>
+    line === start.line - 1 && !analysis.subject.document.lines[start.line]?.text;
   const findings = analysis.findings
-    .filter(({ path, span }) => path === undefined && span.line >= start.line && span.line <= end.line)
+    .filter(
+      ({ path, span, lines }) =>
+        path === undefined && (lines?.some((line) => isSelected(line) || isAtEnd(line)) ?? isSelected(span.line)),
+    )
     .slice(0, MOST_FINDINGS_SERVED)
     .sort((a, b) => Number(isAboutLayout(a)) - Number(isAboutLayout(b)));
   const repairs = findings.flatMap((finding) => {
@@ -53,7 +62,7 @@ function quickFixes(analysis: Analysis, { start, end }: Range): Action[] {
       finding.code === 'needs-memory'
         ? declareMemory(analysis)
         : (finding.fixes ?? []).filter((fix) => isHarmless(analysis, fix));
-    return fixes.map((fix) => ({ ...fix, finding }));
+    return [...fixes, ...useAsMinimums(analysis, finding)].map((fix) => ({ ...fix, finding }));
   });
   const suppressions = findings.map((finding) => ({ ...suppress(analysis, finding), finding }));
   return [...repairs, ...suppressions].map((action) => ({ ...action, kind: 'quickfix' }));

@@ -1,6 +1,7 @@
 // Applies the fixes that may run unattended.
 import type { Analysis } from '../../analysis/analyse';
 import { isAboutWholeFile, type Finding, type Fix } from '../../rules/rule';
+import { hasWordsAfterValue, type Line } from '../../syntax/document';
 import { afterFixes, nameOnLine, namesInNewHarm } from './harm';
 
 const MOST_PASSES = 20;
@@ -25,6 +26,22 @@ function namesTouched(analysis: Analysis, { span }: Finding, { edits }: Fix): st
   return [...lines.map((line) => nameOnLine(analysis, line)), ...added];
 }
 
+/** The build would read the line as a name and a value, and nothing else on it could be meant as part of the value. */
+function hasOneReading(line: Line): boolean {
+  const { content, problem, trailingComment } = line;
+  return (
+    content.kind !== 'setting' ||
+    !(problem ?? (trailingComment?.text.startsWith('*') === true || hasWordsAfterValue(line)))
+  );
+}
+
+/** A value is changed only on a line that has one reading. Any other must first be rewritten by the fix for its form. */
+function mayRun({ subject: { document } }: Analysis, finding: Finding, { edits }: Fix): boolean {
+  const isAboutValue = finding.scope === 'values' || finding.code === 'invalid-number' || finding.scope === 'lines';
+  const lines = [finding.span.line, ...edits.map(({ range }) => range.start.line)];
+  return !isAboutValue || lines.flatMap((line) => document.lines[line] ?? []).every(hasOneReading);
+}
+
 /** One fix for each line. Those that have to wait are found again in the next pass. */
 function nextFixes(analysis: Analysis, takesFarClamps: boolean, spared: ReadonlySet<string>): Map<Finding, Fix> {
   const takenLines = new Set<number>();
@@ -33,7 +50,7 @@ function nextFixes(analysis: Analysis, takesFarClamps: boolean, spared: Readonly
   const ordered = analysis.findings.toSorted((a, b) => Number(isAboutWholeFile(b)) - Number(isAboutWholeFile(a)));
   for (const finding of ordered) {
     const fix = unattendedFix(finding, takesFarClamps);
-    if (!fix) continue;
+    if (!fix || !mayRun(analysis, finding, fix)) continue;
     const lines = fix.edits.map(({ range }) => range.start.line);
     const isSpared =
       !isAboutWholeFile(finding) && namesTouched(analysis, finding, fix).some((name) => spared.has(name));

@@ -38,11 +38,15 @@ function harmIn(analysis: Analysis): Map<string, Finding[]> {
   return groupBy(harm, ({ code, span }) => `${code} ${nameOnLine(analysis, span.line)}`);
 }
 
-/** The tunables involved in harm that `after` has and `before` had not. */
-export function namesInNewHarm(before: Analysis, after: Analysis): string[] {
+/** The harm that `after` has and `before` had not. */
+export function newHarm(before: Analysis, after: Analysis): Finding[] {
   const old = harmIn(before);
-  return [...harmIn(after)]
-    .flatMap(([key, findings]) => findings.slice(old.get(key)?.length ?? 0))
+  return [...harmIn(after)].flatMap(([key, findings]) => findings.slice(old.get(key)?.length ?? 0));
+}
+
+/** The tunables involved in it. */
+export function namesInNewHarm(before: Analysis, after: Analysis): string[] {
+  return newHarm(before, after)
     .flatMap((finding) => [finding, ...(finding.related ?? [])])
     .filter(({ path }) => path === undefined)
     .map(({ span }) => nameOnLine(after, span.line));

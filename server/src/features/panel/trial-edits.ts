@@ -3,11 +3,10 @@ import { similarNames } from '../../catalog/similar';
 import { declare } from '../../machine/declare';
 import { readIntent } from '../../resolve/intent';
 import type { Subject } from '../../resolve/subject';
-import { lineEndingOf } from '../../syntax/document';
-import { deleteLine, lineAt, settingLine } from '../../syntax/edits';
+import { appendRecords, deleteRecord, lineAt, settingLine } from '../../syntax/edits';
 import { parseInteger } from '../../syntax/integer';
 import { excerpt } from '../../text/encoding';
-import { applyEdits, endOfLine, replace, type Edit } from '../../text/positions';
+import { applyEdits, replace, type Edit } from '../../text/positions';
 import { didYouMean } from '../../text/suggest';
 import type { Trial, TrialField } from './trial-data';
 
@@ -31,14 +30,6 @@ function readTrialValue(
     : { spelling };
 }
 
-function append({ document }: Subject, records: readonly string[]): Edit[] {
-  if (records.length === 0) return [];
-  const [last, ending] = [document.lines.at(-1), lineEndingOf(document)];
-  const text = records.map((record) => record + ending).join('');
-  if (!last || last.ending) return [replace({ line: document.lines.length, start: 0, end: 0 }, text)];
-  return [replace(endOfLine(last), ending + text)];
-}
-
 export function valueEdits(subject: Subject, values: Readonly<Record<string, string>>, faults: string[]): Edit[] {
   const { document, settings } = subject;
   const edits: Edit[] = [];
@@ -59,13 +50,13 @@ export function valueEdits(subject: Subject, values: Readonly<Record<string, str
     else if (record.value) edits.push(replace(record.value, reading.spelling));
     else edits.push(replace({ ...record.name, end: (line?.fields.at(-1) ?? record.name).end }, text));
   }
-  return [...edits, ...append(subject, additions)];
+  return [...edits, ...appendRecords(document, additions)];
 }
 
 export function removalEdits({ document, settings }: Subject, names: readonly string[]): Edit[] {
   return settings
     .filter(({ name }) => names.includes(name))
-    .map(({ record }) => deleteLine(lineAt(document, record.name)));
+    .flatMap(({ record }) => deleteRecord(document, lineAt(document, record.name)));
 }
 
 /** Reads the field back from a file that has nothing else, so that every fault is its own. */

@@ -2,7 +2,7 @@ import type { Located, Mentions } from '../../resolve/mentions';
 import type { Subject } from '../../resolve/subject';
 import { COLUMNS } from '../../syntax/dialect';
 import type { PointRecord } from '../../syntax/document';
-import { deleteLine, lineAt } from '../../syntax/edits';
+import { deleteRecord, lineAt } from '../../syntax/edits';
 import { CURVE_KEYWORDS } from '../../syntax/read-curve';
 import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
@@ -25,7 +25,9 @@ function* repeatedPoints({ document }: Subject, { points }: Mentions): Iterable<
       span: point.megabytes,
       message: `${excerpt(record.name.text)} already has a ${key}, so idbuild will fail.`,
       related: [{ path: first.file.path, span: first.record.name, message: 'The first one is here.' }],
-      fixes: [{ title: 'Delete this line', edits: [deleteLine(lineAt(document, record.name))], isSafe: agree }],
+      fixes: [
+        { title: 'Delete this line', edits: deleteRecord(document, lineAt(document, record.name)), isSafe: agree },
+      ],
     };
   }
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Subject } from '../../resolve/subject';
 import { valuesOf, type Document, type TunableRecord } from '../../syntax/document';
-import { deleteLine, lineAt } from '../../syntax/edits';
+import { deleteRecord, lineAt } from '../../syntax/edits';
 import { excerpt } from '../../text/encoding';
 import type { Fix, Problem, Rule } from '../rule';
 import { repeatedAppends } from '../scripts/repeated-appends';
@@ -16,7 +16,7 @@ function meaningOf(record: TunableRecord): string {
 
 function deletion(document: Document, record: TunableRecord, title: string, isSafe: boolean): Fix {
   const line = lineAt(document, record.name);
-  return { title, edits: [deleteLine(line)], isSafe: isSafe && !line.trailingComment };
+  return { title, edits: deleteRecord(document, line), isSafe: isSafe && !line.trailingComment };
 }
 
 function* repeatedSettings({ settings, document }: Subject): Iterable<Problem> {

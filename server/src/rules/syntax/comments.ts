@@ -1,10 +1,9 @@
 import type { Document, Line } from '../../syntax/document';
-import { insertAbove } from '../../syntax/edits';
+import { insertAbove, settingLine } from '../../syntax/edits';
+import { commandBehindHash } from '../../syntax/read-setting';
+import { excerpt } from '../../text/encoding';
 import { replace, wholeLine } from '../../text/positions';
 import type { Problem, Rule } from '../rule';
-
-/** In `SHMMAX 64 * NPROC`, moving the "comment" away would leave a value that nobody chose. */
-const MAY_BE_A_FACTOR = /^\*\s*(?:[\d(]|[A-Z][A-Z\d_]+\s*(?:$|[*/+-]))/;
 
 /** The comment with an opener that the dialect knows. */
 function inDialect({ dialect }: Document, comment: string): string {
@@ -18,7 +17,8 @@ export const trailingComment: Rule = {
   scope: 'syntax',
   summary: 'A comment follows a record on the same line.',
   explanation:
-    'The UnixWare build tools read it as extra fields and stop. The fix moves it to a line of its own above.',
+    'The UnixWare build tools read it as extra fields and stop. The fix moves it to a line of its own above. ' +
+    'Text after * may be a factor, so --fix leaves it for you.',
   example: { wrong: 'MAXSLP 5 # quicker\n', right: '# quicker\nMAXSLP 5\n' },
   *check({ subject: { document } }) {
     if (!document.dialect.strictLayout) return;
@@ -32,7 +32,8 @@ export const trailingComment: Rule = {
       yield {
         span: comment,
         message: `On ${document.dialect.title} a comment cannot follow other text on a line, so idbuild will fail. Give the comment a line of its own.`,
-        fixes: [{ title: 'Move the comment above', edits, isSafe: !MAY_BE_A_FACTOR.test(comment.text) }],
+        // In `MAXUP 10 * users`, moving the "comment" away would leave a value that nobody chose.
+        fixes: [{ title: 'Move the comment above', edits, isSafe: !comment.text.startsWith('*') }],
       };
     }
   },
@@ -84,6 +85,27 @@ export const commentMarker: Rule = {
     for (const line of document.lines) {
       const problem = checkOpening(document, line);
       if (problem) yield problem;
+    }
+  },
+};
+
+export const commentedCommand: Rule = {
+  code: 'commented-command',
+  severity: 'information',
+  scope: 'lines',
+  summary: 'A tuning command stands behind #, and so sets nothing.',
+  explanation: "Guides print commands behind root's prompt, which is #. In a stune, that makes the line a comment.",
+  example: { wrong: '# idtune MAXSLP 5\n', right: 'MAXSLP 5\n' },
+  *check({ subject: { document, script } }) {
+    for (const line of document.kind === 'stune' && !script ? document.lines : []) {
+      const { name, value } = commandBehindHash(line, document.dialect) ?? {};
+      if (!name || !value) continue;
+      const setting = settingLine(document, name.text, value.text);
+      yield {
+        span: wholeLine(line),
+        message: `This line starts with #, so it is a comment and sets nothing. To set the value, write "${excerpt(setting)}".`,
+        fixes: [{ title: `Write ${excerpt(setting)}`, edits: [replace(wholeLine(line), setting)] }],
+      };
     }
   },
 };

@@ -1,11 +1,11 @@
-import type { Change } from '../../syntax/command';
-import { lineEndingOf, type Document, type FieldProblem, type Line } from '../../syntax/document';
+import type { Document, FieldProblem, Line } from '../../syntax/document';
 import { lineAt, settingLine } from '../../syntax/edits';
 import { excerpt } from '../../text/encoding';
-import { listOf } from '../../text/english';
-import { replace, spanning, type Span } from '../../text/positions';
+import { countOf, listOf } from '../../text/english';
+import { replace, spanning } from '../../text/positions';
 import { nearest } from '../../text/suggest';
 import type { Problem, Rule } from '../rule';
+import { onEveryLine, pasteProblems } from './pasted-text';
 
 function expectedShape({ kind, dialect }: Document): string {
   if (kind === 'stune') return dialect.assignments ? 'a setting is "name = value"' : 'a setting is "NAME value"';
@@ -13,18 +13,6 @@ function expectedShape({ kind, dialect }: Document): string {
   if (kind === 'dtune') return 'a name or a title must follow the %';
   if (dialect.optionalLimits) return 'a definition is "name default [min [max]]"';
   return `a definition is "NAME ${dialect.columns.join(' ')}"${dialect.stringDefinitions ? ' or "NAME string"' : ''}`;
-}
-
-function pastedCommand(document: Document, span: Span, changes: readonly Change[]): Problem {
-  const message = 'This is a shell command, not a setting. A line of stune has only the name and the value.';
-  const lines = changes.flatMap(({ name, value }) =>
-    value?.text && /^\w+$/.test(name.text) ? settingLine(document, name.text, value.text) : [],
-  );
-  if (lines.length === 0 || lines.length < changes.length) return { span, message };
-  const title = `Rewrite as ${excerpt(lines.join(', '))}`;
-  // As a plain setting, a floor could lower a value that the command would have left alone.
-  const isSafe = changes.every(({ effect }) => effect === 'set');
-  return { span, message, fixes: [{ title, edits: [replace(span, lines.join(lineEndingOf(document)))], isSafe }] };
 }
 
 function wrongSeparator(document: Document, { span }: FieldProblem, line: Line): Problem {
@@ -42,11 +30,9 @@ function wrongSeparator(document: Document, { span }: FieldProblem, line: Line):
   };
 }
 
-function describe(document: Document, problem: Exclude<FieldProblem, { kind: 'paste' }>): Problem {
+function describe(document: Document, problem: Exclude<FieldProblem, { kind: 'paste' | 'command' }>): Problem {
   const { span } = problem;
   switch (problem.kind) {
-    case 'pasted-command':
-      return pastedCommand(document, span, problem.changes);
     case 'wrong-separator':
       return wrongSeparator(document, problem, lineAt(document, span));
     case 'missing-fields':
@@ -73,17 +59,46 @@ function describe(document: Document, problem: Exclude<FieldProblem, { kind: 'pa
   }
 }
 
+/** Lines in a row with one wrong separator were pasted together, and are one mistake. */
+function asOne(run: readonly Problem[]): Problem[] {
+  const [first] = run;
+  if (!first || run.length === 1) return [...run];
+  const fixes = run.flatMap((problem) => problem.fixes ?? []);
+  const whole = { edits: fixes.flatMap(({ edits }) => edits), isSafe: fixes.every(({ isSafe }) => isSafe) };
+  return [
+    {
+      ...onEveryLine(run.map(({ span }) => span)),
+      formerly: 'field-count',
+      message: `${first.message} There are ${run.length} such lines in a row.`,
+      fixes: fixes
+        .slice(0, 1)
+        .map(({ title }) => ({ ...whole, title: `${title} on ${countOf(fixes.length, 'line')}` })),
+    },
+  ];
+}
+
 export const fieldCount: Rule = {
   code: 'field-count',
   severity: 'error',
   scope: 'syntax',
   summary: 'A line does not have the fields its file calls for.',
   explanation:
-    'A field is missing, extra or not the expected keyword. Or the line is NAME=value, or a pasted idtune, ' +
-    'configure or systune command. If the meaning is plain, the line is still checked as it was meant, and the fix ' +
-    'rewrites it. SVR4 ignores extra fields. On a system whose behaviour is not known, they get a warning.',
+    'A field is missing, extra or not the expected keyword. Or the lines are NAME=value, pasted idtune, ' +
+    'configure or systune commands, or a table with only blanks between its columns. Such a paste gets one finding. If ' +
+    'its meaning is plain, it is still checked as it was meant, and the fix rewrites it. SVR4 ignores extra fields. On a system whose behaviour is not known, they get a warning.',
   example: { wrong: 'idtune MAXSLP 5\nIO_WEIGHT=2\n', right: 'MAXSLP 5\nIO_WEIGHT 2\n' },
-  *check({ subject: { document } }) {
-    for (const problem of document.problems) if (problem.kind !== 'paste') yield describe(document, problem);
+  *check({ subject }) {
+    const { document } = subject;
+    const runs: Problem[][] = [];
+    for (const problem of document.problems) {
+      if (problem.kind === 'paste' || problem.kind === 'command') continue;
+      const described = describe(document, problem);
+      const last = runs.at(-1);
+      if (problem.kind !== 'wrong-separator') yield described;
+      else if (last?.at(-1)?.span.line === problem.span.line - 1) last.push(described);
+      else runs.push([described]);
+    }
+    yield* runs.flatMap(asOne);
+    yield* pasteProblems(subject, 'field-count');
   },
 };

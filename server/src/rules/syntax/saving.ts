@@ -1,5 +1,6 @@
 // Faults that come from how a file was saved or pasted. Each is reported once, and the rest is read as if clean.
-import { lineEndingOf, type Document } from '../../syntax/document';
+import { hasWordsAfterValue, lineEndingOf, type Document, type Line } from '../../syntax/document';
+import { lineAt } from '../../syntax/edits';
 import { BYTE_ORDER_MARK, PLAIN } from '../../text/encoding';
 import { groupBy } from '../../text/group';
 import { endOfLine, FILE_START, replace, replaceThroughEnding, wholeLine } from '../../text/positions';
@@ -68,6 +69,11 @@ export const fileEncoding: Rule = {
   },
 };
 
+/** Among words that could not be read, such a byte may be a letter of some other code page. */
+function isWhollyRead(line: Line): boolean {
+  return (!line.problem || line.problem.kind === 'wrong-separator') && !hasWordsAfterValue(line);
+}
+
 export const strayCharacter: Rule = {
   code: 'stray-character',
   severity: 'error',
@@ -92,7 +98,7 @@ export const strayCharacter: Rule = {
           {
             title: `${strays.some((stray) => stray.replacement) ? 'Replace' : 'Remove'} ${others.length > 0 ? 'them all' : 'it'}`,
             edits,
-            isSafe: true,
+            isSafe: strays.every((stray) => isWhollyRead(lineAt(document, stray))),
           },
         ],
       };

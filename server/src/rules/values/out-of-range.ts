@@ -7,13 +7,15 @@ import type { Setting } from '../../resolve/setting';
 import { spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
-import { deleteLine, lineAt } from '../../syntax/edits';
+import { deleteRecord, lineAt } from '../../syntax/edits';
 import { spellLike } from '../../syntax/integer';
 import { excerpt } from '../../text/encoding';
 import type { Span } from '../../text/positions';
 import { formatBytes, MIB } from '../../text/size';
 import { clamp, setTo } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
+import { decimalLookalike } from '../syntax/numbers';
+import { nearestWorkingValue } from './nearest-working-value';
 import { findOtherReading } from './other-readings';
 
 function whereLimitHolds(tuning: Tuning, definition: Definition, { limit }: Breach): string {
@@ -63,7 +65,7 @@ function describeUnused(subject: Subject, setting: Setting, breach: Breach, span
     span,
     severity: breach.isCertain ? 'error' : 'warning',
     message: `${document.dialect.title} does not use ${name}. ${consequence} You can delete this setting.`,
-    fixes: [{ title: 'Delete the line', edits: [deleteLine(lineAt(document, record.name))] }],
+    fixes: [{ title: 'Delete the line', edits: deleteRecord(document, lineAt(document, record.name)) }],
   };
 }
 
@@ -90,17 +92,29 @@ function describe(tuning: Tuning, subject: Subject, setting: Setting, breach: Br
   const consequence = isCertain
     ? `${isFromScript ? ', which this script sets' : ''}, so ${outcome}.`
     : `, so ${outcome}. That limit is from ${BASIS_SOURCES[builtIn?.basis ?? 'manual']}. Your own mtune may differ.`;
-  const toBound = setTo(subject, setting, name, breach.bound, breach.limit === 'min' ? 'Raise' : 'Lower');
+  const nearest = nearestWorkingValue(tuning, setting, breach);
+  const toBound = setTo(
+    subject,
+    setting,
+    name,
+    nearest?.value ?? breach.bound,
+    breach.limit === 'min' ? 'Raise' : 'Lower',
+  );
+  const octal = !reading && decimalLookalike(record.value) !== undefined && `The leading zero makes it octal.`;
+  const instead =
+    nearest &&
+    `The nearest value that works is ${describeValue(nearest.value, builtIn, spellFor(definition, nearest.value, text))}, because the ${breach.limit}imum ${nearest.reason}.`;
+  const remarks = [reading?.remark, octal, instead].map((remark) => (remark ? ` ${remark}` : '')).join('');
   return {
     span: record.value,
     severity: isCertain ? 'error' : 'warning',
-    message: `${excerpt(name)} ${typed} is ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${reading ? ` ${reading.remark}` : ''}`,
+    message: `${excerpt(name)} ${typed} is ${side} of ${bound}${whereLimitHolds(tuning, definition, breach)}${consequence}${remarks}`,
     harm: `it is ${side}, so ${outcome}`,
     related: site ? [{ path: site.file.path, span: site.record.name, message: 'The limits are defined here.' }] : [],
     fixes: reading
       ? [reading.fix, toBound]
       : (factorFixes(tuning, subject, setting, breach, toBound) ?? [
-          clamp(toBound, value, breach.bound, breach.isCertain && !formula),
+          clamp(toBound, value, breach.bound, breach.isCertain && !formula && !nearest && !octal),
         ]),
   };
 }
@@ -113,6 +127,7 @@ export const outOfRange: Rule = {
   explanation:
     'A value may equal a limit. The limits of an autotuned tunable depend on memory size. It is only a warning if the ' +
     'limit is built in and does not come from the manual. The fix moves the value to the limit, and keeps hex as hex. ' +
+    'If the limit itself would starve the kernel or give another error, the fix is the nearest value that works. ' +
     '--fix applies it only to an error, and only if the value moves by one or by a factor of four at most. If the ' +
     'value looks like -1 for unlimited, bytes for pages or accidental octal, that reading is offered first and --fix does nothing.',
   example: { wrong: 'SEGKMEM_PERCENT 0x200\n', right: 'SEGKMEM_PERCENT 0x12C\n' },

@@ -54,6 +54,8 @@ test.each([
 ])('arithmetic is not cut short in silence on %s: %j', (dialect, snippet) => check(snippet, { dialect }));
 
 test('a fix that trades one error for another is not offered', () => {
-  const [finding] = withHarmlessFixes(analysed('MIN_AGEQUANTUM 500\n'));
-  expect(finding).toMatchObject({ code: 'out-of-range', fixes: [] });
+  const analysis = analysed('MIN_AGEQUANTUM 500\n');
+  const [finding] = analysis.findings;
+  const toMaximum = { title: 'Lower it to 400', edits: [{ ...finding.fixes[0].edits[0], newText: '400' }] };
+  expect(withHarmlessFixes(analysis, [{ ...finding, fixes: [toMaximum] }])[0].fixes).toEqual([]);
 });

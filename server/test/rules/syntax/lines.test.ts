@@ -49,7 +49,6 @@ describe('fields', () => {
 
 describe('comments and blanks', () => {
   test.each([
-    ['MAXSLP 5 * quicker\n', '* quicker\nMAXSLP 5\n', 'trailing-comment'],
     ['MAXSLP 5#quicker\n', '#quicker\nMAXSLP 5\n', 'trailing-comment'],
     ['MAXSLP 5\t/* quicker */\n', '* quicker\nMAXSLP 5\n', 'trailing-comment'],
     ['\t# quicker\n', '# quicker\n', 'comment-marker'],

@@ -8,7 +8,7 @@ const afterFix = (text, options = UNIXWARE) =>
 
 test.each([
   ['SEMMSL,200\nSEMMNI,100\n', 'CSV', 'SEMMSL 200\nSEMMNI 100\n'],
-  ['"Name";"Value"\n"SEMMSL";"200"\nSEMMNI;100;for orders\n', 'CSV', 'SEMMSL 200\n* for orders\nSEMMNI 100\n'],
+  ['"Name";"Value";"Note"\n"SEMMSL";"200";\nSEMMNI;100;for orders\n', 'CSV', 'SEMMSL 200\n* for orders\nSEMMNI 100\n'],
   [
     '| Parameter | Value |\n|---|--:|\n| `SEMMSL` | 200 |\n| **SEMMNI** | 100 |\n',
     'Markdown',
@@ -78,14 +78,13 @@ test.each([
   '| Parameter | Value (KB) |\n|---|---|\n| SHMMAX | 262144 |\n',
 ])('%j keeps its unit apart from its number, so no fix writes the bare number', (text) => {
   expect(analysed(text, UNIXWARE).findings.filter(({ code }) => code === 'pasted-text')).toMatchObject([
-    { message: expect.stringContaining('convert each value'), fixes: [] },
+    { message: expect.stringMatching(/no headings say|may change what/), fixes: [] },
   ]);
   expect(fixed(text)).toBe(text);
 });
 
-test('a unit beside the number is converted, and one in a note is no unit of the value', () => {
+test('a unit beside the number is converted', () => {
   expect(fixed('| SHMMAX | 256 MB |\n')).toMatch(/^SHMMAX\s268435456\n$/);
-  expect(afterFix('NPROC,900,needs 256 MB\n')).toBe('* needs 256 MB\nNPROC 900\n');
 });
 
 test("a guide's range is not taken for a subtraction", () => {

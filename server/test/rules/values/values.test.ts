@@ -23,7 +23,7 @@ describe('out-of-range', () => {
   test('bytes typed for pages offers both repairs and prefers neither', () => {
     expect(fixTitles('UVIRT_EXTENSION 0x20000000\n')).toEqual([
       'Convert bytes to pages: set UVIRT_EXTENSION to 0x20000',
-      'Lower UVIRT_EXTENSION to 0x3E000',
+      'Lower UVIRT_EXTENSION to 0xFB00',
     ]);
   });
 
