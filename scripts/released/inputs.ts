@@ -23,11 +23,22 @@ const FAMILIES: readonly (readonly Tunable[])[] = [
   [...CATALOGS.openserver5.tunables.values()],
 ];
 const SHARES_OF_RANGE = [-0.1, 0, 0.001, 0.01, 0.1, 0.3, 0.5, 0.9, 0.97, 1, 1.1];
-const FORMS = [...Array<string>(16).fill('N V'), 'N,V', 'N: V', 'N=V', 'N 0V', 'N VK', 'NX V', 'N V # note', ' N V'];
+const TYPED = ['N=V', 'N 0V', 'N VK', 'NX V', 'N V # note', ' N V'];
+const PASTED = [
+  'N,V',
+  'N: V',
+  '| N | V |',
+  'N | V',
+  'N\tV\tnote',
+  'parameter\tvalue\nN\tV',
+  'idtune N V',
+  'a@b# idtune N V',
+];
+const FORMS = [...Array<string>(16).fill('N V'), ...TYPED, ...PASTED];
 
 const CODES = RULES.filter(({ scope }) => scope !== 'setup').map(({ code }) => code);
 const VALUE_CODES = RULES.filter(({ scope }) => scope === 'values' || scope === 'machine').map(({ code }) => code);
-const code = fc.constantFrom(...CODES, ...VALUE_CODES, ...VALUE_CODES, 'out-of-range', 'field-count');
+const code = fc.constantFrom(...CODES, ...VALUE_CODES, ...VALUE_CODES, 'out-of-range', 'field-count', 'pasted-text');
 
 function lineOf(tunables: readonly Tunable[]): fc.Arbitrary<string> {
   const parts = fc.tuple(
