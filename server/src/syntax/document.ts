@@ -73,7 +73,7 @@ export interface Line extends TextLine {
   readonly strays?: readonly StrayCharacter[];
 }
 
-export type TableForm = 'bars' | 'csv' | 'tabs' | 'spaces';
+export type TableForm = 'bars' | 'inner bars' | 'csv' | 'tabs' | 'spaces';
 export type ListForm = 'colon' | 'list' | 'solaris' | 'linux' | 'commands' | 'figures' | 'terminal' | 'marker';
 
 /** Cells as they were typed, all on one line. */

@@ -84,7 +84,7 @@ export const fieldCount: Rule = {
   summary: 'A line does not have the fields its file calls for.',
   explanation:
     'A field is missing, extra or not the expected keyword. Or the lines are NAME=value, pasted idtune, ' +
-    'configure or systune commands, or a table with only blanks between its columns. Such a paste gets one finding. If ' +
+    'configure or systune commands, or a table with no commas or outer bars. Such a paste gets one finding. If ' +
     'its meaning is plain, it is still checked as it was meant, and the fix rewrites it. SVR4 ignores extra fields. On a system whose behaviour is not known, they get a warning.',
   example: { wrong: 'idtune MAXSLP 5\nIO_WEIGHT=2\n', right: 'MAXSLP 5\nIO_WEIGHT 2\n' },
   *check({ subject }) {

@@ -3,6 +3,7 @@ import type { Subject } from '../../resolve/subject';
 import { lineEndingOf, pastesIn, type Document, type Line, type Paste } from '../../syntax/document';
 import { commentLine, deleteRecord, settingLine } from '../../syntax/edits';
 import { unitsIn } from '../../syntax/paste/headings';
+import { isShell } from '../../syntax/paste/lists';
 import { hasConclusiveName } from '../../syntax/paths';
 import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
@@ -21,6 +22,7 @@ interface Cause {
 const CAUSES: Readonly<Record<Paste['form'], Cause>> = {
   csv: { keepsMeaning: true, message: 'This looks like a CSV export from a spreadsheet.' },
   bars: { keepsMeaning: true, message: 'This looks like a table, from Markdown or with borders.' },
+  'inner bars': { keepsMeaning: true, code: 'field-count', message: 'This looks like a table.' },
   tabs: { keepsMeaning: true, code: 'field-count', message: 'This looks like a table from a web page.' },
   spaces: { keepsMeaning: true, code: 'field-count', message: 'This looks like a table with headings.' },
   commands: { keepsMeaning: true, code: 'field-count', message: 'This is a shell command, not a setting.' },
@@ -82,10 +84,7 @@ function rewrite(document: Document, line: Line, rows: readonly Wanted[]): Edit[
 /** Why only the user may apply the rewriting, if that is so. */
 function doubtAbout({ dictionary }: Subject, paste: Paste, rows: readonly Wanted[]): string | undefined {
   if (paste.areMinimums) return 'With -m the command never lowers a value, but a setting may.';
-  const unknown =
-    CAUSES[paste.form].code === 'field-count' && !paste.headings[0]
-      ? undefined
-      : rows.find(({ name }) => !dictionary.find(name));
+  const unknown = isShell(paste.form) ? undefined : rows.find(({ name }) => !dictionary.find(name));
   if (unknown) return `${excerpt(unknown.name)} is not a known name.`;
   const noted = rows.find(({ notes = [] }) =>
     notes.some((note) => /\d|^tunelens/i.test(note) || unitsIn(note).length > 0),
@@ -106,7 +105,7 @@ function adviceOn(subject: Subject, paste: Paste, lines: readonly Line[]): { adv
 
   const doubt = doubtAbout(subject, paste, rows);
   // A spreadsheet or a page of notes that is checked by its own name must stay what it is.
-  const isTunableFile = path === undefined || hasConclusiveName(path) || CAUSES[paste.form].code === 'field-count';
+  const isTunableFile = path === undefined || hasConclusiveName(path) || paste.form === 'commands';
   const isSafe = CAUSES[paste.form].keepsMeaning === true && isTunableFile && !doubt && !paste.hasIdleWords;
   const title = lines.length > 1 ? 'Rewrite these lines as settings' : `Rewrite as ${excerpt(settings.join(', '))}`;
   return {
@@ -139,7 +138,7 @@ export const pastedText: Rule = {
   scope: 'file',
   summary: 'Lines were pasted in from another format.',
   explanation:
-    'The format may be a CSV export, a table with bars, a list, "NAME: value", a line for Solaris or Linux, a terminal ' +
+    'The format may be a CSV export, a table with outer bars, a list, "NAME: value", a line for Solaris or Linux, a terminal ' +
     'capture with prompts, or a marker such as a code fence. A paste gets one finding. If its meaning is plain, its ' +
     'values are checked as they were meant, and the fix rewrites it. Otherwise the finding says what is unclear. Where ' +
     'no line has two fields, a level for field-count applies here too, and so do comments that ignore field-count on every line.',

@@ -137,7 +137,13 @@ function asTable(form: TableForm, { numbers, rows }: Block, lines: readonly Line
   const isTable = form === 'bars' ? rows.some(([{ line }]) => isFaulty(lines[line])) : hasNamedValue;
   if (!top || !(isTable || (body.length > 0 && hasNameHeading(top)))) return undefined;
   const hasHeadings = !hasValue(top) && (body.length > 0 || hasNameHeading(top));
-  return { form, lines: numbers, headings: hasHeadings ? top : [], rows: hasHeadings ? body : [top, ...body] };
+  const lacksOuterBars = form === 'bars' && !numbers.some((number) => lines[number]?.text.trimStart().startsWith('|'));
+  return {
+    form: lacksOuterBars ? 'inner bars' : form,
+    lines: numbers,
+    headings: hasHeadings ? top : [],
+    rows: hasHeadings ? body : [top, ...body],
+  };
 }
 
 /** The build cannot read the line at all. */

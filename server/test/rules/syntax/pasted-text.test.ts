@@ -64,6 +64,7 @@ test.each([
   ['NPROC+=100\n', 'stune'],
   ['SEMMSL,200\nSEMMNI,100\n', 'export.csv'],
   ['| SEMMSL | 200 |\n', 'notes.md'],
+  ['Name\tValue\nSEMMSL\t200\nSEMMNI\t100\n', 'vendor.txt'],
 ])('%j in %s is not rewritten unasked', (text, path) => {
   expect(fixed(text, { ...UNIXWARE, path })).toBe(text);
 });

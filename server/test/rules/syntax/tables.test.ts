@@ -89,6 +89,11 @@ test('an ignore comment for the first of several lines does not silence the othe
     expect(findingsIn(`* tunelens: ignore field-count\n${lines}`, UNIXWARE)).toEqual(['2 error field-count']);
 });
 
+test('a level for pasted-text does not silence the forms that field-count reported before', () => {
+  for (const text of ['NPROC | 900\n', 'idtune NPROC 900\n', 'NPROC=900\nMAXUP=100\n'])
+    expect(findingsIn(text, { ...UNIXWARE, rules: { 'pasted-text': 'off' } })).toEqual(['1 error field-count']);
+});
+
 test('a silenced paste that was not read gets no all-clear', () => {
   const { gaps } = verdictOf(analysed('NPROC,1,2\n', { ...UNIXWARE, rules: { 'pasted-text': 'off' } }));
   expect(gaps).toMatchObject([{ what: 'the values in the pasted text' }]);
