@@ -62,7 +62,7 @@ export function verdictOf(
   const faultyFiles = otherFiles
     .map(({ path, findings = [] }) => ({ path, errors: countsOf(findings).errors }))
     .filter(({ errors }) => errors > 0);
-  const gaps = [...gapsIn(analysis), ...unread, ...frontEndGaps];
+  const gaps = [...frontEndGaps, ...gapsIn(analysis), ...unread];
   return withTone(countsOf(findings), faultyFiles, trouble && describeTrouble(analysis, trouble).label, gaps);
 }
 
