@@ -17,7 +17,7 @@ import {
 const REDIRECTION = /^\d?[<>]/;
 /** Besides its names and values, a command may have only these words. Any other could change what it does. */
 const PLAIN_BEFORE = /^(?:\S*\/)?(?:k?sh|bash|sudo|exec|command)$|^ROOT=\/$/;
-const PLAIN_AFTER = /^(?:-[A-Za-z]+|--|\d?>(?:\/dev\/null|&\d)?|\/dev\/null)$/;
+const PLAIN_AFTER = /^(?:-[fmcb]+|--|\d?>(?:\/dev\/null|&\d)?|\/dev\/null)$/;
 /** A second command, a variable or an escape: only a shell could tell what the line does. */
 const SHELL_SYNTAX = /[;|`\\&$]/;
 
@@ -47,7 +47,7 @@ function readPastedCommand(fields: Fields, dialect: Dialect): Reading | undefine
     if (word.start <= command.word.start) return word === command.word || PLAIN_BEFORE.test(word.text);
     // A setting cannot carry the new limits that a command may give, so those are not accounted for.
     const isOperand = changes.some(({ name, value }) => holds(word, name) || holds(word, value));
-    const isQueried = changes.length === 0 && /^[A-Za-z_]\w*$/.test(word.text);
+    const isQueried = changes.length === 0 && /^-?[A-Za-z_]\w*$/.test(word.text);
     return PLAIN_AFTER.test(word.text) || isQueried || (isOperand && !SHELL_SYNTAX.test(word.text));
   };
   const isPlain = words.every(isAccountedFor);

@@ -62,7 +62,7 @@ describe('an unfinished line is reported', () => {
     await editor.notify('tunelens/cursor', { place: { uri: URI, line: 1 } });
     expect((await actionsOn(editor, 1, 2)).filter(({ kind }) => kind === 'quickfix')).toEqual([]);
     expect(await lens()).toBe(
-      'UnixWare 7 · 256 MiB: nothing found so far; not checked: the value of MAXSLP; the line being typed',
+      'UnixWare 7 · 256 MiB: nothing found so far; not checked: the line being typed; the value of MAXSLP',
     );
     await moveOn(editor);
     await editor.expectCodes(URI, ['field-count', 'final-newline']);

@@ -51,6 +51,7 @@ test.each([
   ['./configure NPROC=900 MAXUP 100\n', 'not just a name and a value'],
   ['systune nproc 1 000\n', 'not just a name and a value'],
   ['NPROC 400 200 50 12500\nMAXUP 80 80 30 500\n', 'output of idtune -g'],
+  ['idtune -z NPROC 900\n', 'not just a name and a value'],
   ['idtune NPROC 900 > /etc/motd\n', 'not just a name and a value'],
   ['root@uw7# echo NPROC 900 >> stune\n', 'not just a name and a value'],
   ['root@uw7# idtune -g NPROC\n400 200 50 12500\n', 'Delete them'],
