@@ -42,11 +42,11 @@ function readPastedCommand(fields: Fields, dialect: Dialect): Reading | undefine
     ...change,
     value: change.value && withoutShellQuotes(change.value, dialect),
   }));
-  const holds = (word: Token, part?: Token): boolean => !!part && word.start <= part.start && part.end <= word.end;
+  const operandStarts = new Set(command.changes.flatMap(({ name, value }) => [name.start, value?.start]));
   const isAccountedFor = (word: Token): boolean => {
     if (word.start <= command.word.start) return word === command.word || PLAIN_BEFORE.test(word.text);
     // A setting cannot carry the new limits that a command may give, so those are not accounted for.
-    const isOperand = changes.some(({ name, value }) => holds(word, name) || holds(word, value));
+    const isOperand = operandStarts.has(word.start);
     const isQueried = changes.length === 0 && /^-?[A-Za-z_]\w*$/.test(word.text);
     return PLAIN_AFTER.test(word.text) || isQueried || (isOperand && !SHELL_SYNTAX.test(word.text));
   };

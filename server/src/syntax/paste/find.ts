@@ -29,7 +29,9 @@ function findPastes(lines: readonly Line[], dialect: Dialect): Paste[] {
   const [tables, runs]: [Paste[], ListRun[]] = [[], []];
   const tableAt = tableReader(lines);
   for (let line, number = 0; (line = lines[number]); number++) {
-    if (isSkipped(line) || isSound(line) || line.text.length > LONGEST_LINE) continue;
+    if (isSkipped(line) || isSound(line)) continue;
+    // A command is reported only as part of a paste, so it must join one however long it is.
+    if (line.text.length > LONGEST_LINE && line.problem?.kind !== 'command') continue;
     const shell = runs.slice(-1).find((run) => isShell(run.form) && run.lines.has(number - 1));
     const listed = isFaulty(line) || shell ? readListLine(line, dialect, !!shell) : undefined;
     const table = listed && listed.form !== 'marker' ? undefined : tableAt(number);

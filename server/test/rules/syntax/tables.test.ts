@@ -95,6 +95,11 @@ test('a level for pasted-text does not silence the forms that field-count report
     expect(findingsIn(text, { ...UNIXWARE, rules: { 'pasted-text': 'off' } })).toEqual(['1 error field-count']);
 });
 
+test('a command is reported however long its line is', () => {
+  const text = `idtune NPROC 300${' '.repeat(1000)}\n`;
+  expect(findingsIn(text, { dialect: 'openserver5' })).toContain('1 error field-count');
+});
+
 test('a silenced paste that was not read gets no all-clear', () => {
   const { gaps } = verdictOf(analysed('NPROC,1,2\n', { ...UNIXWARE, rules: { 'pasted-text': 'off' } }));
   expect(gaps).toMatchObject([{ what: 'the values in the pasted text' }]);
