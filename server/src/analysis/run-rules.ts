@@ -6,34 +6,21 @@ const MOST_FINDINGS_OF_ONE_RULE = 60_000;
 
 export const rulesOf = (...scopes: readonly Scope[]): Rule[] => RULES.filter(({ scope }) => scopes.includes(scope));
 
-/** The finding as it is before the user's levels apply. */
+/** The finding before the user's levels apply. Fields are copied by name, so that all findings have one shape. */
 export function findingOf({ code, scope, severity: ofRule }: Rule, problem: Problem): Finding {
-  const {
-    path,
-    span,
-    message,
-    harm,
-    related,
-    fixes,
-    tunables,
-    lines,
-    formerly,
-    causedBy,
-    isProvisional,
-    severity = ofRule,
-  } = problem;
+  const severity = problem.severity ?? ofRule;
   return {
-    path,
-    span,
-    message,
-    harm,
-    related,
-    fixes,
-    tunables,
-    lines,
-    formerly,
-    causedBy,
-    isProvisional,
+    path: problem.path,
+    span: problem.span,
+    message: problem.message,
+    harm: problem.harm,
+    related: problem.related,
+    fixes: problem.fixes,
+    tunables: problem.tunables,
+    lines: problem.lines,
+    formerly: problem.formerly,
+    causedBy: problem.causedBy,
+    isProvisional: problem.isProvisional,
     code,
     scope,
     severity,

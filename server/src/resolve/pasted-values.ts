@@ -32,9 +32,13 @@ const AT_LEAST = /^(?:at least|min(?:imum|\.)?|>=|≥)\s*|\s+or (?:more|higher|g
 export const isUnclear = (reading: object): reading is Unclear => 'reason' in reading;
 const quoted = (text: string): string => `"${excerpt(text.trim())}"`;
 
+/** The name as the system spells it. Vendors often print names in lower case. */
+export function knownName(typed: string, dictionary: Dictionary): string | undefined {
+  return [typed, typed.toUpperCase()].find((name) => dictionary.find(name));
+}
+
 export function readWanted(line: number, typedName: string, text: string, dictionary: Dictionary): Wanted | Unclear {
-  const name =
-    !dictionary.find(typedName) && dictionary.find(typedName.toUpperCase()) ? typedName.toUpperCase() : typedName;
+  const name = knownName(typedName, dictionary) ?? typedName;
   const amount = text.replace(AT_LEAST, '');
   const intent = readIntent(amount, dictionary.find(name)?.builtIn);
   const spelling = parseInteger(amount) === undefined && intent?.isPlain ? intent.spelling : amount;

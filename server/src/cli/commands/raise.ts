@@ -112,8 +112,9 @@ async function raiseFile(stuneName: string, vendorName: string, options: RaiseOp
     !options.diff,
   );
   if (options.diff) {
-    if (change) printPatch(change, colours);
-    if (change) raiseExitCode(EXIT.findings);
+    if (!change) return;
+    printPatch(change, colours);
+    raiseExitCode(EXIT.findings);
     return;
   }
   const count = raised.edits.length + raised.newLines.length;

@@ -3,6 +3,7 @@ import { systemsThatHave } from '../../catalog';
 import type { Dictionary } from '../../resolve/dictionary';
 import {
   isUnclear,
+  knownName,
   mayChangeValues,
   mayGiveUnit,
   readableColumns,
@@ -11,6 +12,7 @@ import {
   type Unclear,
   type Wanted,
 } from '../../resolve/pasted-values';
+import type { Dialect } from '../../syntax/dialect';
 import { pastesIn, type Document, type Line, type Paste } from '../../syntax/document';
 import { parse } from '../../syntax/parse';
 import type { Column } from '../../syntax/paste/columns';
@@ -49,14 +51,13 @@ function readPaste(document: Document, paste: Paste, dictionary: Dictionary, hea
 /** `NAME value`, `NAME = value` or `NAME >= value`. Only `#` opens a comment here, since `*` may be a factor. */
 const LIST_LINE = /^\s*(?<name>[a-z_]\w*)(?:\s*=\s*|\s+|(?=>=|≥))(?<value>[^#]*?)\s*(?<comment>#.*)?$/di;
 
-function readListLine(line: Line, dictionary: Dictionary): Reading | Wanted {
+function readOtherLine(line: Line, dictionary: Dictionary): Reading | Wanted {
   const { number, content, text, problem } = line;
   if (problem?.kind === 'paste' || content.kind === 'blank') return [];
   if (mayGiveUnit(line)) return mayChangeValues(line);
   // What starts with `*` or `;` may be a bullet, a bold name or a row whose first cell is empty.
-  const isKnown = (word: string): boolean =>
-    (dictionary.find(word) ?? dictionary.find(word.toUpperCase())) !== undefined;
-  const mayBeRow = (): boolean => /\d|unlimited/i.test(text) && text.split(/\W+/).some(isKnown);
+  const mayBeRow = (): boolean =>
+    /\d|unlimited/i.test(text) && text.split(/\W+/).some((word) => knownName(word, dictionary));
   if (content.kind === 'comment' && (content.marker.text === '#' || !mayBeRow())) return [];
   const { name, value, comment = '' } = LIST_LINE.exec(withoutStrays(line, line.strays ?? []).text)?.groups ?? {};
   if (!name || !value || !/\d|unlimited/i.test(value) || unitsIn(comment).length > 0)
@@ -64,24 +65,25 @@ function readListLine(line: Line, dictionary: Dictionary): Reading | Wanted {
   return readWanted(number, name, value, dictionary);
 }
 
-export function readMinimums(text: string, dictionary: Dictionary, heading: string | undefined): Reading {
-  const { dialect } = dictionary;
+/** In a guide that has nothing else, `#` is root's prompt. Beside other rows, it marks a command that was left out. */
+function parseMinimums(text: string, dialect: Dialect): Document {
   const asTyped = parse(splitLines(text), 'stune', dialect);
-  // In a guide that has nothing else, `#` is root's prompt. Beside other rows, it marks a command that was left out.
-  const isAllComments = asTyped.lines.every(({ fields }) => fields.length === 0);
-  const prompted = asTyped.lines.map((line) => ({
+  const { lines } = asTyped;
+  if (lines.some(({ fields }) => fields.length > 0) || !lines.some((line) => commandBehindHash(line, dialect)))
+    return asTyped;
+  const prompted = lines.map((line) => ({
     ...line,
     text: line.text.replace(/^\s*#(?=.*\b(?:idtune|configure|systune)\b)/, '$'),
   }));
-  const document =
-    isAllComments && asTyped.lines.some((line) => commandBehindHash(line, dialect))
-      ? parse(prompted, 'stune', dialect)
-      : asTyped;
+  return parse(prompted, 'stune', dialect);
+}
 
+export function readMinimums(text: string, dictionary: Dictionary, heading: string | undefined): Reading {
+  const document = parseMinimums(text, dictionary.dialect);
   const pastes = pastesIn(document);
   const all = allOf([
     ...pastes.map((paste) => readPaste(document, paste, dictionary, heading)),
-    ...document.lines.map((line) => readListLine(line, dictionary)),
+    ...document.lines.map((line) => readOtherLine(line, dictionary)),
   ]);
   if (isUnclear(all)) return all;
   if (heading !== undefined && all.length > 0 && pastes.every(({ headings }) => headings.length === 0))
@@ -101,7 +103,7 @@ export function readScriptMinimums(text: string, dictionary: Dictionary): Readin
     const { line } = name;
     if (branches.length > 0 || isUncalled)
       return { line, reason: `Whether ${excerpt(name.text)} is set depends on how the script runs.` };
-    if (!value || limits) return { line, reason: `This call does not just give ${excerpt(name.text)} a value.` };
+    if (!value || limits) return { line, reason: `This call does not give ${excerpt(name.text)} one plain value.` };
     return readWanted(line, name.text, value.text, dictionary);
   });
   return allOf([...unread, ...read]);

@@ -47,7 +47,10 @@ function raiseOne(analysis: Analysis, wanted: Wanted, settings: readonly Setting
   if (definition?.type !== 'number') {
     const hint =
       didYouMean(name, [...dictionary.catalog.tunables.keys()]) || " Put the system's mtune beside the stune.";
-    return { line, reason: `${excerpt(name)} is not a known number on ${document.dialect.title}.${hint}` };
+    return {
+      line,
+      reason: `${excerpt(name)} is not known on ${document.dialect.title} as a tunable that takes a number.${hint}`,
+    };
   }
   if (setting) {
     const inForce = setting.value;

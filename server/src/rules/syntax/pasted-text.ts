@@ -82,7 +82,7 @@ function rewrite(document: Document, line: Line, rows: readonly Wanted[]): Edit[
 }
 
 /** Why only the user may apply the rewriting, if that is so. */
-function doubtAbout({ dictionary }: Subject, paste: Paste, rows: readonly Wanted[]): string | undefined {
+function cautionAbout({ dictionary }: Subject, paste: Paste, rows: readonly Wanted[]): string | undefined {
   if (paste.areMinimums) return 'With -m the command never lowers a value, but a setting may.';
   const unknown = isShell(paste.form) ? undefined : rows.find(({ name }) => !dictionary.find(name));
   if (unknown) return `${excerpt(unknown.name)} is not a known name.`;
@@ -103,14 +103,14 @@ function adviceOn(subject: Subject, paste: Paste, lines: readonly Line[]): { adv
   const [these, them] = lines.length > 1 ? ['these lines', 'them'] : ['this line', 'it'];
   if (example === undefined) return { advice: `Delete ${them}.`, fixes: [{ title: `Delete ${these}`, edits }] };
 
-  const doubt = doubtAbout(subject, paste, rows);
+  const caution = cautionAbout(subject, paste, rows);
   // A spreadsheet or a page of notes that is checked by its own name must stay what it is.
   const isTunableFile = path === undefined || hasConclusiveName(path) || paste.form === 'commands';
-  const isSafe = CAUSES[paste.form].keepsMeaning === true && isTunableFile && !doubt && !paste.hasIdleWords;
+  const isSafe = CAUSES[paste.form].keepsMeaning === true && isTunableFile && !caution && !paste.hasIdleWords;
   const title = lines.length > 1 ? 'Rewrite these lines as settings' : `Rewrite as ${excerpt(settings.join(', '))}`;
   return {
     advice:
-      doubt ??
+      caution ??
       (rows.length > 1 ? `Write one setting on each line, such as "${example}".` : `Write "${example}" instead.`),
     fixes: [{ title, edits, isSafe }],
   };
