@@ -44,6 +44,7 @@ function machineFile(): v.GenericSchema {
     ...MACHINE_FIELDS,
     swap: MACHINE_FIELDS.swap.getter(undefined),
     inUse: MACHINE_FIELDS.inUse.getter(undefined),
+    server: MACHINE_FIELDS.server.getter(undefined),
     assumptions: MACHINE_FIELDS.assumptions.getter(undefined),
     dialect: v.pipe(anyName(DIALECT_IDS), v.description(describeField('dialect') ?? '')),
     workload: v.pipe(v.union([anyName(PRESET_NAMES), workloadSchema()]), v.description(WORKLOAD_DESCRIPTION)),

@@ -26,15 +26,15 @@ export function Capacity({ capacity }: { readonly capacity: CapacityText }): VNo
       {gauges.length > 0 && (
         <>
           <p class="caption">
-            How full each resource is <EstimateMark certainty="estimate" />
+            How much of each resource it needs <EstimateMark certainty="estimate" />
           </p>
-          <Gauges label="How full each resource is" gauges={gauges.filter(isNotable)} />
+          <Gauges label="How much of each resource it needs" gauges={gauges.filter(isNotable)} />
         </>
       )}
       {others.length > 0 && (
         <details>
-          <summary>Limits that are less than half full ({others.length})</summary>
-          <Gauges label="Limits that are less than half full" gauges={others} />
+          <summary>Limits of which it needs less than half ({others.length})</summary>
+          <Gauges label="Limits of which it needs less than half" gauges={others} />
         </details>
       )}
     </section>

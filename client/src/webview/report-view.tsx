@@ -31,6 +31,11 @@ export function ReportView({ report, isTrial = false }: Props): VNode {
   return (
     <main>
       <Verdict report={report} isTrial={isTrial} />
+      {report.measured.length > 0 && (
+        <section class="capacity measured" aria-label="Measured on the server">
+          <p class="answer">{withUnbrokenNumbers(report.measured.join(' '))}</p>
+        </section>
+      )}
       {capacity && <Capacity capacity={capacity} />}
       {!capacity && isPending && <p class="capacity awaited note">Working out how much load this machine can take…</p>}
       <ProblemList report={report} />
@@ -98,10 +103,10 @@ function Differences({ sections }: { readonly sections: readonly ReportSection[]
     .filter(({ rows }) => rows.length > 0);
   const caveats = new Set(sections.filter(({ isSimulated }) => !isSimulated).map(({ note }) => note));
   return (
-    <Topic title="What differs from the defaults" isOpen>
+    <Topic title="Figures that differ from the defaults" isOpen>
       <p class="note">
         {groups.length === 0
-          ? 'Nothing differs from the defaults.'
+          ? 'No figure for memory or load differs. The settings themselves are listed below.'
           : '“Defaults” is the same machine with every tunable at its default.'}{' '}
         {[...caveats].join(' ')}
       </p>

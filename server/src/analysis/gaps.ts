@@ -7,6 +7,7 @@ import type { Analysis } from './analyse';
 import { describeNames, SUPPLY_MTUNE, unreadableFileGap, type Gap } from './gap';
 import { inUseGaps } from './in-use-gaps';
 import { scriptGaps } from './script-gaps';
+import { serverGaps } from './server-gaps';
 import { likelyLimits } from './sizes/survey';
 import { workloadGaps } from './workload-gaps';
 
@@ -65,7 +66,7 @@ function memoryGaps({ subject, sizeLimits }: Analysis): Gap[] {
   if (likelyLimits(sizeLimits).some(({ holds }) => holds.length > 0))
     return [{ what: 'the lines that depend on memory size', remedy: 'declare the memory', field: 'memory' }];
   // An import records the memory with what is in use. That asks for no check of it.
-  if (machine.inUse) return [];
+  if (machine.inUse ?? machine.server) return [];
   if (machine.memoryBytes === undefined || settings.length === 0 || (dictionary.hasVmModel && !fitsNoCatalog))
     return [];
   const isUsed =
@@ -75,7 +76,7 @@ function memoryGaps({ subject, sizeLimits }: Analysis): Gap[] {
   return isUsed ? [] : [{ what: 'whether the settings fit in the declared memory', remedy }];
 }
 
-const STUNE_ACCOUNTS = [systemGaps, memoryGaps, rangeGaps, valueGaps, pasteGaps, inUseGaps, workloadGaps];
+const STUNE_ACCOUNTS = [systemGaps, memoryGaps, rangeGaps, valueGaps, pasteGaps, inUseGaps, serverGaps, workloadGaps];
 
 export function gapsIn(analysis: Analysis): Gap[] {
   const { subject } = analysis;

@@ -20,6 +20,7 @@ export function findingOf({ code, scope, severity: ofRule }: Rule, problem: Prob
     lines: problem.lines,
     formerly: problem.formerly,
     causedBy: problem.causedBy,
+    isMeasured: problem.isMeasured,
     isProvisional: problem.isProvisional,
     code,
     scope,

@@ -1,4 +1,5 @@
 // The one answer about a file, or about many. Every surface only puts it into words.
+import { isStanding } from '../outcome/health';
 import { describeTrouble } from '../outcome/wording';
 import { declaredWorkload } from '../resolve/declared-workload';
 import type { Finding } from '../rules/rule';
@@ -22,6 +23,8 @@ export interface Verdict extends Counts {
   readonly tone: Tone;
   /** The other files of the tree that have errors. */
   readonly faultyFiles: readonly FaultyFile[];
+  /** What the snapshot showed to be wrong, whether or not a finding reports it: `the server was swapping`. */
+  readonly serverTrouble?: string;
   /** What is wrong with the workload, whether or not a finding reports it: `thrashes`, `cannot start`. */
   readonly workloadTrouble?: string;
   /** What was not checked. */
@@ -36,14 +39,15 @@ export function countsOf(findings: readonly Pick<Finding, 'severity'>[]): Counts
 function withTone(
   { errors, warnings }: Counts,
   faultyFiles: readonly FaultyFile[],
-  workloadTrouble: string | undefined,
+  { serverTrouble, workloadTrouble }: Pick<Verdict, 'serverTrouble' | 'workloadTrouble'>,
   gaps: readonly Gap[],
 ): Verdict {
-  const mildTone = warnings > 0 || workloadTrouble ? 'warning' : gaps.length > 0 ? 'unsure' : 'clean';
+  const mildTone = warnings > 0 || serverTrouble || workloadTrouble ? 'warning' : gaps.length > 0 ? 'unsure' : 'clean';
   return {
     errors,
     warnings,
     faultyFiles,
+    serverTrouble,
     workloadTrouble,
     gaps,
     tone: errors > 0 || faultyFiles.length > 0 ? 'error' : mildTone,
@@ -63,13 +67,20 @@ export function verdictOf(
     .map(({ path, findings = [] }) => ({ path, errors: countsOf(findings).errors }))
     .filter(({ errors }) => errors > 0);
   const gaps = [...frontEndGaps, ...gapsIn(analysis), ...unread];
-  return withTone(countsOf(findings), faultyFiles, trouble && describeTrouble(analysis, trouble).label, gaps);
+  const troubles = {
+    serverTrouble: outcome.health.find(isStanding)?.label,
+    workloadTrouble: trouble && describeTrouble(analysis, trouble).label,
+  };
+  return withTone(countsOf(findings), faultyFiles, troubles, gaps);
 }
 
 /** The verdict on several files. They may share findings, so the caller counts those. */
 export function joinVerdicts(verdicts: readonly Verdict[], counts: Counts, frontEndGaps: readonly Gap[]): Verdict {
   const faultyFiles = new Map(verdicts.flatMap((verdict) => verdict.faultyFiles.map((file) => [file.path, file])));
   const gaps = new Map(verdicts.flatMap((verdict) => verdict.gaps.map((gap) => [`${gap.what} ${gap.remedy}`, gap])));
-  const trouble = verdicts.find((verdict) => verdict.workloadTrouble)?.workloadTrouble;
-  return withTone(counts, [...faultyFiles.values()], trouble, [...gaps.values(), ...frontEndGaps]);
+  const troubles = {
+    serverTrouble: verdicts.find((verdict) => verdict.serverTrouble)?.serverTrouble,
+    workloadTrouble: verdicts.find((verdict) => verdict.workloadTrouble)?.workloadTrouble,
+  };
+  return withTone(counts, [...faultyFiles.values()], troubles, [...gaps.values(), ...frontEndGaps]);
 }

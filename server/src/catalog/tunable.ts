@@ -48,6 +48,8 @@ export interface Tunable extends Figures {
   readonly isUnused?: boolean;
   /** How much physical memory each unit keeps from processes. */
   readonly reservesBytes?: number;
+  /** The kernel memory that each unit of a fixed table takes, from SCO's Performance Guide. */
+  readonly entryBytes?: number;
 }
 
 /** A name that later releases dropped. */

@@ -10,9 +10,17 @@ import type { Session } from './session';
 const remembered = new Memo<string, { contents?: Contents; analysis?: Analysis }>();
 
 /** All that findings rest on, besides the file's own text and its tree's contents. */
-function circumstancesOf({ machine, dictionary: { tree }, commentLayer, otherLayers }: Subject): string {
+function circumstancesOf({ path, machine, dictionary: { tree }, commentLayer, otherLayers }: Subject): string {
   const faults = [commentLayer, ...otherLayers].map((layer) => layer.faults.length);
-  return JSON.stringify([machine, [...machine.ruleLevels], faults, tree.moduleDirectories, tree.unreadable]);
+  // A server's health also rests on the stune that was imported.
+  return JSON.stringify([
+    machine,
+    machine.server && path,
+    [...machine.ruleLevels],
+    faults,
+    tree.moduleDirectories,
+    tree.unreadable,
+  ]);
 }
 
 /** A finding that points into another file would point into the wrong host. */

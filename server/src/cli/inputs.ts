@@ -53,14 +53,18 @@ function inputsBelow(directory: string, disk: Disk): { inputs: Input[]; hasLinks
 }
 
 /** A server's folder stands for its stune. */
-export async function stuneNamed(argument: string, disk: Disk, stdinFilename?: string): Promise<Input> {
-  if (argument === '-' || !statOf(argument)?.isDirectory()) return inputNamed(argument, stdinFilename);
+export function stuneAt(argument: string, disk: Disk): Input {
+  if (!statOf(argument)?.isDirectory()) return { name: argument, path: resolve(argument) };
   const top = resolve(argument);
   const stunes = searchDirectory(top, disk)?.paths.filter((path) => plainNameOf(path) === 'stune') ?? [];
   const [path] = stunes;
   if (!path || stunes.length > 1)
     throw new UsageError(`${argument} is a directory with ${path ? 'more than one' : 'no'} stune; name the file`);
   return { name: join(argument, path.slice(top.length)), path };
+}
+
+export async function stuneNamed(argument: string, disk: Disk, stdinFilename?: string): Promise<Input> {
+  return argument === '-' ? inputNamed(argument, stdinFilename) : stuneAt(argument, disk);
 }
 
 /** For a caller such as pre-commit, which names files by a pattern and cannot look inside them. */

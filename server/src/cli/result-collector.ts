@@ -1,16 +1,19 @@
+import { join, dirname } from 'node:path';
 import { checkOtherFiles } from '../analysis/other-files';
 import { checkJson } from '../analysis/other-formats';
 import { countsOf, joinVerdicts, verdictOf, type Verdict } from '../analysis/verdict';
-import { machineOrigins } from '../features/summary/machine';
+import { machineOrigins, modelCaveat } from '../features/summary/machine';
+import { describeServer, serverNameOf } from '../features/summary/server';
 import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';
 import { gravestOf } from '../rules/setup/too-many-findings';
-import { isJsonPath } from '../syntax/paths';
+import { isJsonPath, plainNameOf, RUNNING_STUNE_NAME } from '../syntax/paths';
 import { legible } from '../text/encoding';
-import { splitLines, type TextLine } from '../text/positions';
+import { splitLines, type TextLine, FILE_START } from '../text/positions';
 import { checkedAnalysisOf } from './file-result';
 import type { Input } from './inputs';
 import { toDiagnostic, type CheckedFile, type Results } from './output/results';
+import { serverAsJson } from './output/verdict-lines';
 import { displayPath, type Session } from './session';
 import { complaintsSoFar } from './terminal';
 
@@ -22,11 +25,15 @@ export class ResultCollector {
   hasChecked = false;
   private readonly diagnostics: Results['diagnostics'][number][] = [];
   private readonly files: CheckedFile[] = [];
+  private readonly servers: Results['servers'][number][] = [];
+  private readonly caveats = new Set<string>();
   private readonly machines = new Map<string, number>();
   private readonly verdicts: Verdict[] = [];
   private readonly unreadable: string[] = [];
   private readonly counts = { errors: 0, warnings: 0 };
   private readonly seenElsewhere = new Set<string>();
+  /** The file that first had each finding, among a stune and the record of the running kernel beside it. */
+  private readonly firstHadBy = new Map<string, string>();
   private readonly names: ReadonlyMap<string | undefined, string>;
 
   constructor(
@@ -52,12 +59,14 @@ export class ResultCollector {
   }
 
   results(fixCount: number): Results {
-    const { diagnostics, files, machines } = this;
+    const { diagnostics, files, servers, machines } = this;
     const failures = [...this.unreadable, ...complaintsSoFar()];
     const gaps = failures.map((failure) => ({ what: legible(failure), remedy: 'correct that and check again' }));
     return {
       diagnostics,
       files,
+      servers,
+      caveats: [...this.caveats],
       machines,
       failures,
       fixCount,
@@ -68,7 +77,13 @@ export class ResultCollector {
   private async checkSubject(input: Input, subject: Subject): Promise<void> {
     const analysis = await checkedAnalysisOf(subject, this.session);
     const { document, dialectOrigin, machine, script } = subject;
-    this.record(input, analysis.findings, document.lines);
+    this.record(input, this.withoutTwins(subject, analysis.findings), document.lines);
+    // The record of the running kernel speaks for the server only where it is checked alone.
+    const { path = '' } = subject;
+    const isSecond = plainNameOf(path) === RUNNING_STUNE_NAME && this.names.has(join(dirname(path), 'stune'));
+    const sentences = isSecond ? [] : describeServer(subject);
+    if (sentences.length > 0) this.servers.push({ name: serverNameOf(subject) ?? input.name, sentences });
+    if (analysis.tuning.boot) for (const caveat of modelCaveat(subject)) this.caveats.add(caveat);
     // A file that this run checks anyway speaks for itself.
     const isLeftOut = ({ path }: { path?: string }): boolean => !this.names.has(path);
     const { definitionFiles, stunePaths } = subject.dictionary.tree;
@@ -86,11 +101,23 @@ export class ResultCollector {
       candidates: subject.candidates.map(({ id }) => id),
       unchecked: verdict.gaps.map(({ what, remedy }) => ({ what, remedy })),
       memoryBytes: machine.memoryBytes,
+      server: sentences.length > 0 ? serverAsJson(subject) : undefined,
     });
     const base = script?.base?.path;
     const runOn = script ? [`on top of ${base === undefined ? 'the defaults' : legible(displayPath(base))}`] : [];
     const description = [...machineOrigins(subject), ...runOn].join(', ');
     this.machines.set(description, (this.machines.get(description) ?? 0) + 1);
+  }
+
+  /** One mistake that is in stune and in stune.current is told once. */
+  private withoutTwins({ path = '', document }: Subject, findings: readonly Finding[]): readonly Finding[] {
+    if (!['stune', RUNNING_STUNE_NAME].includes(plainNameOf(path))) return findings;
+    return findings.filter(({ code, severity, message, span }) => {
+      const line = span === FILE_START ? '' : document.lines[span.line]?.text;
+      const key = JSON.stringify([dirname(path), code, severity, message, line]);
+      if (!this.firstHadBy.has(key)) this.firstHadBy.set(key, path);
+      return this.firstHadBy.get(key) === path;
+    });
   }
 
   private record(input: Input, findings: readonly Finding[], lines: readonly TextLine[]): void {

@@ -1,4 +1,4 @@
-import { relative, resolve } from 'node:path';
+import { relative } from 'node:path';
 import { analyse, type Analysis } from '../analysis/analyse';
 import { checkRefused } from '../analysis/other-formats';
 import { realDisk } from '../host/disk';
@@ -11,7 +11,7 @@ import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';
 import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
 import { PLAIN, type Source } from '../text/encoding';
-import { stuneNamed, type Input } from './inputs';
+import { stuneNamed, type Input, stuneAt } from './inputs';
 import type { CommonOptions } from './options';
 import { progress } from './progress';
 import { complain, note, UsageError } from './terminal';
@@ -32,7 +32,7 @@ export class Session {
 
   constructor(private readonly options: CommonOptions) {
     const { memory, dialect, workload, scale, whatIf, file } = options;
-    this.base = file === undefined ? undefined : { name: file, path: resolve(file) };
+    this.base = file === undefined ? undefined : stuneAt(file, this.disk);
     this.flags = this.declare({ memory, dialect, workload, scale, whatIf: whatIf === false ? false : undefined });
   }
 

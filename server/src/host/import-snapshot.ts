@@ -1,16 +1,21 @@
 // Reads a snapshot and writes the project that it describes.
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { resolve, posix } from 'node:path';
 import { nameOn } from '../catalog/counterparts';
+import { describeServer } from '../features/summary/server';
 import type { Layer } from '../machine/layer';
-import { tuningOf } from '../resolve/subject';
+import { ceilingsOf } from '../resolve/scenario';
+import { tuningOf, type Subject } from '../resolve/subject';
+import { likelyDamage } from '../snapshot/parts';
 import { projectOf, type Project } from '../snapshot/project';
 import { SnapshotRefusal } from '../snapshot/refusal';
 import type { RunningKernel } from '../snapshot/running';
 import { readServer, type ObservedServer } from '../snapshot/server';
 import { nextCommandsFor, summaryOf } from '../snapshot/summary';
+import type { ProjectFiles } from '../snapshot/tree-files';
 import { RUNNING_STUNE_NAME } from '../syntax/paths';
 import { decode, legible, MAX_FILE_BYTES, MISSING, PLAIN, TOO_LARGE } from '../text/encoding';
+import { PAGE_BYTES } from '../text/size';
 import { statOf, type Disk } from './disk';
 import { withSignalsDelayed } from './signals';
 import { Workspace } from './workspace';
@@ -32,37 +37,42 @@ export interface Imported {
 
 const EMPTY_DISK: Disk = { read: () => MISSING, list: () => MISSING, stamp: () => undefined };
 
-/** Resolves the server's files as a check would, before any of them is on the disk. */
-function runningKernelOf({ tree, dialect, memoryBytes }: ObservedServer): RunningKernel {
+/** Resolves one of the server's files as a check would, before any of them is on the disk. */
+function loadUnwritten(files: ProjectFiles, name: string, overrides: readonly Layer[] = []): Subject {
   const workspace = new Workspace(EMPTY_DISK);
-  for (const [name, bytes] of tree.files) {
+  for (const [other, bytes] of files) {
     const source = decode(bytes);
-    if (!('reason' in source)) workspace.setBuffer(resolve('/', name), source);
+    if (!('reason' in source)) workspace.setBuffer(resolve('/', other), source);
   }
-  const stune = resolve('/', tree.stunePath);
-  const current = join(dirname(stune), RUNNING_STUNE_NAME);
-  const path = workspace.files.exists(current) ? current : stune;
+  const path = resolve('/', name);
   const read = workspace.read(path);
-  const source = 'reason' in read ? { text: '', encoding: PLAIN } : read;
+  return workspace.load({ path, source: 'reason' in read ? { text: '', encoding: PLAIN } : read, overrides });
+}
+
+function runningKernelOf({ tree, dialect, memoryBytes }: ObservedServer): RunningKernel {
+  const current = posix.join(posix.dirname(tree.stunePath), RUNNING_STUNE_NAME);
   const declared = { origin: 'the snapshot', fields: { dialect, memory: memoryBytes }, rules: [], faults: [] };
-  const subject = workspace.load({ path, source, overrides: [declared] });
+  const subject = loadUnwritten(tree.files, tree.files.has(current) ? current : tree.stunePath, [declared]);
   const tuning = tuningOf(subject, memoryBytes);
-  return {
-    kernel: tuning.kernel,
-    limit(name) {
-      const own = nameOn(subject.dictionary.dialect.id, name) ?? name;
-      const value = tuning.effectiveValue(own) ?? 0n;
-      return value > 0n && value !== subject.dictionary.find(own)?.builtIn?.unlimited ? Number(value) : Infinity;
-    },
+  const limit = (name: string): number => {
+    const own = nameOn(subject.dictionary.dialect.id, name) ?? name;
+    return ceilingsOf(tuning, [own])[own] ?? Infinity;
   };
+  const threshold = tuning.boot?.pagingThresholdBytes ?? limit('GPGSHI') * PAGE_BYTES;
+  return { kernel: tuning.kernel, pagingThresholdBytes: threshold < Infinity ? threshold : undefined, limit };
 }
 
 /** Throws a SnapshotRefusal. It touches no disk. */
 export function projectFromSnapshot(bytes: Buffer, { dialect, memory }: ImportOverrides = {}): Project {
   if (bytes.length > MAX_FILE_BYTES) throw new SnapshotRefusal(`${TOO_LARGE.reason}.`);
-  const observed = readServer(bytes, dialect);
-  const server = { ...observed, memoryBytes: memory ?? observed.memoryBytes };
-  return projectOf(server, runningKernelOf(server));
+  try {
+    const observed = readServer(bytes, dialect);
+    const server = { ...observed, memoryBytes: memory ?? observed.memoryBytes };
+    return projectOf(server, runningKernelOf(server));
+  } catch (error) {
+    const cause = error instanceof SnapshotRefusal && likelyDamage(bytes);
+    throw cause ? new SnapshotRefusal(`${error.message} ${cause}`) : error;
+  }
 }
 
 function readSnapshot(file: string): Buffer {
@@ -85,7 +95,7 @@ export async function importSnapshot(file: string, folder: string, overrides?: I
     });
     return {
       stunePath: resolve(folder, project.server.tree.stunePath),
-      summary: summaryOf(project, folder),
+      summary: summaryOf(project, folder, describeServer(loadUnwritten(project.files, project.server.tree.stunePath))),
       nextCommands: nextCommandsFor(project, folder),
     };
   } catch (error) {

@@ -2,13 +2,13 @@ import { basename, resolve } from 'node:path';
 import * as v from 'valibot';
 import { PRESET_NAMES, presetWorkloads } from '../model/workload/presets';
 import { workloadSchema, type Workload } from '../model/workload/schema';
-import { namesEarlierRelease } from '../syntax/dialect';
 import { isJsonPath } from '../syntax/paths';
 import { excerpt, legible, type Source, type Unreadable } from '../text/encoding';
 import { foldName, listOf } from '../text/english';
 import { parseJson, type JsonPath } from '../text/json';
 import { FILE_START, type Place } from '../text/positions';
 import { didYouMean } from '../text/suggest';
+import { releaseNamed } from './release';
 import { MACHINE_FIELDS, RuleLevelSchema, type MachineFields } from './schema';
 import type { RuleLevel } from './severity';
 
@@ -32,8 +32,8 @@ export interface Layer {
   /** Follows "from": `tunelens.json`. */
   readonly origin: string;
   readonly fields: MachineFields & { readonly workload?: NamedWorkload };
-  /** The system was named by a release that is older than its built-in catalog, such as UnixWare 2. */
-  readonly isEarlierRelease?: boolean;
+  /** The product that the system was named by, such as UnixWare 2. */
+  readonly release?: string;
   readonly rules: readonly RuleSetting[];
   readonly faults: readonly Fault[];
 }
@@ -98,8 +98,8 @@ export class LayerReader {
         fields[key] = this.validate<unknown>(MACHINE_FIELDS[key as keyof MachineFields], value, [key]);
       else if (this.faults.length < MOST_FAULTS) this.reject([key], `unknown field.${didYouMean(key, FIELD_NAMES)}`);
     }
-    const isEarlierRelease = typeof values.dialect === 'string' && namesEarlierRelease(values.dialect);
-    return { origin: this.source.origin, fields, isEarlierRelease, rules, faults: this.faults };
+    const release = typeof values.dialect === 'string' ? releaseNamed(values.dialect) : undefined;
+    return { origin: this.source.origin, fields, release, rules, faults: this.faults };
   }
 
   private readRules(value: unknown): RuleSetting[] {

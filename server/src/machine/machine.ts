@@ -1,21 +1,27 @@
 import { DEFAULT_KERNEL_OVERHEAD_BYTES } from '../model/boot';
+import type { MeasuredServer } from '../model/measured/schema';
 import type { AssumptionOverrides } from '../model/simulation/assumptions';
 import type { InUse } from '../model/workload/in-use';
 import type { SwapDevice } from '../model/workload/schema';
 import type { DialectId } from '../syntax/dialect';
+import { excerpt } from '../text/encoding';
 import type { Layer, NamedWorkload } from './layer';
+import { isEarlierRelease } from './release';
 import type { RuleLevel } from './severity';
 
 /** The machine that a file is for, as far as it has been declared. Nothing here is guessed. */
 export interface Machine {
   readonly memoryBytes?: number;
   readonly dialect?: DialectId;
+  /** `OpenServer 6.0.0`, where more is known than the dialect. */
+  readonly release?: string;
   /** The declared release is older than the built-in catalog, which so cannot deny it a name. */
   readonly isEarlierRelease?: boolean;
   readonly workload?: NamedWorkload;
   readonly scale?: number;
   readonly swap?: readonly SwapDevice[];
   readonly inUse?: InUse;
+  readonly server?: MeasuredServer;
   readonly kernelOverheadBytes: number;
   readonly assumptions: AssumptionOverrides;
   readonly ruleLevels: ReadonlyMap<string, RuleLevel>;
@@ -39,14 +45,19 @@ export function mergeLayers(layers: readonly Layer[]): Machine {
   }
   const { kernelOverhead = DEFAULT_KERNEL_OVERHEAD_BYTES, ...assumptions } = assumed;
   const [memory, dialect, workload] = [strongest('memory'), strongest('dialect'), strongest('workload')];
+  const imported = strongest('server')?.fields;
+  const isImportedSystem = imported?.dialect === dialect?.fields.dialect;
+  const release = dialect?.release ?? (isImportedSystem ? imported?.server?.release : undefined);
   return {
     memoryBytes: memory?.fields.memory,
     dialect: dialect?.fields.dialect,
-    isEarlierRelease: dialect?.isEarlierRelease,
+    release: release && excerpt(release),
+    isEarlierRelease: isEarlierRelease(release ?? ''),
     workload: workload?.fields.workload,
     scale: strongest('scale')?.fields.scale,
     swap: strongest('swap')?.fields.swap,
     inUse: strongest('inUse')?.fields.inUse,
+    server: imported?.server,
     kernelOverheadBytes: kernelOverhead,
     assumptions,
     ruleLevels,

@@ -1,5 +1,6 @@
 // What can be declared about a machine. Flags, comments, tunelens.json and editor settings all pass through here.
 import * as v from 'valibot';
+import { serverSchema } from '../model/measured/schema';
 import { once } from '../model/memo';
 import { ASSUMPTIONS, type AssumptionName } from '../model/simulation/assumptions';
 import { flag, number, record, size } from '../model/workload/fields';
@@ -51,6 +52,7 @@ export const MACHINE_FIELDS = {
   scale: ScaleSchema,
   swap: v.lazy(swapDevicesSchema),
   inUse: v.lazy(inUseSchema),
+  server: v.lazy(serverSchema),
   assumptions: v.lazy(assumptionsSchema),
   whatIf: flag('Whether each changed VM setting gets a note on what it does.'),
 };

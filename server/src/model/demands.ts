@@ -14,6 +14,8 @@ export interface Demand {
   readonly counts?: string;
   /** The amount is in bytes. */
   readonly isSize?: boolean;
+  /** The limit caps the size of one thing, and is no table that fills up. */
+  readonly isCap?: boolean;
   /** What a raised limit should leave over, for what the workload does not list. */
   readonly spare?: number;
   /** Follows "The workload has". */

@@ -15,6 +15,7 @@ import {
 import { nextScale } from '../model/round-values';
 import { scaledWorkload, withLoad, type Scenario } from '../model/simulation/scenario';
 import type { KernelLimits } from '../resolve/scenario';
+import { type Reading, isStanding, lacks } from './health';
 
 /** How full one resource is. */
 export interface ResourceUse extends Claim {
@@ -27,6 +28,13 @@ export interface ResourceUse extends Claim {
   readonly isOver: boolean;
 }
 
+/** How far the load can grow before one thing gives out. */
+export interface Bound {
+  readonly maxScale: number;
+  /** Absent if nothing gives out at any load that can be worked out. */
+  readonly firstLimit?: string;
+}
+
 export interface Capacity {
   /** The workload starts, locks its memory, neither stalls nor thrashes, and has no fast leak. */
   readonly runs: boolean;
@@ -34,6 +42,9 @@ export interface Capacity {
   readonly maxScale: number;
   /** What gives out just past that: a `Shortage`, `processors` or a tunable's name. Absent if that load is too large to simulate. */
   readonly firstLimit?: string;
+  /** The same two for the hardware alone, and for the kernel's limits alone. */
+  readonly hardware: Bound;
+  readonly kernelLimits: Bound;
   /** The least memory on which it runs well, given enough swap and kernel heap and high enough limits. Absent if no size will do. */
   readonly leastMemoryBytes?: number;
   readonly leak?: Leak;
@@ -50,6 +61,28 @@ interface Grounds {
   readonly room: HardwareRoom;
   readonly diagnosis: Diagnosis;
   readonly isStarved: boolean;
+  /** The snapshot that the workload was fitted to. */
+  readonly measured?: { readonly swapBytes: number; readonly health: readonly Reading[] };
+}
+
+/** What the runs found, unless the snapshot shows that there is less room. */
+function hardwareBound(grounds: Grounds): Bound {
+  const { scenario, room, measured } = grounds;
+  const lacking = measured?.health.find(isStanding);
+  const [used, { available }] = [grounds.measured?.swapBytes ?? 0, usageOf(scenario).swap];
+  const bounds = [
+    ...(lacking
+      ? [
+          {
+            maxScale: largestScale((more) => more * (scenario.scale ?? 1) <= 1),
+            firstLimit: lacking.limits?.[0] ?? lacking.part,
+          },
+        ]
+      : []),
+    { maxScale: room.maxScale, firstLimit: room.firstLimit },
+    { maxScale: largestScale((more) => more * used <= available), firstLimit: 'swap' },
+  ];
+  return bounds.reduce((least, bound) => (bound.maxScale < least.maxScale ? bound : least));
 }
 
 function useOf(name: string, claim: Claim, unit: ResourceUse['unit'], isOver = isExceeded(claim)): ResourceUse {
@@ -85,8 +118,10 @@ function limitPassed(scenario: Scenario, limits: KernelLimits, scale: number): s
   return exceeded?.name ?? (leak && isFastLeak(leak) ? leak.limit : undefined);
 }
 
-function resourcesOf({ scenario, limits, room, diagnosis }: Grounds): ResourceUse[] {
-  const { swap, kernelSpace, processors, addressSpace } = usageOf(scenario);
+function resourcesOf(grounds: Grounds): ResourceUse[] {
+  const { scenario, limits, room, diagnosis } = grounds;
+  const { swap: modelled, kernelSpace, processors, addressSpace } = usageOf(scenario);
+  const swap = { ...modelled, needed: Math.max(modelled.needed, grounds.measured?.swapBytes ?? 0) };
   const [needed, available] = [room.leastMemoryBytes, scenario.memoryBytes];
   // The least memory is a round figure, so a machine just under it may yet run well.
   const lacksMemory = (needed ?? 0) > available && diagnosis.shortage !== undefined;
@@ -104,12 +139,18 @@ function resourcesOf({ scenario, limits, room, diagnosis }: Grounds): ResourceUs
 export function capacityOf(grounds: Grounds): Capacity {
   const { scenario, limits, room, diagnosis, isStarved } = grounds;
   const withinLimits = largestScale((scale) => !limitPassed(scenario, limits, scale));
-  const maxScale = Math.min(room.maxScale, withinLimits);
+  const kernelLimits = {
+    maxScale: withinLimits,
+    firstLimit: limitPassed(scenario, limits, nextScale(withinLimits) ?? withinLimits),
+  };
+  const hardware = hardwareBound(grounds);
   const missesHarm = isStarved && diagnosis.state === 'runs';
+  const wasShort = lacks(grounds.measured?.health ?? [], 'memory');
   return {
-    runs: withinLimits >= 1 && !isWorse(diagnosis.state, 'is slowed') && !missesHarm,
-    maxScale,
-    firstLimit: limitPassed(scenario, limits, nextScale(maxScale) ?? maxScale) ?? room.firstLimit,
+    runs: withinLimits >= 1 && !isWorse(diagnosis.state, 'is slowed') && !missesHarm && !wasShort,
+    ...(withinLimits <= hardware.maxScale && kernelLimits.firstLimit ? kernelLimits : hardware),
+    hardware,
+    kernelLimits,
     leastMemoryBytes: room.leastMemoryBytes,
     leak: leakIn(scenario, limits.ceilings),
     isSwapAssumed: declaredSwap(scenario) === undefined,

@@ -7,14 +7,14 @@ export const NOT_CALIBRATED = 'These are estimates. The simulation is not calibr
 
 export function formatMetric(metric: keyof Summary, value: number): string {
   if (metric.endsWith('FreePages')) return formatPages(Math.round(value));
-  return isPercentage(metric) ? `${Number(value.toFixed(1))}%` : String(Math.round(value));
+  return isPercentage(metric) ? `${Math.round(value)}%` : String(Math.round(value));
 }
 
-/** `work done is 70.3% (default: 99.1%)`, where `otherSide` is `default`. */
+/** `work done is about 70% (default: 99%)`, where `otherSide` is `default`. */
 export function describeEffect({ metric, withLine, withoutLine }: Effect, otherSide: string): string {
   const label = METRIC_LABELS[metric];
   const value = formatMetric(metric, withLine);
   const isCount = !isPercentage(metric) && !metric.endsWith('FreePages');
-  const fact = isCount ? `there are ${value} ${label}` : `${label} is ${value}`;
+  const fact = isCount ? `there are ${value} ${label}` : `${label} is about ${value}`;
   return `${isCount && withLine === 1 ? `the count of ${label} is 1` : fact} (${otherSide}: ${formatMetric(metric, withoutLine)})`;
 }

@@ -9,6 +9,7 @@ import { declaredLeak, declaredScenario, kernelLimitsOf } from '../resolve/scena
 import type { Subject } from '../resolve/subject';
 import { Tuning } from '../resolve/tuning';
 import { capacityOf, type Capacity } from './capacity';
+import { type Reading, healthOf, swapInUse } from './health';
 import { findLowLimits, type LowLimit } from './low-limits';
 import { findStarvedKernel, type StarvedKernel } from './starvation';
 
@@ -30,6 +31,8 @@ export interface Simulated {
 }
 
 export interface Outcome extends Omit<Simulated, 'room'> {
+  /** What was measured on the server. */
+  readonly health: readonly Reading[];
   /** In the order in which to cure them. The first is the state of the workload, and with none it runs well. */
   readonly troubles: readonly Trouble[];
   /** The first limit that a growing process meets, however late. */
@@ -41,7 +44,8 @@ export interface Outcome extends Omit<Simulated, 'room'> {
 export function outcomeOf(subject: Subject, tuning: Tuning, { assessment, room, failure }: Simulated = {}): Outcome {
   const limits = findLowLimits(tuning, subject);
   const ofLimits: Trouble[] = limits.length > 0 ? [{ cause: 'low limits', limits }] : [];
-  if (!declaredWorkload(subject)) return { troubles: ofLimits };
+  const health = healthOf(subject);
+  if (!declaredWorkload(subject)) return { health, troubles: ofLimits };
 
   const scenario = declaredScenario(tuning, subject.machine);
   const leak = declaredLeak(tuning, subject);
@@ -56,15 +60,16 @@ export function outcomeOf(subject: Subject, tuning: Tuning, { assessment, room, 
     ...simulated.filter(({ diagnosis }) => diagnosis.state === 'runs'),
     ...(scenario && lacksProcessors(scenario) ? [{ cause: 'processors', count: scenario.workload.cpus } as const] : []),
   ];
-  if (!scenario || !room || assessment?.isPartial !== false) return { troubles, leak, assessment, failure };
+  if (!scenario || !room || assessment?.isPartial !== false) return { health, troubles, leak, assessment, failure };
   const capacity = capacityOf({
     scenario,
     limits: kernelLimitsOf(tuning, subject),
     room,
     diagnosis: assessment.diagnosis,
     isStarved: starved !== undefined,
+    measured: scenario.workload.imported ? { swapBytes: swapInUse(subject.machine), health } : undefined,
   });
-  return { troubles, leak, assessment, capacity };
+  return { health, troubles, leak, assessment, capacity };
 }
 
 export function troubleOf<Cause extends Trouble['cause']>(

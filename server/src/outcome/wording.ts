@@ -9,6 +9,7 @@ import type { Subject } from '../resolve/subject';
 import { Tuning } from '../resolve/tuning';
 import { capitalise, countOf, listOf } from '../text/english';
 import { formatBytes } from '../text/size';
+import { memoryThatWasShort, lacks } from './health';
 import type { LowLimit } from './low-limits';
 import { troubleOf, type Outcome, type Trouble } from './outcome';
 
@@ -77,7 +78,22 @@ export function describeLeak(tuning: Tuning, { group, bytesPerMinute, limit, sec
 export const describeAssumedSwap = (bytes: number): string =>
   `No swap is declared, so ${formatBytes(bytes)} was assumed.`;
 
-export const describeMemoryNeed = (bytes: number): string => `It needs at least ${formatBytes(bytes)} of memory.`;
+/** Follows "needs". A fitted workload errs on the large side, and one from a server that was short gives only a range. */
+export function memoryNeed(subject: Subject, bytes: number): string {
+  const { workload, scale = 1 } = subject.machine;
+  if (!workload?.workload.imported) return `at least ${formatBytes(bytes)} of memory`;
+  const tooLittle = scale < 1 ? undefined : memoryThatWasShort(subject);
+  if (tooLittle === undefined) return `up to about ${formatBytes(bytes)} of memory`;
+  const most = bytes > tooLittle ? `, and probably no more than ${formatBytes(bytes)}` : '';
+  return `more than ${formatBytes(tooLittle)} of memory${most}`;
+}
+
+/** Whether the trouble may come only from taking the most that a server which was short of memory can need. */
+export function isWorstCase(subject: Subject, trouble: Trouble): boolean {
+  return (
+    trouble.cause === 'machine' && trouble.diagnosis.shortage === 'memory' && memoryThatWasShort(subject) !== undefined
+  );
+}
 
 /** `about 70%`. The simulation is not exact enough for more digits. */
 export const describeWorkDone = ({ summary }: Diagnosis): string => `about ${Math.round(summary.progressPercent)}%`;
@@ -152,7 +168,7 @@ function describeMachineCure(
       short: `Raise ${raise.name}`,
     });
   if (memoryBytes !== undefined) {
-    const need = `at least ${formatBytes(memoryBytes)} of memory`;
+    const need = memoryNeed(subject, memoryBytes);
     const advice =
       diagnosis.shortage === 'disks'
         ? `It needs faster disks, or ${need} to hold its files.`
@@ -192,8 +208,11 @@ export function describeTrouble(scene: Scene, trouble: Trouble): TroubleWords {
     }
     case 'lines':
       return { ...stateWords(trouble.diagnosis), ...describeLineCure(scene, trouble) };
-    case 'machine':
-      return { ...stateWords(trouble.diagnosis), ...describeMachineCure(scene, trouble) };
+    case 'machine': {
+      const state = `${lacks(scene.outcome.health, 'memory') ? 'is' : 'may still be'} short of memory`;
+      const words = isWorstCase(scene.subject, trouble) ? { label: state, state } : stateWords(trouble.diagnosis);
+      return { ...words, ...describeMachineCure(scene, trouble) };
+    }
     case 'leak': {
       const { limit, seconds } = trouble.leak;
       return {

@@ -4,7 +4,7 @@ import { usesOf, type Use } from '../model/workload/in-use';
 import type { DialectId } from '../syntax/dialect';
 import type { Subject } from './subject';
 
-function namesOn(dialect: DialectId, name: string): string[] {
+export function namesOn(dialect: DialectId, name: string): string[] {
   // UnixWare keeps this name only for install scripts. OpenServer 5 has two names for the process table.
   if (dialect === 'unixware7' && name === 'SEMMNS') return [];
   if (dialect === 'openserver5' && name === 'NPROC') return ['MAX_PROC', name];

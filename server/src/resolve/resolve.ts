@@ -1,11 +1,11 @@
 // From one file's text to its Subject: the machine, then the system, then the lines, then what each name means.
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { readCommentLayer } from '../machine/comment-layer';
 import { readValueLayer, type Layer, type ReadFile } from '../machine/layer';
 import { mergeLayers } from '../machine/machine';
 import type { FileKind } from '../syntax/dialect';
 import { readDirectives } from '../syntax/directive';
-import { plainNameOf, RUNNING_STUNE_NAME, treeRootOf } from '../syntax/paths';
+import { plainNameOf, RUNNING_STUNE_NAME, treeRootOf, IMPORTED_STUNE_NAME } from '../syntax/paths';
 import type { Source } from '../text/encoding';
 import { dictionaryOf } from './dictionary';
 import { evidenceFor, type Evidence } from './evidence';
@@ -91,6 +91,13 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
       })),
     runningStune: () =>
       plainNameOf(path ?? '') === 'stune' ? tree.stunePaths.filter(isRunning).flatMap(parseOtherStune)[0] : undefined,
+    settingsBeside: (name) => {
+      const listed = tree.stunePaths.find((other) => dirname(other) === directory && plainNameOf(other) === name);
+      // No search lists the imported copy, and only a folder with a tunelens.json can have one.
+      const other = name === IMPORTED_STUNE_NAME && directory && fileLayer ? join(directory, name) : listed;
+      const [parsed] = other === undefined ? [] : parseOtherStune(other);
+      return parsed && readSettings(parsed.document, dictionary, formulasOf(parsed.document, dictionary));
+    },
     revise: (revised, overruled) => {
       const trial = overruled ? [readValueLayer(overruled, { origin: 'the trial', directory, read })] : [];
       return resolveSubject({ ...request, kind, source: revised, overrides: [...trial, ...overrides] }, surroundings);

@@ -60,6 +60,8 @@ export interface Subject extends System {
   stunes(): ParsedFile[];
   /** `stune.current`, where this file is the stune beside it. */
   runningStune(): ParsedFile | undefined;
+  /** The settings of another stune in the same folder, read with this file's definitions. */
+  settingsBeside(name: string): Setting[] | undefined;
   /** The same file with other contents, or with some machine fields overruled. Nothing is stored. */
   revise(source: Source, overruled?: Readonly<Record<string, unknown>>): Subject;
 }

@@ -25,6 +25,7 @@ import { relatedLimits, softAboveHard } from './values/relations';
 import { ageQuantumOrder } from './vm/age-quantum-order';
 import { generalMemorySafetyNet, idleMemory, unusedDedicatedMemory } from './vm/dedicated-memory';
 import { kernelSpaceExhausted } from './vm/kernel-space-exhausted';
+import { busyProcessors } from './vm/measured';
 import { memoryPressure } from './vm/memory-pressure';
 import { pseExceedsKmem, pseRounded } from './vm/pse';
 import { reservesExceedMemory, riskySetting } from './vm/reserves';
@@ -70,6 +71,7 @@ export const RULES: readonly Rule[] = [
   reservesExceedMemory,
   workloadLimit,
   memoryPressure,
+  busyProcessors,
   pseExceedsKmem,
   pseRounded,
   unusedDedicatedMemory,

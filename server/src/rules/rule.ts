@@ -44,6 +44,8 @@ export interface Problem extends Place {
   readonly formerly?: string;
   /** The code of the finding that it passes on. The user's level and comments for that rule count here too. */
   readonly causedBy?: string;
+  /** It rests on a snapshot, and is no estimate. */
+  readonly isMeasured?: boolean;
   /** The simulation has not yet found the line on which it belongs. */
   readonly isProvisional?: boolean;
 }

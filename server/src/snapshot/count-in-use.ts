@@ -24,7 +24,7 @@ function mostOfOneUser(processes: readonly ListedProcess[]): number | undefined 
 }
 
 export function countInUse(
-  { processes, ipc }: ObservedServer,
+  { processes, ipc, tables, dialect }: ObservedServer,
   running: RunningKernel,
 ): { inUse: InUse; notes: string[] } {
   const isListed = processes.length > 0;
@@ -32,19 +32,21 @@ export function countInUse(
   const sizes = processes.flatMap(({ virtualBytes }) => virtualBytes ?? []);
   const bound = sizes.filter((size) => size <= addressLimit);
   const unbound = processes.find(({ virtualBytes = 0 }) => virtualBytes > addressLimit);
+  const segmentSizes = ipc.segments?.map(({ bytes }) => bytes);
+  const add = (sum: number, size: number): number => sum + size;
   const inUse = {
     processes: isListed ? processes.length : undefined,
     processesOfOneUser: isListed ? mostOfOneUser(processes) : undefined,
     largestProcess: bound.length > 0 ? combine(bound, Math.max) : undefined,
     sharedSegments: ipc.segments?.length,
-    largestSegment: combine(
-      ipc.segments?.map(({ bytes }) => bytes),
-      Math.max,
-    ),
+    largestSegment: combine(segmentSizes, Math.max),
+    sharedMemory: combine(segmentSizes, add),
     semaphoreSets: ipc.setSizes?.length,
-    semaphores: combine(ipc.setSizes, (sum, size) => sum + size),
+    semaphores: combine(ipc.setSizes, add),
     largestSemaphoreSet: combine(ipc.setSizes, Math.max),
     messageQueues: ipc.queueCount,
+    // Only OpenServer's manual says which limits these figures count against.
+    ...(dialect === 'openserver5' ? tables.inUse : {}),
   };
   const notes = unbound
     ? [

@@ -24,18 +24,29 @@ const END = /^END OF SNAPSHOT, (\d{1,9}) PARTS$/;
 const EXIT_STATUS = /\[exit (\d{1,3})\]\n$/;
 const ADLER_MODULUS = 65521;
 
+/** A pager writes its prompt into the log, and then takes it back with backspaces. */
+function withoutErased(line: string): string {
+  const kept: string[] = [];
+  for (const character of line) {
+    if (character === '\b') kept.pop();
+    else kept.push(character);
+  }
+  return kept.join('');
+}
+
 /**
  * A snapshot is ASCII, so dropping zero bytes reads UTF-16 and UTF-32 as well as a telnet log's CR NUL.
- * No-break spaces come from mail programs. Control sequences, and a time in brackets on each line, come from terminals.
+ * No-break spaces and `> ` come from mail programs. Control sequences, and a time in brackets on each line, come from terminals.
  */
 function printableLines(bytes: Buffer): string[] {
   return bytes
     .toString('latin1')
     .replaceAll('\0', '')
     .replace(/\xc2?\xa0/g, ' ')
-    .replace(/\p{Cc}(?<![\t\r\n])(?:\[[\d;?]{0,40}[A-Za-z])?/gu, '')
+    .replace(/\p{Cc}(?<![\b\t\r\n])(?:\[[\d;?]{0,40}[A-Za-z])?/gu, '')
     .split(/[\r\n]+/)
-    .map((line) => line.replace(/^\[[^\]|]{0,60}\]/, '').trim());
+    .map((line) => (line.includes('\b') ? withoutErased(line) : line))
+    .map((line) => line.replace(/^[> \t]*(?:\[[^\]|]{0,60}\])?/, '').trim());
 }
 
 function unescaped(line: string): string {
@@ -111,4 +122,15 @@ export function readTranscript(bytes: Buffer): Transcript {
   const parts = partsIn(lines.slice(start + 1, end));
   checkComplete(parts, Number(END.exec(lines[end] ?? '')?.[1]));
   return { parts, hasEarlier: lines.slice(0, start).some((line) => END.test(line)) };
+}
+
+/** What happened to the text on its way, and may be why it cannot be read. */
+export function likelyDamage(bytes: Buffer): string | undefined {
+  const text = bytes.toString('latin1');
+  if (/^>[> ]{0,20}\|/m.test(text))
+    return 'It was quoted in a mail, which can break its lines. Send it as an attachment.';
+  const start = text.indexOf('TUNELENS SNAPSHOT FORMAT');
+  return start >= 0 && text.includes('\b', start)
+    ? 'It holds backspaces, so it probably went through a pager. Run the script with no pager.'
+    : undefined;
 }

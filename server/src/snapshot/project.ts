@@ -1,14 +1,16 @@
 // From an observed server to the files of a project.
 import { Buffer } from 'node:buffer';
+import { posix } from 'node:path';
 import { isValiError } from 'valibot';
+import type { MeasuredServer } from '../model/measured/schema';
 import { usesOf, type InUse } from '../model/workload/in-use';
 import { MAX_PROCESSES } from '../model/workload/limits';
-import { DIALECTS } from '../syntax/dialect';
-import { CONFIG_NAME } from '../syntax/paths';
+import { CONFIG_NAME, IMPORTED_STUNE_NAME } from '../syntax/paths';
 import { spellSize } from '../text/size';
 import { countInUse } from './count-in-use';
 import { fitWorkload, type FittedWorkload } from './fit/fit';
-import { cautionFor, notesOnFit, notesOnGaps } from './notes';
+import { measurementsOf, missingParts } from './measurements';
+import { cautionFor, notesOnFit, notesOnGaps, notModelled } from './notes';
 import type { RunningKernel } from './running';
 import type { ObservedServer } from './server';
 import type { ProjectFiles } from './tree-files';
@@ -23,7 +25,7 @@ export interface Project {
 }
 
 export const WORKLOAD_NAME = 'server.workload.json';
-/** The fit may divide a very large process, or add one for memory that none explains. */
+/** The fit may divide a very large process. */
 const MOST_SIMULATED = MAX_PROCESSES - 500;
 
 /** The items of a list take a line each, so that groups can be compared at a glance. */
@@ -38,21 +40,37 @@ function jsonFile(fields: Readonly<Record<string, unknown>>): Buffer {
   return Buffer.from(`{\n${body.replace(/^/gm, '  ')}\n}\n`);
 }
 
-const spellKnown = (bytes: number | undefined): string | undefined =>
-  bytes === undefined ? undefined : spellSize(bytes);
+const SIZE_FIELDS = [
+  'largestProcess',
+  'largestSegment',
+  'sharedMemory',
+  'memory',
+  'freeMemory',
+  'pagingThreshold',
+  'swap',
+  'freeSwap',
+];
 
-/** A workload, or why there is none. One that cannot be simulated would count as "not checked" for ever. */
-function tryFit(server: ObservedServer, running: RunningKernel): { fitted?: FittedWorkload; obstacle?: string } {
-  const { dialect = 'unixware7', processes } = server;
-  if (dialect !== 'unixware7')
-    return { obstacle: `the simulation describes UnixWare 7 and not ${DIALECTS[dialect].title}` };
-  if (!running.kernel) return { obstacle: 'the files define none of the tunables that the simulation describes' };
+function withSizesSpelled(figures: object): Record<string, unknown> {
+  const spell = (key: string, value: unknown): unknown =>
+    typeof value === 'number' && SIZE_FIELDS.includes(key) ? spellSize(Math.round(value)) : value;
+  return Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, spell(key, value)]));
+}
+
+/** A workload, or why there is none. Neither, where the model does not describe the system. */
+function tryFit(
+  server: ObservedServer,
+  measured: MeasuredServer,
+  running: RunningKernel,
+): { fitted?: FittedWorkload; obstacle?: string } {
+  const { processes, isImage } = server;
+  if (!running.kernel || isImage) return {};
   if (!processes.some(({ virtualBytes }) => virtualBytes))
     return { obstacle: 'the snapshot does not show the sizes of the processes' };
   if (processes.length > MOST_SIMULATED)
     return { obstacle: `the import simulates at most ${MOST_SIMULATED} processes` };
   try {
-    return { fitted: fitWorkload(server, running.kernel, running) };
+    return { fitted: fitWorkload(server, measured, running.kernel, running) };
   } catch (error) {
     if (!isValiError(error)) throw error;
     return { obstacle: `the figures are beyond what a workload can hold (${error.message})` };
@@ -62,26 +80,29 @@ function tryFit(server: ObservedServer, running: RunningKernel): { fitted?: Fitt
 export function projectOf(server: ObservedServer, running: RunningKernel): Project {
   const counted = countInUse(server, running);
   const { inUse } = counted;
-  const { fitted, obstacle } = tryFit(server, running);
-  const isCounted = usesOf(inUse).length > 0;
+  const measured = measurementsOf(server, running);
+  const { fitted, obstacle } = tryFit(server, measured, running);
+  const isModelled = fitted !== undefined && !fitted.unreliable;
+  const missing = server.isImage ? [] : missingParts(server, measured, inUse, !isModelled && !!running.kernel);
   const config = jsonFile({
-    dialect: server.dialect,
-    memory: spellKnown(server.memoryBytes),
-    workload: fitted && !fitted.unreliable ? WORKLOAD_NAME : undefined,
-    inUse: isCounted
-      ? { ...inUse, largestProcess: spellKnown(inUse.largestProcess), largestSegment: spellKnown(inUse.largestSegment) }
-      : undefined,
+    ...withSizesSpelled({ dialect: server.dialect, memory: server.memoryBytes }),
+    workload: isModelled ? WORKLOAD_NAME : undefined,
+    inUse: usesOf(inUse).length > 0 ? withSizesSpelled(inUse) : undefined,
+    server: server.isImage
+      ? undefined
+      : withSizesSpelled({ ...measured, missing: missing.length > 0 ? missing : undefined }),
   });
-  const files = new Map([...server.tree.files, [CONFIG_NAME, config]]);
-  if (fitted) {
-    const description = `Fitted to a snapshot${server.date ? ` of ${server.date}` : ''}. ${cautionFor(fitted)}`;
-    files.set(WORKLOAD_NAME, jsonFile({ name: server.hostName, description, ...fitted.source }));
-  }
+  const { files: copied, stunePath } = server.tree;
+  const files = new Map([...copied, [CONFIG_NAME, config]]);
+  files.set(posix.join(posix.dirname(stunePath), IMPORTED_STUNE_NAME), copied.get(stunePath) ?? Buffer.alloc(0));
+  if (isModelled)
+    files.set(WORKLOAD_NAME, jsonFile({ name: server.hostName, description: cautionFor(fitted), ...fitted.source }));
   const notes = [
     ...server.notes,
-    ...notesOnGaps(server, inUse),
+    ...notesOnGaps(server, missing),
     ...counted.notes,
-    ...(fitted ? notesOnFit(server, fitted) : [`There is no workload, because ${obstacle}.`]),
+    ...(fitted ? notesOnFit(server, fitted) : []),
+    ...(obstacle ? [notModelled(obstacle)] : []),
   ];
-  return { server, files, inUse, fitted, notes };
+  return { server, files, inUse, fitted: isModelled ? fitted : undefined, notes };
 }

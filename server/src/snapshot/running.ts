@@ -4,6 +4,8 @@ import type { Kernel } from '../model/kernel';
 export interface RunningKernel {
   /** Absent where the model does not describe the system. */
   readonly kernel?: Kernel;
+  /** The free memory under which it takes pages from processes, if that is known. */
+  readonly pagingThresholdBytes?: number;
   /** By UnixWare's name. Infinity for a limit that is unknown, automatic or unlimited. */
   limit(name: string): number;
 }

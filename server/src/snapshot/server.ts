@@ -6,16 +6,19 @@ import { listOf } from '../text/english';
 import { readTranscript, type Part } from './parts';
 import { SnapshotRefusal, TAKE_AGAIN } from './refusal';
 import { linesOf, secondsIn } from './tools/columns';
+import { readDate } from './tools/date';
 import { readMemory, readProcessorCount, readSwap, type ListedSwap } from './tools/hardware';
 import { readIpc, type Ipc } from './tools/ipcs';
 import { mergeLists, readProcesses, type ListedProcess } from './tools/ps';
-import { readSar, type SarFigures } from './tools/sar';
-import { dialectOfUname } from './tools/uname';
+import { readSar, type SarFigures, type Tables, readTables } from './tools/sar';
+import { dialectOfUname, releaseOfUname } from './tools/uname';
 import { isTreePart, readServerTree, type ServerTree } from './tree-files';
 
 export interface ObservedServer {
   readonly hostName?: string;
   readonly uname?: string;
+  readonly release?: string;
+  /** `2026-03-02T10:00` */
   readonly date?: string;
   readonly dialect?: DialectId;
   readonly tree: ServerTree;
@@ -28,6 +31,9 @@ export interface ObservedServer {
   readonly earlierProcesses: readonly ListedProcess[];
   readonly intervalSeconds: number;
   readonly sar: SarFigures;
+  readonly tables: Tables;
+  /** The script ran on another machine, so only the files are the server's. */
+  readonly isImage: boolean;
   readonly notes: readonly string[];
 }
 
@@ -66,25 +72,31 @@ function intervalOf(parts: readonly Part[]): number {
   return Math.max(LEAST_INTERVAL_SECONDS, measured);
 }
 
-function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedServer, 'tree' | 'notes'> {
+function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedServer, 'tree' | 'notes' | 'isImage'> {
   const output = (command: string): string | undefined => outputsOf(parts, command)[0];
-  const countsPages = dialect === 'unixware7' || dialect === 'svr4';
+  const uname = lineOf(parts, 'uname -srv');
+  const release = releaseOfUname(uname ?? '', output('uname -X'), dialect);
+  // OpenServer 6 has UnixWare's kernel, but its ps may follow OpenServer 5.
+  const countsPages = dialect === 'svr4' || (dialect === 'unixware7' && !release?.startsWith('OpenServer'));
+  const report = (letter: string): string | undefined => output(`sar -${letter} 8 1`);
   const [earlier = [], later = []] = outputsOf(parts, 'processes').map((list) => readProcesses(list, countsPages));
   const standard = readProcesses(output('ps -e -o pid,ruser,vsz,time,comm'), countsPages);
   const processes = mergeLists(later, standard);
   return {
     hostName: lineOf(parts, 'uname -n'),
-    uname: lineOf(parts, 'uname -srv'),
-    date: lineOf(parts, 'date'),
+    uname,
+    release,
+    date: readDate(lineOf(parts, 'date')),
     dialect,
     memoryBytes: readMemory(output('memsize'), output('hinv')),
-    cpus: readProcessorCount(output('psrinfo -n')),
+    cpus: readProcessorCount(output('psrinfo -n'), output('uname -X')),
     swap: readSwap(output('swap -l')),
     ipc: readIpc(output('ipcs -b'), output('ipcs -mo'), output('ipcs -mp')),
     processes: processes.length > 0 ? processes : earlier,
     earlierProcesses: processes.length > 0 ? earlier : [],
     intervalSeconds: intervalOf(parts),
-    sar: readSar((letter) => output(`sar -${letter} 8 1`)),
+    sar: readSar(report, dialect),
+    tables: readTables(report('v')),
   };
 }
 
@@ -109,5 +121,5 @@ export function readServer(bytes: Buffer, declared?: DialectId): ObservedServer 
     ...(isForeign ? [`The script ran on "${uname}", so only the files were imported.`] : damage),
     ...tree.notes,
   ];
-  return { ...readTools(isForeign ? [] : parts, declared ?? named), tree, notes };
+  return { ...readTools(isForeign ? [] : parts, declared ?? named), tree, notes, isImage: isForeign };
 }

@@ -64,11 +64,20 @@ processes() {
 }
 
 test -d "$SNAPSHOT_ROOT/" || { echo "SNAPSHOT_ROOT is no folder." >&2; exit 2; }
+# Some systems' tools cannot encode. The od of COHERENT is one.
+probe=`echo 00000000000000000000000000000000000000000000000~ | encode`
+if test "$probe" != "|00000000000000000000000000000000000000000000000~\$$newline=58967 2393"; then
+  echo "No snapshot was taken: od -bv and awk do not work here as it needs." >&2
+  echo "Copy stune and mtune from the server by hand." >&2
+  exit 2
+fi
+test "`expr 1 + 1`" = 2 || { echo "No snapshot was taken: it needs expr." >&2; exit 2; }
 test -t 2 && echo "This takes about a minute." >&2
 echo "TUNELENS SNAPSHOT FORMAT 1"
 
 record uname -srv
 record uname -n
+record uname -X
 record date
 record memsize
 record hinv
@@ -82,7 +91,7 @@ record ipcs -mp
 record date -u +%T
 record processes
 env sleep 56 >/dev/null 2>&1 &
-for report in u r p g w c k; do
+for report in u r p g w c k v; do
   record sar -$report 8 1
 done
 wait

@@ -1,5 +1,4 @@
-// What an import says: what it found, how well the workload fits, what it guessed, and what to run next.
-import { join } from 'node:path';
+// What an import says: how the server was, what it found, what it guessed, and what to run next.
 import { quote } from 'shlex';
 import { usesOf } from '../model/workload/in-use';
 import { DIALECTS } from '../syntax/dialect';
@@ -10,30 +9,19 @@ import type { FittedWorkload } from './fit/fit';
 import { sumOf } from './fit/groups';
 import { cautionFor } from './notes';
 import { WORKLOAD_NAME, type Project } from './project';
-import type { SarFigures } from './tools/sar';
 
 const UNKNOWN = 'unknown';
-const rate = (perSecond: number): string => String(Number(perSecond.toFixed(perSecond < 10 ? 1 : 0)));
-
-const COMPARED: readonly (readonly [string, keyof SarFigures, (figure: number) => string])[] = [
-  ['Free memory', 'freeBytes', formatBytes],
-  ['Pages read in each second', 'pageIns', rate],
-  ['Pages written out each second', 'pageOuts', rate],
-  ['Swap-outs each second', 'swapOuts', rate],
-  ['Processors busy', 'busyPercent', (percent) => `${Math.round(percent)}%`],
-];
-
 function aligned(rows: readonly (readonly string[])[]): string[] {
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widthOf(column))).join('   ')}`.trimEnd());
 }
 
 function found({ server, inUse }: Project): string[] {
-  const { dialect, uname, date, memoryBytes, cpus, swap } = server;
+  const { dialect, uname, release, date, memoryBytes, cpus, swap } = server;
   const swapSize = formatBytes(sumOf(swap, ({ bytes }) => bytes));
   return aligned([
-    ['System', `${dialect ? DIALECTS[dialect].title : UNKNOWN}${uname ? ` (${uname})` : ''}`],
-    ['Taken', date ?? UNKNOWN],
+    ['System', `${release ?? (dialect ? DIALECTS[dialect].title : UNKNOWN)}${uname ? ` (uname: ${uname})` : ''}`],
+    ['Taken', date?.replace('T', ' ') ?? UNKNOWN],
     ['Memory', memoryBytes === undefined ? UNKNOWN : formatBytes(memoryBytes)],
     ['Processors', String(cpus ?? UNKNOWN)],
     ['Swap', swap.length > 0 ? `${swapSize} on ${countOf(swap.length, 'device')}` : UNKNOWN],
@@ -41,39 +29,28 @@ function found({ server, inUse }: Project): string[] {
   ]);
 }
 
-function fit(observed: SarFigures, fitted: FittedWorkload): string[] {
-  const { source, modelled } = fitted;
-  const rows = COMPARED.map(([label, field, format]) => [
-    label,
-    ...[observed[field], modelled?.[field]].map((figure) => (figure === undefined ? UNKNOWN : format(figure))),
-  ]);
-  return [
-    '',
-    `${WORKLOAD_NAME} has the processes in ${countOf(source.processes.length, 'group')}.`,
-    ...cautionFor(fitted).split(/(?<=\.) /),
-    ...(modelled ? ['', ...aligned([['', 'Observed', 'Modelled'], ...rows])] : []),
-  ];
+function fit(fitted: FittedWorkload): string[] {
+  const groups = countOf(fitted.source.processes.length, 'group');
+  return ['', `${WORKLOAD_NAME} has the processes in ${groups}.`, ...cautionFor(fitted).split(/(?<=\.) /)];
 }
 
-/** `folder` is as the user named it. */
-export function summaryOf(project: Project, folder: string): string[] {
+/** `folder` is as the user named it, and `health` is the sentences on what was measured. */
+export function summaryOf(project: Project, folder: string, health: readonly string[]): string[] {
   const { server, fitted, notes } = project;
   const files = countOf(server.tree.files.size, 'tunable file');
   return [
+    ...(health.length > 0 ? [...health, ''] : []),
     `Imported ${files} from the server${server.hostName ? ` ${server.hostName}` : ''} into the folder ${legible(folder)}.`,
     '',
     ...found(project),
-    ...(fitted ? fit(server.sar, fitted) : []),
+    ...(fitted ? fit(fitted) : []),
     ...(notes.length > 0 ? ['', 'Guessed or left out:', ...notes.map((note) => `  - ${note}`)] : []),
   ];
 }
 
 /** Shell commands, quoted so that they can be pasted. */
 export function nextCommandsFor({ server, fitted }: Project, folder: string): string[] {
-  const argument = (path: string): string => legible(quote(path.startsWith('-') ? `./${path}` : path));
-  const stune = argument(join(folder, server.tree.stunePath));
-  return [
-    `tunelens check ${argument(folder)}`,
-    ...(fitted?.modelled && !fitted.unreliable ? [`tunelens simulate ${stune}`] : []),
-  ];
+  const argument = legible(quote(folder.startsWith('-') ? `./${folder}` : folder));
+  const commands = fitted && server.memoryBytes !== undefined ? ['check', 'simulate'] : ['check'];
+  return commands.map((command) => `tunelens ${command} ${argument}`);
 }

@@ -13,8 +13,6 @@ export interface Dialect {
   readonly title: string;
   /** What else people call it, in lower case and without spaces. */
   readonly aliases: readonly string[];
-  /** More such names, for releases that had tunables which the built-in catalog lacks. */
-  readonly earlierReleases?: readonly string[];
   /** It stands for many vendors' systems. They changed its stock limits, so those cause a warning only when it is declared. */
   readonly isFamily?: boolean;
   /** The first is the one Tunelens writes. */
@@ -62,8 +60,7 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     ...COMMON,
     id: 'unixware7',
     title: 'UnixWare 7',
-    aliases: ['uw7', 'unixware', 'openunix8', 'openserver6', 'osr6'],
-    earlierReleases: ['uw2', 'unixware2', 'svr4.2'],
+    aliases: ['uw7', 'unixware', 'openunix8', 'openserver6', 'osr6', 'uw2', 'unixware2', 'svr4.2'],
     extraFields: 'error',
     onBadSetting: 'idbuild will fail',
     longestLine: { bytes: 510, severity: 'error' },
@@ -116,13 +113,7 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
 
 export function dialectNamed(typed: string): DialectId | undefined {
   const name = foldName(typed);
-  return DIALECT_IDS.find(
-    (id) => id === name || [...DIALECTS[id].aliases, ...(DIALECTS[id].earlierReleases ?? [])].includes(name),
-  );
-}
-
-export function namesEarlierRelease(typed: string): boolean {
-  return DIALECT_IDS.some((id) => DIALECTS[id].earlierReleases?.includes(foldName(typed)));
+  return DIALECT_IDS.find((id) => id === name || DIALECTS[id].aliases.includes(name));
 }
 
 export function titlesOf(dialects: readonly Dialect[], conjunction: 'and' | 'or'): string {

@@ -4,6 +4,8 @@ import type { FileKind } from './dialect';
 
 export const CONFIG_NAME = 'tunelens.json';
 export const RUNNING_STUNE_NAME = 'stune.current';
+/** The import keeps this copy of stune. The dot keeps it out of searches. */
+export const IMPORTED_STUNE_NAME = '.stune.imported';
 export const BUILD_DIRECTORY = 'cf.d';
 
 /** Directories that hold one file a module. Plain `mtune` is IRIX's. */

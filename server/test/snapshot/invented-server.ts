@@ -126,7 +126,9 @@ function sar({ uname, sar: { freePages, busy, wait, pageIns, pageOuts, swapOuts,
   return Object.entries({
     u: report({ '%usr': user, '%sys': 0, '%wio': waiting, '%idle': Math.max(0, 100 - user - waiting) }),
     r: report({ freemem: freePages, freeswap: 200000 }),
-    p: report({ 'atch/s': 20, 'pgin/s': rate(pageIns / 4), 'ppgin/s': rate(pageIns), 'vflt/s': 30 }),
+    p: uname.startsWith('SCO_SV 3.2')
+      ? report({ 'vflt/s': rate(pageIns), 'pflt/s': 2, 'pgfil/s': 0, 'rclm/s': rate(pageOuts) })
+      : report({ 'atch/s': 20, 'pgin/s': rate(pageIns / 4), 'ppgin/s': rate(pageIns), 'vflt/s': 30 }),
     g: report({ 'pgout/s': rate(pageOuts / 16), 'ppgout/s': rate(pageOuts), 'vscan/s': 0 }),
     w: report({ 'swpin/s': rate(swapOuts), 'swpot/s': rate(swapOuts), 'vpswout/s': 0 }),
     c: report({ 'scall/s': 4000, 'rchar/s': Math.round(traffic), 'wchar/s': 0 }),
@@ -142,6 +144,7 @@ export function toolParts(server) {
   const parts = [
     ['uname -srv', `${server.uname}\n`],
     ['uname -n', 'web01\n'],
+    ['uname -X', server.unameX],
     ['date', 'Mon Mar  2 10:00:00 GMT 2026\n'],
     ['memsize', `${server.memory}\n`],
     ['hinv', server.hinv],
@@ -151,6 +154,10 @@ export function toolParts(server) {
     ['date -u +%T', '10:00:00\n'],
     ['processes', longList(server, 0)],
     ...sar(server),
+    [
+      'sar -v 8 1',
+      server.tables && text(['10:00:00 proc-sz ov inod-sz ov file-sz ov lock-sz', `10:00:08 ${server.tables}`]),
+    ],
     ['date -u +%T', '10:01:00\n'],
     ['processes', longList(server, INTERVAL)],
     ['ps -e -o pid,ruser,vsz,time,comm', standardList(server)],

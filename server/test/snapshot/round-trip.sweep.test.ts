@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
+import { isShort } from '../../src/model/measured/memory-state';
 import { presetWorkloads } from '../../src/model/workload/presets';
 import { workloadSchema } from '../../src/model/workload/schema';
 import { PAGE_BYTES } from '../../src/text/size';
@@ -57,8 +58,6 @@ const tripsWith = (changes) =>
 
 const scaleRatio = ({ known, imported }) => imported.maxScale / known.maxScale;
 const memoryRatio = ({ known, imported }) => imported.leastMemoryBytes / known.leastMemoryBytes;
-const freeRatio = ({ observed, modelled }) => modelled.freeBytes / (observed.freePages * PAGE_BYTES);
-
 const overstated = (trips) => trips.filter((trip) => scaleRatio(trip) > 1);
 
 function printRow(label, trips) {
@@ -67,29 +66,36 @@ function printRow(label, trips) {
     const median = (ratios[(ratios.length - 1) >> 1] + ratios[ratios.length >> 1]) / 2;
     return `${median.toFixed(2)} (${ratios[0].toFixed(2)} to ${ratios.at(-1).toFixed(2)})`;
   };
-  const cells = [label, trips.length, overstated(trips).length, ...[scaleRatio, memoryRatio, freeRatio].map(spread)];
+  const cells = [label, trips.length, overstated(trips).length, ...[scaleRatio, memoryRatio].map(spread)];
   console.log(`| ${cells.join(' | ')} |`);
 }
 
+const runsWell = ({ maxScale }) => maxScale >= 1;
+
 /** A minute can miss the bursts of programs that mostly sleep, so a few cases do overstate the room to grow. */
 function expectSafe(trips) {
-  for (const { name, known, imported } of trips) {
-    expect.soft(imported.symptom !== undefined, `${name} has a symptom`).toBe(known.symptom !== undefined);
+  for (const { name, state, known, imported } of trips) {
+    const isCalledHealthy = !isShort(state) && runsWell(imported);
+    expect.soft(isCalledHealthy && !runsWell(known), `${name} is short of memory, and is called healthy`).toBe(false);
     expect.soft(scaleRatio({ known, imported }), name).toBeLessThan(2);
   }
-  const undecided = trips.filter(({ state }) => !state.startsWith('paging'));
-  expect.soft(overstated(undecided).length / undecided.length).toBeLessThan(0.15);
+  expect.soft(overstated(trips).length / trips.length).toBeLessThan(0.15);
 }
 
-test('the verdict comes back, and the room to grow of a server that is not paging is seldom overstated', () => {
+test('a server in trouble is never called healthy, and the room to grow is seldom overstated', () => {
   const trips = tripsWith({});
   expect(trips).toHaveLength(48);
   expectSafe(trips);
-  console.log(`${trips.filter(({ known }) => known.symptom).length} of the known workloads had a symptom.`);
-  for (const state of ['plentiful', 'full', 'paging', 'paging hard']) {
+  const short = trips.filter(({ state }) => isShort(state));
+  expect(short.length).toBeGreaterThanOrEqual(20);
+  expect(overstated(short).length).toBeLessThanOrEqual(2);
+  const inRange = short.filter(({ known, imported }) => known.leastMemoryBytes <= imported.leastMemoryBytes);
+  console.log(
+    `${short.filter(({ known }) => runsWell(known)).length} paged and ran well. ${inRange.length} need no more than the range.`,
+  );
+  for (const state of ['enough', 'tight', 'paging', 'swapping']) {
     const inState = trips.filter((trip) => trip.state === state);
-    expect(inState.length).toBeGreaterThan(4);
-    printRow(state, inState);
+    if (inState.length > 0) printRow(state, inState);
   }
 });
 

@@ -1,5 +1,7 @@
 // Simulates a known workload, prints it as the tools would, imports that, and works out both capacities.
 import * as v from 'valibot';
+import { isShort, memoryStateOf } from '../../src/model/measured/memory-state';
+import { serverSchema } from '../../src/model/measured/schema';
 import { stockKernel } from '../../src/model/kernel';
 import { findRoom } from '../../src/model/load/room';
 import { RunCache } from '../../src/model/load/run-cache';
@@ -67,17 +69,27 @@ export function importedRuns({ read, server }) {
   return new Runs({ kernel: stockKernel(), memoryBytes: server.memoryBytes, workload });
 }
 
+/** The import takes more load to mean more users, so the known workload must grow in the same way to be compared. */
+function growingByUsers({ processes, sharedMemory, fileIo, ...rest }) {
+  return {
+    ...rest,
+    processes: processes.map((group) => ({ ...group, growsWithLoad: group.count > 1 })),
+    sharedMemory: sharedMemory.map((segment) => ({ ...segment, growsWithLoad: false })),
+    fileIo: { ...fileIo, growsWithLoad: false },
+  };
+}
+
 /** Undefined if the import names no workload. */
 export function roundTrip(workload, mebibytes, changes = {}) {
-  const scenario = { kernel: stockKernel(), memoryBytes: mebibytes * MIB, workload };
-  const seen = observe(scenario);
-  const project = projectOf(snapshotOf({ ...seen, ...changes }));
+  const scenario = { kernel: stockKernel(), memoryBytes: mebibytes * MIB, workload: growingByUsers(workload) };
+  const project = projectOf(snapshotOf({ ...observe(scenario), ...changes }));
   if (!project.config.workload) return undefined;
+  const state = memoryStateOf(v.parse(serverSchema(), project.config.server));
+  const [known, imported] = [findRoom(new Runs(scenario, { cache })), findRoom(importedRuns(project))];
+  // As the answer does, this gives no room to a server that was short of memory.
   return {
-    state: project.fitted.state,
-    observed: seen.sar,
-    modelled: project.fitted.modelled,
-    known: findRoom(new Runs(scenario, { cache })),
-    imported: findRoom(importedRuns(project)),
+    state,
+    known,
+    imported: { ...imported, maxScale: Math.min(imported.maxScale, isShort(state) ? 1 : Infinity) },
   };
 }

@@ -1,6 +1,6 @@
 import { byName, type Catalog } from '../catalog';
 import { asynchronousIo, bufferCache, disks } from './disks';
-import { semaphores, sharedMemory } from './ipc';
+import { semaphores, sharedMemory, messages } from './ipc';
 import { kernelTables, paging, processLimits, security } from './kernel';
 import { relations } from './relations';
 import { streams, terminals } from './streams';
@@ -18,6 +18,7 @@ const GROUPS = [
   terminals,
   semaphores,
   sharedMemory,
+  messages,
 ];
 
 /** The part of the OpenServer 5 set that is published. A default of 0 under the minimum means automatic. */

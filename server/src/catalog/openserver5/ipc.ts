@@ -77,3 +77,12 @@ export const sharedMemory = (): Tunable[] =>
       summary: 'How many shared memory segments one process can have attached.',
     },
   });
+
+export const messages = (): Tunable[] =>
+  group('IPC: messages', 'manual', {
+    MSGMAP: {
+      unit: 'entries',
+      entryBytes: 8,
+      summary: 'The size of the map that keeps track of free space for messages.',
+    },
+  });

@@ -40,7 +40,12 @@ export const kernelTables = (): Tunable[] =>
       related: ['MAX_INODE'],
     },
     NMOUNT: { ...range(0, 4, 256), unit: 'filesystems', summary: 'How many filesystems can be mounted at once.' },
-    NCLIST: { ...range(170, 120, 16640), unit: 'buffers', summary: 'How many character list buffers terminals share.' },
+    NCLIST: {
+      ...range(170, 120, 16640),
+      unit: 'buffers',
+      entryBytes: 72,
+      summary: 'How many character list buffers terminals share.',
+    },
     PUTBUFSZ: {
       ...range(8000, 2000, 20000),
       unit: 'bytes',

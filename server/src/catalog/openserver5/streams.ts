@@ -2,7 +2,12 @@ import { group, range, type Tunable } from '../tunable';
 
 export const streams = (): Tunable[] =>
   group('STREAMS', 'MySQL 5.1 manual', {
-    NSTREAM: { ...range(64, 1, 32768), unit: 'streams', summary: 'How many streams can be open at once.' },
+    NSTREAM: {
+      ...range(64, 1, 32768),
+      unit: 'streams',
+      entryBytes: 80,
+      summary: 'How many streams can be open at once.',
+    },
     NSTRPUSH: { ...range(9, 9, 9), unit: 'modules', summary: 'How many modules can be pushed onto one stream.' },
     NMUXLINK: { ...range(192, 1, 4096), unit: 'links', summary: 'How many streams can be linked under multiplexers.' },
     STRMSGSZ: {
@@ -56,6 +61,7 @@ export const terminals = (): Tunable[] =>
     NSPTTYS: {
       basis: 'manual',
       unit: 'devices',
+      entryBytes: 246,
       summary: 'How many pseudo-terminals (ptys) there are.',
       advice: 'Change it with mkdev ptty.',
       related: ['NSTREAM', 'NUMSP'],

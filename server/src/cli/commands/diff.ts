@@ -8,6 +8,7 @@ import { describeChange, sizesNote } from '../../model/consequences';
 import type { Setting } from '../../resolve/setting';
 import { encode, excerpt, PLAIN } from '../../text/encoding';
 import { capitalise, listOf } from '../../text/english';
+import { formatBytes } from '../../text/size';
 import { stuneNamed } from '../inputs';
 import { examples, formatOption, memoryOption, stdinOption, withCommonOptions, type CommonOptions } from '../options';
 import { table } from '../output/table';
@@ -29,7 +30,7 @@ interface DiffOptions extends CommonOptions {
   readonly format: 'text' | 'json' | 'idtune';
 }
 
-function asText({ settings, uncertain, consequences, limits, sizes }: Difference, colours: Colours): string[] {
+function asText({ settings, uncertain, tables, consequences, limits, sizes }: Difference, colours: Colours): string[] {
   const caveats =
     uncertain.length > 0
       ? [
@@ -46,6 +47,10 @@ function asText({ settings, uncertain, consequences, limits, sizes }: Difference
       : 'default';
   const effects = [
     ...consequences.map(describeChange),
+    ...tables.map(
+      ({ name, before, after }) =>
+        `${name} takes ${formatBytes(after)} of memory${before === undefined ? '' : ` instead of ${formatBytes(before)}`}`,
+    ),
     ...limits.map(({ name, before, after }) => `${name}'s limit is ${after} instead of ${before}`),
   ];
   const heading = `Consequences${consequences.some((change) => change.dependsOnSize) ? `, ${sizesNote(sizes)}` : ''}`;

@@ -15,7 +15,7 @@ import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
 import { render, type RichText } from '../../text/markup';
 import { didYouMean } from '../../text/suggest';
-import { inputNamed } from '../inputs';
+import { stuneNamed } from '../inputs';
 import { examples, memoryOption, withCommonOptions, type CommonOptions } from '../options';
 import { table } from '../output/table';
 import { Session } from '../session';
@@ -125,7 +125,7 @@ async function explain(words: readonly string[], options: ExplainOptions): Promi
     printLines(explainRule(rule, colours));
   } else {
     const { file } = options;
-    const subject = file === undefined ? session.loadNothing() : session.load(await inputNamed(file));
+    const subject = file === undefined ? session.loadNothing() : session.load(await stuneNamed(file, session.disk));
     printLines([wrapAnsi(render(explainTopic(topic, subject, file !== undefined), 'plaintext'), WIDTH)]);
   }
 }

@@ -5,7 +5,8 @@ import { awaitsSimulation } from '../../analysis/workload-gaps';
 import { describeValue } from '../../catalog/units';
 import { spellFigure } from '../../features/hover/facts';
 import { derivedOf, modelReport, parametersOf, type ModelReport, type Parameter } from '../../features/model/model';
-import { machineOrigins } from '../../features/summary/machine';
+import { machineOrigins, modelCaveat } from '../../features/summary/machine';
+import { serverNameOf, describePending } from '../../features/summary/server';
 import { describeCounts } from '../../features/summary/verdict';
 import { markEstimate, show } from '../../model/consequences';
 import { describeRanges } from '../../model/memory-sizes';
@@ -86,7 +87,11 @@ function describeMachine({ analysis: { subject }, columns }: ModelReport): strin
   const { memoryBytes } = subject.machine;
   const [dialect, memory] = machineOrigins(subject);
   const isComparison = columns.length > 1 && memoryBytes !== undefined;
-  return [dialect, isComparison ? `with defaults and limits for ${formatBytes(memoryBytes)}` : memory]
+  return [
+    serverNameOf(subject),
+    dialect,
+    isComparison ? `with defaults and limits for ${formatBytes(memoryBytes)}` : memory,
+  ]
     .filter(Boolean)
     .join(', ');
 }
@@ -111,7 +116,7 @@ function asText(report: ModelReport, showsAll: boolean, colours: Colours): strin
   const parameters = parametersOf(analysis).filter(({ isSet }) => isSet || showsAll);
   const derived = derivedRows(report);
   const blocks = [
-    [describeMachine(report)],
+    [describeMachine(report), ...modelCaveat(analysis.subject), ...describePending(analysis.subject)],
     parameters.length > 0
       ? table([['Tunable', 'Value', 'Default', 'Min', 'Max'], ...parameters.map(parameterRow)], colours)
       : [

@@ -6,6 +6,7 @@ import { capacityAnswer, type CapacityAnswer } from '../../features/capacity/ans
 import { reportPage } from '../../features/panel/html';
 import { runnableScenario } from '../../features/panel/load-section';
 import { buildReport } from '../../features/panel/report';
+import { machineLabel } from '../../features/summary/machine';
 import { readAsset } from '../../host/assets';
 import type { RunOptions } from '../../host/simulator';
 import type { State } from '../../model/load/diagnosis';
@@ -24,8 +25,8 @@ import {
   withWorkloadOptions,
   type CommonOptions,
 } from '../options';
-import { simulationLines } from '../output/simulation-text';
-import { verdictAsJson } from '../output/verdict-lines';
+import { simulationLines, measuredLines, verdictLines } from '../output/simulation-text';
+import { verdictAsJson, serverAsJson } from '../output/verdict-lines';
 import { progress } from '../progress';
 import { writePage } from '../rewrite';
 import { Session } from '../session';
@@ -46,6 +47,7 @@ function asJson(analysis: Analysis, comparison: Comparison, answer: CapacityAnsw
     isEstimate: true,
     errors: verdict.errors,
     verdict: verdictAsJson(verdict),
+    server: serverAsJson(analysis.subject),
     capacity: answer.capacity,
     symptom: symptomOf(file),
     bottleneck: file.bottleneck,
@@ -61,7 +63,7 @@ function asJson(analysis: Analysis, comparison: Comparison, answer: CapacityAnsw
   };
 }
 
-function pageOf(analysis: Analysis, comparison: Comparison): string {
+function pageOf(analysis: Analysis, comparison?: Comparison): string {
   const asset = (name: string): string => readAsset(name).toString();
   const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
   return reportPage(
@@ -94,14 +96,47 @@ async function runJobs(
   }
 }
 
+/** For a server that cannot be simulated. */
+async function tellMeasured(
+  session: Session,
+  analysis: Analysis,
+  reason: string,
+  options: SimulateOptions,
+): Promise<void> {
+  const { subject } = analysis;
+  if (options.html !== undefined) await writePage(session, options.html, pageOf(analysis));
+  const verdict = verdictOf(analysis);
+  if (options.format === 'json')
+    print(
+      toJson({
+        isEstimate: false,
+        errors: verdict.errors,
+        verdict: verdictAsJson(verdict),
+        server: serverAsJson(subject),
+      }),
+    );
+  else
+    printLines([
+      ...measuredLines(analysis, coloursFor(options.color)),
+      reason,
+      ...verdictLines(analysis),
+      '',
+      machineLabel(subject),
+      ...(options.html ? [`Wrote ${legible(options.html)}.`] : []),
+    ]);
+}
+
 async function simulate(file: string, options: SimulateOptions): Promise<void> {
   const session = new Session(options);
   const subject = await session.loadStune(file);
   const atBoot = analyse(subject);
   const scenario = runnableScenario(atBoot, options.seconds);
   if ('obstacle' in scenario) {
-    const isUndeclared = atBoot.tuning.kernel && !(subject.machine.workload && subject.machine.memoryBytes);
-    throw new UsageError(`${scenario.obstacle}${isUndeclared ? ' Try --memory 256M --workload timesharing.' : ''}`);
+    if (scenario.isFinal) return tellMeasured(session, atBoot, scenario.obstacle, options);
+    const { memoryBytes, workload } = subject.machine;
+    const flags = [memoryBytes === undefined && '--memory 256M', !workload && '--workload timesharing'].filter(Boolean);
+    const example = atBoot.tuning.kernel && flags.length > 0 ? ` Declare your own, as in ${flags.join(' ')}.` : '';
+    throw new UsageError(`${scenario.obstacle}${example}`);
   }
   const [analysis, comparison] = await runJobs(session, atBoot, scenario, options);
   const answer = capacityAnswer(analysis);
@@ -121,7 +156,7 @@ export function simulateCommand(): Command {
     .description(
       'Simulates a workload on this file and on the defaults. It says whether the workload runs, how far it can grow, and what runs out first. Every figure is an estimate.',
     )
-    .argument('<file>')
+    .argument('<file>', "a stune, a server's folder, or a script")
     .addOption(memoryOption());
   return withCommonOptions(withWorkloadOptions(command))
     .option('--seconds <count>', "how long to simulate (default: the workload's own length)", parseWhole)

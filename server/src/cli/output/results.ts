@@ -35,13 +35,18 @@ export interface CheckedFile {
   readonly candidates: readonly DialectId[];
   readonly unchecked: readonly Gap[];
   readonly memoryBytes?: number;
+  /** What was measured, for the stune of an imported server. */
+  readonly server?: object;
 }
 
 export interface Results {
   readonly diagnostics: readonly { readonly diagnostic: Diagnostic; readonly sourceLine?: string }[];
   readonly files: readonly CheckedFile[];
+  /** A paragraph for each server, and for each other stune with changes that are not running yet. */
+  readonly servers: readonly { readonly name: string; readonly sentences: readonly string[] }[];
   /** How many files were checked as each machine, by its description. */
   readonly machines: ReadonlyMap<string, number>;
+  readonly caveats: readonly string[];
   /** Why files could not be read, written or simulated. */
   readonly failures: readonly string[];
   readonly verdict: Verdict;
@@ -57,6 +62,7 @@ export interface Notice {
 
 export function noticesOf({ files, failures, verdict }: Results): Notice[] {
   return [
+    ...(verdict.serverTrouble ? [{ message: `When the snapshot was taken, ${verdict.serverTrouble}.` }] : []),
     ...(verdict.workloadTrouble ? [{ message: `The workload ${verdict.workloadTrouble}.` }] : []),
     ...verdict.faultyFiles.map((faulty) => {
       const file = displayPath(faulty.path);

@@ -1,4 +1,4 @@
-// What `simulate` prints: the answer, how full each resource is, and the runs beside those of the defaults.
+// What `simulate` prints: what was measured, the answer, how much of each resource is needed, and the runs beside those of the defaults.
 import sparkly from 'sparkly';
 import type { Analysis } from '../../analysis/analyse';
 import { verdictOf } from '../../analysis/verdict';
@@ -6,6 +6,7 @@ import type { CapacityAnswer } from '../../features/capacity/answer';
 import type { Gauge } from '../../features/capacity/capacity-data';
 import { averaged, comparisonRows, eventfulTraces, type ChartedMeasure } from '../../features/panel/load-section';
 import { machineLabel } from '../../features/summary/machine';
+import { describeServer } from '../../features/summary/server';
 import { describeCounts } from '../../features/summary/verdict';
 import type { Comparison } from '../../model/load/job';
 import { NOT_CALIBRATED } from '../../outcome/metrics';
@@ -16,7 +17,6 @@ import { caveatLines } from './verdict-lines';
 
 const SPARKLINE_WIDTH = 50;
 const BAR_WIDTH = 10;
-const MOST_PERCENT = 999;
 
 /** Both lines share a scale that starts at 0, so that they can be compared by eye. */
 function sparklineRows({ file, baseline }: Comparison, trace: ChartedMeasure): string[][] {
@@ -38,12 +38,11 @@ function sparklineRows({ file, baseline }: Comparison, trace: ChartedMeasure): s
 
 function gaugeRow({ label, percent, text, meaning, isOver }: Gauge): string[] {
   const bar = '█'.repeat(Math.min(BAR_WIDTH, Math.round((BAR_WIDTH * percent) / 100))).padEnd(BAR_WIDTH, '·');
-  const share = percent > MOST_PERCENT ? 'far' : `${percent}%`;
-  return [label, `${bar} ${share.padStart(4)}${isOver ? ' over' : ''}`, text, meaning];
+  return [label, `${bar} ${isOver ? 'not enough' : `${percent}%`.padStart(4)}`, text, meaning];
 }
 
 /** A workload that runs well must not be taken for a sound file. */
-function verdictLines(analysis: Analysis): string[] {
+export function verdictLines(analysis: Analysis): string[] {
   const verdict = verdictOf(analysis);
   const counts = describeCounts(verdict);
   return [...(counts ? [`The file has ${counts}. Run tunelens check for the details.`] : []), ...caveatLines(verdict)];
@@ -56,18 +55,16 @@ export interface SimulationResult {
   readonly seed?: number;
 }
 
-function figureLines({ comparison, answer, seed }: SimulationResult, colours: Colours): string[] {
-  const rows = comparisonRows(answer, comparison).map(({ label, value, baseline, meaning = '' }) => [
-    label,
-    value,
-    baseline,
-    meaning,
-  ]);
+function comparisonLines({ analysis, comparison, answer, seed }: SimulationResult, colours: Colours): string[] {
+  const isHealthy = analysis.outcome.troubles.length === 0 && seed === undefined;
+  // A note has said so already, if the defaults cannot start.
+  const rows = comparisonRows(isHealthy ? { ...answer, lowLimits: { file: [], baseline: [] } } : answer, comparison)
+    .filter(({ isSame }) => !isHealthy || !isSame)
+    .map(({ label, value, baseline, meaning = '' }) => [label, value, baseline, meaning]);
+  if (rows.length === 0) return ['It runs as it would with the default memory settings.', ''];
   const sparklines = eventfulTraces(comparison).flatMap((trace) => sparklineRows(comparison, trace));
   const runs = `${comparison.file.run.timeline.length} simulated seconds${seed === undefined ? '' : ` on seed ${seed}`}`;
   return [
-    ...table([['Resource', 'How full', 'Needed'], ...answer.gauges.map(gaugeRow)], colours),
-    '',
     ...table([[`In ${runs}`, 'This file', 'Defaults'], ...rows], colours),
     '',
     ...table([['Over time'], ...sparklines], colours),
@@ -75,10 +72,21 @@ function figureLines({ comparison, answer, seed }: SimulationResult, colours: Co
   ];
 }
 
+function figureLines(result: SimulationResult, colours: Colours): string[] {
+  const gauges = table([['Resource', 'Share needed'], ...result.answer.gauges.map(gaugeRow)], colours);
+  return [...gauges, '', ...comparisonLines(result, colours)];
+}
+
+export function measuredLines({ subject }: Analysis, colours: Colours): string[] {
+  const sentences = describeServer(subject);
+  return sentences.length > 0 ? [colours.bold(sentences.join(' ')), ''] : [];
+}
+
 export function simulationLines(result: SimulationResult, colours: Colours): string[] {
   const { analysis, answer } = result;
   const { description } = analysis.subject.machine.workload?.workload ?? {};
   return [
+    ...measuredLines(analysis, colours),
     colours.bold(legible(answer.sentences.join(' '))),
     ...answer.notes,
     ...verdictLines(analysis),
@@ -86,7 +94,7 @@ export function simulationLines(result: SimulationResult, colours: Colours): str
     machineLabel(analysis.subject),
     ...(description ? [legible(description)] : []),
     '',
-    ...(answer.capacity.missesHarm ? [] : figureLines(result, colours)),
+    ...(answer.hidesRuns ? [] : figureLines(result, colours)),
     NOT_CALIBRATED,
   ];
 }

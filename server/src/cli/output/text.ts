@@ -71,6 +71,7 @@ function summarise(results: Results, hasFixed: boolean, { bold }: Colours): stri
   const { machines, verdict, failures } = results;
   return [
     ...[...machines].map(([machine, count]) => `Checked ${countOf(count, 'file')} as ${machine}.`),
+    ...results.caveats,
     [bold(`${capitalise(describeFound(verdict))}.`), ...describeFixes(results, hasFixed)].join(' '),
     ...(verdict.workloadTrouble ? ['Run tunelens simulate to see what the workload needs.'] : []),
     ...faultyFileLines(verdict),
@@ -83,5 +84,8 @@ export function formatText(results: Results, hasFixed: boolean, colours: Colours
   const findings = results.diagnostics.flatMap(({ diagnostic, sourceLine }) =>
     describe(diagnostic, sourceLine, colours),
   );
-  return `${[...findings, ...summarise(results, hasFixed, colours)].join('\n')}\n`;
+  const servers = results.servers.map(
+    ({ name, sentences }) => `${colours.bold(`${legible(name)}:`)} ${sentences.join(' ')}`,
+  );
+  return `${[...servers, ...(servers.length > 0 ? [''] : []), ...findings, ...summarise(results, hasFixed, colours)].join('\n')}\n`;
 }

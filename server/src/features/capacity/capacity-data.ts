@@ -1,13 +1,13 @@
 // The capacity answer as plain data. Everything is labelled here, so whatever draws it knows no tunable.
 
-/** How full one resource is. */
+/** How much of one resource is needed. */
 export interface Gauge {
   /** `memory`, `swap`, `kernel-space`, `processors`, or a tunable's name. */
   readonly name: string;
   readonly label: string;
   /** It may pass 100. */
   readonly percent: number;
-  /** `384 MiB of 512 MiB` */
+  /** `384 MiB needed, 512 MiB present` */
   readonly text: string;
   readonly meaning: string;
   readonly isOver: boolean;

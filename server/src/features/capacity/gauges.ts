@@ -1,5 +1,6 @@
 import { fillOf, isExceeded } from '../../model/load/usage';
 import type { Capacity, ResourceUse } from '../../outcome/capacity';
+import { countOf } from '../../text/english';
 import { formatBytes } from '../../text/size';
 import type { Gauge } from './capacity-data';
 
@@ -12,17 +13,16 @@ const LABELS: Readonly<Partial<Record<string, string>>> = {
 };
 
 const MEANINGS: Readonly<Partial<Record<string, string>>> = {
-  memory: 'The least memory that it needs with this file',
-  swap: 'What it reserves that does not fit in memory',
+  memory: 'Memory that the workload needs',
+  swap: 'Swap that the processes need',
   'kernel-space': 'The fullest part of the kernel heap',
-  processors: 'Those that it would keep busy. A little over 100% is still enough',
   UVIRT_EXTENSION: 'The address space of the largest process',
 };
 
 const FORMATS: Readonly<Record<ResourceUse['unit'], (amount: number) => string>> = {
   bytes: formatBytes,
   count: (amount) => String(Math.ceil(amount)),
-  processors: (amount) => String(Number(amount.toFixed(2))),
+  processors: (amount) => String(Number(amount.toFixed(amount < 1 ? 2 : 1))),
 };
 
 export function labelOf(name: string): string {
@@ -35,15 +35,23 @@ function percentOf(use: ResourceUse): number {
   return isExceeded(use) ? Math.max(101, percent) : percent;
 }
 
+function meaningOf({ name, needed, available, counts = '' }: ResourceUse): string {
+  if (name !== 'processors') return MEANINGS[name] ?? counts;
+  const busy = FORMATS.processors(needed);
+  return needed > available
+    ? `It has work for ${busy} processors, so some work waits`
+    : `It would keep ${busy} of the ${countOf(available, 'processor')} busy`;
+}
+
 export function gaugesOf({ resources, firstLimit }: Capacity): Gauge[] {
   return resources.map((use) => {
-    const { name, needed, available, unit, isOver, counts = '' } = use;
+    const { name, needed, available, unit, isOver } = use;
     return {
       name,
       label: labelOf(name),
       percent: percentOf(use),
-      text: `${FORMATS[unit](needed)} of ${FORMATS[unit](available)}`,
-      meaning: MEANINGS[name] ?? counts,
+      text: `${FORMATS[unit](needed)} needed, ${FORMATS[unit](available)} ${name in LABELS ? 'present' : 'allowed'}`,
+      meaning: meaningOf(use),
       isOver,
       isFirstLimit: name === firstLimit,
     };

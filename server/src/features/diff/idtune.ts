@@ -2,10 +2,10 @@
 import { quote } from 'shlex';
 import type { Analysis } from '../../analysis/analyse';
 import type { IdtuneCommands } from '../../catalog/catalog';
+import type { SettingChange } from '../../resolve/changed-settings';
 import type { Setting } from '../../resolve/setting';
 import type { Tuning } from '../../resolve/tuning';
 import { EDIT_STUNE } from '../../syntax/command';
-import type { SettingChange } from './diff';
 
 const IDTUNE = '/etc/conf/bin/idtune';
 

@@ -18,6 +18,7 @@ import { Revision } from './revision';
 const MOST_LISTED = 500;
 const MOST_GROUPS = 10;
 const LONGEST_TEXT = 200;
+const LONGEST_DESCRIPTION = 2000;
 
 function describeDefault(definition: Definition | undefined, tuning: Tuning): string {
   if (!definition) return 'not known';
@@ -77,7 +78,7 @@ export function describeWorkload({ subject, tuning }: Analysis): string[] {
   if (processes.length > MOST_GROUPS) groups.push(countOf(processes.length - MOST_GROUPS, 'more group'));
   const swap = subject.machine.swap ?? workload.swap;
   const sentences = [
-    description && excerpt(description, LONGEST_TEXT),
+    description && excerpt(description, LONGEST_DESCRIPTION),
     `It runs these processes on ${countOf(cpus, 'processor')}: ${listOf(groups, 'and')}.`,
     sharedMemory.length > 0 &&
       `It uses ${total(sharedMemory)} of shared memory, in ${countOf(sharedMemory.length, 'segment')}.`,

@@ -9,6 +9,7 @@ import { capitalise } from '../../text/english';
 import { MIB, PAGE_BYTES } from '../../text/size';
 import type { CapacityAnswer } from '../capacity/answer';
 import { loadChart } from '../capacity/chart';
+import { systemTitle } from '../summary/machine';
 import { MEANINGS } from './meanings';
 import type { ComparisonRow, LineChart, ReportSection } from './report-data';
 
@@ -83,8 +84,16 @@ export function averaged(
   });
 }
 
-/** The scenario to simulate, or what stands in the way. */
-export function runnableScenario({ tuning, subject }: Analysis, seconds?: number): Scenario | { obstacle: string } {
+/** The scenario to simulate, or what stands in the way. `isFinal` means that the measurements are the whole answer. */
+export function runnableScenario(
+  { tuning, subject }: Analysis,
+  seconds?: number,
+): Scenario | { obstacle: string; isFinal?: boolean } {
+  const { server, workload } = subject.machine;
+  if (server && !workload && (!tuning.kernel || server.missing?.includes('workload'))) {
+    const reason = tuning.kernel ? 'could not model this server' : `has no model of ${systemTitle(subject)}`;
+    return { obstacle: `Tunelens ${reason}, so it can tell no more than what was measured.`, isFinal: true };
+  }
   if (!tuning.kernel) {
     const { dialect } = subject.document;
     return {

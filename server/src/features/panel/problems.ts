@@ -41,7 +41,7 @@ function toProblem(revision: Revision, finding: Finding): ReportProblem {
       severity,
       code,
       message: withFileLines(finding, revision),
-      isEstimate: code === 'memory-pressure',
+      isEstimate: code === 'memory-pressure' && !finding.isMeasured,
       line,
     };
   }

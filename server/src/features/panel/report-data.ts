@@ -166,6 +166,8 @@ export interface Report extends Answer {
   readonly title: string;
   /** The dialect, memory and workload in force. */
   readonly machine: string;
+  /** What the snapshot showed, and the changes that are not running yet, in sentences. */
+  readonly measured: readonly string[];
   readonly controls: Controls;
   /** Identifies the file and the preview. See `Trial.fingerprint`. */
   readonly fingerprint?: string;

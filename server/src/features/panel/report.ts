@@ -6,6 +6,7 @@ import { legible } from '../../text/encoding';
 import { capacityAnswer, type CapacityAnswer } from '../capacity/answer';
 import type { CapacityText } from '../capacity/capacity-data';
 import { machineLabel } from '../summary/machine';
+import { serverNameOf, describeServer } from '../summary/server';
 import { answerOf } from './answer';
 import { bootSections } from './boot-sections';
 import { controlsOf } from './controls';
@@ -21,8 +22,8 @@ interface ReportOptions {
   readonly editorGaps?: readonly Gap[];
 }
 
-function textOf({ sentences, notes, short, gauges, capacity }: CapacityAnswer): CapacityText {
-  return { sentences, notes, short, gauges: capacity.missesHarm ? [] : gauges };
+function textOf({ sentences, notes, short, gauges, hidesRuns }: CapacityAnswer): CapacityText {
+  return { sentences, notes, short, gauges: hidesRuns ? [] : gauges };
 }
 
 /** The what-if view of a stune. `comparison` is absent while the simulation runs, or where it cannot run. */
@@ -33,13 +34,14 @@ export function buildReport(
 ): Report {
   const answer = capacityAnswer(analysis);
   const capacity = answer && textOf(answer);
-  // Figures that show all the work done would contradict a warning that the kernel is starved.
-  const hidesRuns = answer?.capacity.missesHarm ?? false;
+  const hidesRuns = answer?.hidesRuns ?? false;
   const { subject, tuning } = analysis;
+  const name = serverNameOf(subject);
   const settings = listedLines(analysis, problemLines(analysis), plan?.result);
   return {
-    title: legible(basename(subject.path ?? 'stune')),
-    machine: machineLabel(subject),
+    title: `${legible(basename(subject.path ?? 'stune'))}${name ? ` of ${name}` : ''}`,
+    machine: machineLabel(subject, false),
+    measured: describeServer(subject),
     ...answerOf(analysis, { capacity, awaitsComparison: !comparison && !hidesRuns, plan, editorGaps }),
     controls: controlsOf(analysis, plan),
     loadChart: answer && comparison && !hidesRuns ? workAgainstLoad(answer, comparison) : undefined,

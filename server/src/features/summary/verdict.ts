@@ -19,10 +19,10 @@ function describeFaultyFiles([first, ...others]: readonly FaultyFile[]): string 
 
 /** What was found, with no capital or full stop. This is the only place that says "no errors or warnings". */
 export function describeFound(verdict: Verdict): string {
-  const { tone, workloadTrouble, faultyFiles } = verdict;
+  const { tone, serverTrouble, workloadTrouble, faultyFiles } = verdict;
   if (tone === 'clean') return 'no errors or warnings';
   const parts = [
-    workloadTrouble && `the workload ${workloadTrouble}`,
+    serverTrouble ?? (workloadTrouble && `the workload ${workloadTrouble}`),
     describeCounts(verdict),
     describeFaultyFiles(faultyFiles),
   ];

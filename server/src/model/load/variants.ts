@@ -26,7 +26,7 @@ function withMoreLoad(scenario: Scenario): Scenario {
   const before = scaledWorkload(scenario).processes;
   const workload = scaledWorkload(withLoad(scenario, MORE_LOAD));
   const processes = workload.processes.map((group, index) =>
-    group.count === before[index]?.count
+    group.growsWithLoad && group.count === before[index]?.count
       ? { ...group, size: group.size * MORE_LOAD, workingSet: group.workingSet * MORE_LOAD }
       : group,
   );

@@ -29,8 +29,10 @@ function scaleOf({ scale = 1, workload }: Load): number {
   return scale * (workload.scale ?? 1);
 }
 
+const scaleFor = ({ growsWithLoad }: { growsWithLoad: boolean }, scale: number): number => (growsWithLoad ? scale : 1);
+
 function scaledCount(group: ProcessGroup, scale: number): number {
-  return Math.max(1, Math.round(group.count * scale));
+  return Math.max(1, Math.round(group.count * scaleFor(group, scale)));
 }
 
 /** The scenario with a multiple of its declared load. */
@@ -46,8 +48,8 @@ export function scaledWorkload(scenario: Load): Workload {
     ...scenario.workload,
     scale: 1,
     processes: processes.map((group) => ({ ...group, count: scaledCount(group, scale) })),
-    sharedMemory: sharedMemory.map((segment) => ({ ...segment, size: segment.size * scale })),
-    fileIo: fileIo && { data: fileIo.data * scale, perSecond: fileIo.perSecond * scale },
+    sharedMemory: sharedMemory.map((segment) => ({ ...segment, size: segment.size * scaleFor(segment, scale) })),
+    fileIo: fileIo && { ...fileIo, data: fileIo.data * scaleFor(fileIo, scale), perSecond: fileIo.perSecond * scale },
     kernel: {
       ...kernel,
       allocated: kernel.allocated * scale,

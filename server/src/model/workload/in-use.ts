@@ -17,10 +17,14 @@ export const inUseSchema = once(() =>
       largestProcess: v.optional(size('The address space of the largest process.')),
       sharedSegments: count('Shared memory segments.'),
       largestSegment: v.optional(size('The size of the largest shared memory segment.')),
+      sharedMemory: v.optional(size('The size of all shared memory segments together.')),
       semaphoreSets: count('Semaphore sets.'),
       semaphores: count('The semaphores in all sets together.'),
       largestSemaphoreSet: count('The semaphores in the largest set.'),
       messageQueues: count('Message queues.'),
+      openFiles: count('Files open on the whole system.'),
+      inodes: count('Inodes in memory.'),
+      recordLocks: count('Locked records.'),
     },
     'What was counted on the running server. A limit under one of these figures gets a warning.',
   ),
@@ -28,16 +32,17 @@ export const inUseSchema = once(() =>
 
 export type InUse = v.InferOutput<ReturnType<typeof inUseSchema>>;
 
-/** The limits have UnixWare's names. */
+/** The limits have UnixWare's names, or OpenServer's where UnixWare has no such limit. */
 export interface Use extends Demand {
+  readonly field: keyof InUse;
   readonly label: string;
 }
 
-type Counted = Omit<Use, 'amount' | 'what'> & { readonly describe: (amount: number) => string };
+type Counted = Omit<Use, 'field' | 'amount' | 'what'> & { readonly describe: (amount: number) => string };
 
 const processes = (amount: number): string => `${amount} ${amount === 1 ? 'process' : 'processes'}`;
 
-const COUNTED: Readonly<Record<keyof InUse, Counted>> = {
+export const COUNTED: Readonly<Record<keyof InUse, Counted>> = {
   processes: {
     label: 'Processes',
     limits: ['NPROC'],
@@ -55,6 +60,7 @@ const COUNTED: Readonly<Record<keyof InUse, Counted>> = {
   largestProcess: {
     label: 'Largest process',
     limits: ['SVMMLIM', 'HVMMLIM'],
+    isCap: true,
     isSize: true,
     describe: (amount) => `a process of ${formatBytes(amount)}`,
     failure: 'it cannot map that much',
@@ -68,9 +74,17 @@ const COUNTED: Readonly<Record<keyof InUse, Counted>> = {
   largestSegment: {
     label: 'Largest shared segment',
     limits: ['SHMMAX'],
+    isCap: true,
     isSize: true,
     describe: (amount) => `a shared segment of ${formatBytes(amount)}`,
     failure: 'shmget will fail with EINVAL',
+  },
+  sharedMemory: {
+    label: 'Shared memory',
+    limits: [],
+    isSize: true,
+    describe: (amount) => `${formatBytes(amount)} of shared memory`,
+    failure: 'the server will page all the time',
   },
   semaphoreSets: {
     label: 'Semaphore sets',
@@ -85,8 +99,9 @@ const COUNTED: Readonly<Record<keyof InUse, Counted>> = {
     failure: 'semget will fail with ENOSPC',
   },
   largestSemaphoreSet: {
-    label: 'Most semaphores in one set',
+    label: 'Largest semaphore set',
     limits: ['SEMMSL'],
+    isCap: true,
     describe: (amount) => `a set of ${countOf(amount, 'semaphore')}`,
     failure: 'semget will fail with EINVAL',
   },
@@ -95,6 +110,27 @@ const COUNTED: Readonly<Record<keyof InUse, Counted>> = {
     limits: ['MSGMNI'],
     describe: (amount) => countOf(amount, 'message queue'),
     failure: 'msgget will fail with ENOSPC',
+  },
+  openFiles: {
+    label: 'Open files',
+    limits: ['MAX_FILE'],
+    describe: (amount) => countOf(amount, 'open file'),
+    failure: 'open will fail with ENFILE',
+    growsWithLoad: true,
+  },
+  inodes: {
+    label: 'Inodes in memory',
+    limits: ['MAX_INODE'],
+    describe: (amount) => `${countOf(amount, 'inode')} in memory`,
+    failure: 'open will fail with ENFILE',
+    growsWithLoad: true,
+  },
+  recordLocks: {
+    label: 'Record locks',
+    limits: ['FLCKREC'],
+    describe: (amount) => countOf(amount, 'record lock'),
+    failure: 'locking will fail with ENOLCK',
+    growsWithLoad: true,
   },
 };
 
@@ -105,6 +141,6 @@ export function usesOf(inUse: InUse, scale = 1): Use[] {
     const seen = inUse[field];
     if (seen === undefined) return [];
     const amount = counted.growsWithLoad ? Math.round(seen * scale) : seen;
-    return { ...counted, amount, what: describe(amount) };
+    return { ...counted, field, amount, what: describe(amount) };
   });
 }

@@ -9,8 +9,11 @@ const NONE = '0K';
 export const ScaleSchema = number(
   0.01,
   MAX_SCALE,
-  'Multiplies process counts, shared memory, file I/O and kernel allocation. Processors and swap stay as they are.',
+  'Multiplies process counts, shared memory, file I/O and kernel allocation. Processors, swap and parts that have growsWithLoad off stay as they are.',
 );
+
+const growsWithLoad = (what: string): v.OptionalSchema<v.GenericSchema<boolean>, true> =>
+  v.optional(flag(`Whether more load means ${what}.`), true);
 
 const swapDeviceSchema = once(() =>
   record(
@@ -46,6 +49,7 @@ const processGroupSchema = once(() =>
       {
         name: text('What the processes are, such as "shells".'),
         count: v.optional(whole(1, MAX_PROCESSES, 'How many there are at any moment.'), 1),
+        growsWithLoad: growsWithLoad('more of them. It does not for a lone daemon'),
         size: size('The private memory of one process, without shared segments.'),
         workingSet: size('The part of size that it uses all the time while it runs.'),
         locality: v.optional(number(0, 1, 'The share of its references that fall in the working set.'), 0.998),
@@ -82,6 +86,7 @@ const sharedSegmentSchema = once(() =>
     {
       size: size('The size of the segment. From 1M up, it goes into dedicated memory as far as there is any.'),
       usedBy: text('The name of the process group that attaches it.'),
+      growsWithLoad: growsWithLoad('a larger segment'),
       activePercent: v.optional(number(0, 100, 'How much of it is in constant use.'), 50),
       locked: v.optional(flag('Whether it is locked in memory.'), false),
       dshm: v.optional(
@@ -102,6 +107,7 @@ const fileIoSchema = once(() =>
   record(
     {
       data: size('How much file data is in regular use.'),
+      growsWithLoad: growsWithLoad('more data. The traffic grows in any case'),
       perSecond: size('How much of it goes through read and write each second.'),
     },
     'File access through the segkmap cache.',
@@ -130,6 +136,7 @@ const workloadFields = once(() =>
       $schema: v.optional(text('The JSON schema of this file, for editors.')),
       name: v.optional(text('The name shown in findings and reports.')),
       description: v.optional(text('What the machine is doing.')),
+      imported: v.optional(flag('Whether it was fitted to the snapshot of the server, which then outranks it.')),
       scale: v.optional(ScaleSchema),
       seconds: v.optional(whole(1, MAX_SECONDS, 'How many seconds to simulate.')),
       cpus: v.optional(whole(1, MAX_CPUS, 'How many processors the machine has.'), 1),

@@ -3,6 +3,7 @@ import { isWorse } from '../../model/load/diagnosis';
 import { declaredSwap } from '../../model/load/usage';
 import { MORE_LOAD_PERCENT } from '../../model/load/variants';
 import { scenarioRefusal, type Scenario } from '../../model/simulation/scenario';
+import { memoryThatWasShort, lacks } from '../../outcome/health';
 import { troubleOf } from '../../outcome/outcome';
 import {
   describeAssumedSwap,
@@ -10,6 +11,7 @@ import {
   describeTrouble,
   describeWorkDone,
   type Scene,
+  isWorstCase,
 } from '../../outcome/wording';
 import { declaredScenario } from '../../resolve/scenario';
 import { workloadPhrase } from '../../resolve/workload-phrase';
@@ -19,6 +21,7 @@ import { resetAll, setAll } from '../fix';
 import type { Problem, Rule } from '../rule';
 import { placeAmong, spanOf } from '../values/placement';
 import { declaredAt } from './declared-at';
+import { reportSegments, reportReadings } from './measured';
 
 /** Until the harmful lines are found, it stands on the declaration of the workload. */
 function reportLines(scene: Scene, trouble: LineTrouble): Problem {
@@ -59,14 +62,20 @@ function reportMachine(scene: Scene, scenario: Scenario, trouble: MachineTrouble
   const { diagnosis, cure: { swap, raise } = {} } = trouble;
   const removed = troubleOf(outcome, 'lines')?.cure?.map(({ name }) => name);
   const proviso = removed ? `even without ${listOf(removed, 'and')}` : 'even with default tunables';
+  const { state, advice } = describeTrouble(scene, trouble);
+  const isUnsure = isWorstCase(subject, trouble);
   const sentences = [
-    `Estimate: on ${formatBytes(scenario.memoryBytes)}, ${workloadPhrase(subject)} ${describeDiagnosis(diagnosis)}, ${proviso}.`,
-    ...describeTrouble(scene, trouble).advice,
+    `Estimate: on ${formatBytes(scenario.memoryBytes)}, ${workloadPhrase(subject)} ${isUnsure ? state : `${describeDiagnosis(diagnosis)}, ${proviso}`}.`,
+    ...advice,
     ...(swap && !declaredSwap(scenario) ? [describeAssumedSwap(swap.available)] : []),
   ];
   return {
     span: declaredAt(subject, 'workload'),
-    severity: diagnosis.state === 'is slowed' ? 'information' : 'warning',
+    severity:
+      diagnosis.state === 'is slowed' ||
+      (isUnsure && scenario.memoryBytes > (memoryThatWasShort(subject) ?? 0) && (scenario.scale ?? 1) <= 1)
+        ? 'information'
+        : 'warning',
     message: sentences.join(' '),
     tunables: diagnosis.shortage === 'UVIRT_EXTENSION' ? [diagnosis.shortage] : [],
     fixes: raise && [setAll(subject, [raise], 'Raise')],
@@ -77,9 +86,12 @@ export const memoryPressure: Rule = {
   code: 'memory-pressure',
   severity: 'warning',
   scope: 'machine',
-  summary: 'The declared workload thrashes, stalls, cannot lock its memory, or is slowed.',
+  summary: 'The server was short of memory or swap, or the declared workload would be.',
   explanation:
-    'This is an estimate from the simulation. If the workload does much worse with your file than with the defaults, the ' +
+    'On every system, it reports a snapshot that shows paging, swapping or swap that is nearly full, and a declared ' +
+    'memory that is smaller than the shared segments in use. Once you declare more memory or swap, or change a ' +
+    'setting that may cure it, the measurement is no longer a finding. The other findings are estimates from the ' +
+    'simulation: the workload thrashes, stalls, cannot lock its memory, or is slowed. If the workload does much worse with your file than with the defaults, the ' +
     'finding is on the line that causes it. A new value is offered only if it still works with more load, and with the ' +
     'main assumptions halved and doubled. Otherwise the fix removes the line. If the ' +
     'machine is too small, the finding says how much memory, swap or kernel space the workload needs. That finding is ' +
@@ -88,7 +100,10 @@ export const memoryPressure: Rule = {
     wrong: '* tunelens: memory=256M workload=build\nMAXRSS 512\n',
     right: '* tunelens: memory=256M workload=build\nMAXRSS 4096\n',
   },
-  *check({ subject, tuning, outcome }) {
+  *check(context) {
+    const { subject, tuning, outcome } = context;
+    const ofSegments = reportSegments(context);
+    yield* [...reportReadings(context, 'memory', 'swap'), ...ofSegments];
     const scenario = subject.document.kind === 'stune' ? declaredScenario(tuning, subject.machine) : undefined;
     if (!scenario || !outcome) return;
     const { failure, troubles } = outcome;
@@ -98,7 +113,9 @@ export const memoryPressure: Rule = {
     const scene = { subject, tuning, outcome };
     for (const trouble of troubles) {
       if (trouble.cause === 'lines' && trouble.diagnosis.state !== 'runs') yield reportLines(scene, trouble);
-      if (trouble.cause === 'machine' && trouble.diagnosis.state !== 'runs')
+      // What was measured has said it already.
+      const isTold = ofSegments.length > 0 || (lacks(outcome.health, 'memory') && isWorstCase(subject, trouble));
+      if (trouble.cause === 'machine' && trouble.diagnosis.state !== 'runs' && !isTold)
         yield reportMachine(scene, scenario, trouble);
       if (trouble.cause === 'starved kernel' && trouble.cannotStart) {
         const { state, advice } = describeTrouble(scene, trouble);

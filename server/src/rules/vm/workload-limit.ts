@@ -13,10 +13,12 @@ import type { Subject } from '../../resolve/subject';
 import { workloadPhrase } from '../../resolve/workload-phrase';
 import { capitalise, listOf } from '../../text/english';
 import { FILE_START } from '../../text/positions';
+import { formatBytes } from '../../text/size';
 import { setAll } from '../fix';
 import type { Fix, Problem, Rule, RuleContext } from '../rule';
 import { placeAmong } from '../values/placement';
 import { declaredAt } from './declared-at';
+import { reportReadings } from './measured';
 
 /** The subject of "has 14 semaphore sets". */
 function holderOf(subject: Subject, { isCounted, growsWithLoad }: Demand): string {
@@ -52,10 +54,14 @@ function* noteNearlyFull({ subject, tuning }: RuleContext): Iterable<Problem> {
     if (!low) continue;
     const placed = placeAmong(tuning, low.names);
     const name = placed?.setting.name ?? low.names[0] ?? '';
+    const limit = `${placed ? '' : 'the default '}${nameWithValue(tuning, name)}`;
     const percent = Math.ceil((100 * use.amount) / Number(tuning.effectiveValue(name)));
     const sentences = [
-      `${placed ? '' : 'The default '}${nameWithValue(tuning, name)} is ${percent}% full.`,
-      `${holderOf(subject, use)} has ${use.what}.`,
+      ...(use.isCap
+        ? [
+            `The ${use.label.toLowerCase()} (${use.isSize ? formatBytes(use.amount) : use.amount}) is close to ${limit}.`,
+          ]
+        : [`${capitalise(limit)} is ${percent}% full.`, `${holderOf(subject, use)} has ${use.what}.`]),
       `Past the limit, ${use.failure}.`,
       ...describeLowLimits(subject, [low]).advice,
     ];
@@ -115,12 +121,13 @@ export const workloadLimit: Rule = {
     'quarter more room than is needed, and at least 50 processes and 16 MiB of address space. For a process that grows, ' +
     `it says which limit is reached and when. That is information if it takes more than ${LEAK_HORIZON_DAYS} days. ` +
     'On every system, it also warns when a limit is under what was counted on the server (`inUse` in tunelens.json, ' +
-    `which an import writes). A limit that is over ${100 / SPARE_FACTOR}% full gets information.`,
+    `which an import writes), and when sar saw a table overflow. A count over ${100 / SPARE_FACTOR}% of its limit gets information.`,
   example: { wrong: '* tunelens: workload=database\n', right: '* tunelens: workload=database\nSHMMAX 0xF000000\n' },
   *check(context) {
     const { outcome } = context;
     if (!outcome) return;
     for (const low of troubleOf(outcome, 'low limits')?.limits ?? []) yield reportLowLimit(context, low);
+    yield* reportReadings(context, 'table');
     yield* noteNearlyFull(context);
     if (outcome.leak) yield reportLeak(context, outcome.leak);
   },

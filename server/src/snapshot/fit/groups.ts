@@ -9,6 +9,8 @@ import { attachSegments } from './segments';
 export interface CommandGroup {
   readonly name: string;
   readonly count: number;
+  /** Each of its commands runs once, as a daemon does, however many users there are. */
+  readonly isLone: boolean;
   readonly residentBytes: number;
   readonly virtualBytes: number;
   /** Of one processor, for the whole group. */
@@ -16,9 +18,8 @@ export interface CommandGroup {
   readonly segmentSizes: readonly number[];
 }
 
-/** The rest become one group, so that the file stays readable. */
+/** The rest become two groups, so that the file stays readable. */
 const MOST_GROUPS = 20;
-const OTHER_COMMANDS = '(other commands)';
 /** The least that SHMSEG can be. The processes of one command may each have segments of their own. */
 const MOST_SEGMENTS_IN_GROUP = 6;
 
@@ -43,9 +44,10 @@ function cpuMeter(server: ObservedServer, totalPercent: number): (process: Liste
   return (process) => measured(process) + rest * lifelong(process);
 }
 
-function merged(groups: readonly CommandGroup[]): CommandGroup {
+function merged(groups: readonly CommandGroup[], isLone: boolean): CommandGroup {
   return {
-    name: OTHER_COMMANDS,
+    name: isLone ? '(other daemons)' : '(other commands)',
+    isLone,
     count: sumOf(groups, ({ count }) => count),
     residentBytes: sumOf(groups, ({ residentBytes }) => residentBytes),
     virtualBytes: sumOf(groups, ({ virtualBytes }) => virtualBytes),
@@ -61,12 +63,16 @@ export function groupProcesses(server: ObservedServer, totalCpuPercent: number):
   const virtualOf = (process: ListedProcess): number => privateBytes.get(process) ?? 0;
   // Brackets are kept for the names of groups that are no command.
   const nameOf = ({ command }: { command: string }): string => excerpt(command).replace(/^\((.*)\)$/, '$1');
-  const groups = [...groupBy(server.processes, nameOf)].map(([name, members]): CommandGroup => {
+  const byCommand = groupBy(server.processes, nameOf);
+  // Where no command runs twice, nothing tells the users' processes from the daemons, so all of them grow.
+  const hasUsers = byCommand.size < server.processes.length;
+  const groups = [...byCommand].map(([name, members]): CommandGroup => {
     const sizes = segments.filter((segment) => nameOf(segment) === name).map(({ bytes }) => bytes);
     const foldedBytes = sumOf(sizes.slice(MOST_SEGMENTS_IN_GROUP), (bytes) => bytes);
     return {
       name,
       count: members.length,
+      isLone: hasUsers && members.length === 1,
       residentBytes: foldedBytes + sumOf(members, (one) => Math.min(one.residentBytes ?? Infinity, virtualOf(one))),
       virtualBytes: foldedBytes + sumOf(members, virtualOf),
       cpuPercent: sumOf(members, cpuOf),
@@ -77,5 +83,8 @@ export function groupProcesses(server: ObservedServer, totalCpuPercent: number):
   const isNotable = ({ segmentSizes, cpuPercent }: CommandGroup, rank: number): boolean =>
     rank < MOST_GROUPS || segmentSizes.length > 0 || cpuPercent >= 10;
   const rest = groups.filter((group, rank) => !isNotable(group, rank));
-  return [...groups.filter(isNotable), ...(rest.length > 0 ? [merged(rest)] : [])];
+  return [
+    ...groups.filter(isNotable),
+    ...[...groupBy(rest, ({ isLone }) => isLone)].map(([isLone, alike]) => merged(alike, isLone)),
+  ];
 }

@@ -10,12 +10,11 @@ export interface SizedGroup extends CommandGroup {
 /** However much the processes of a group seem to share, this much of each is taken to be its own. */
 const LEAST_PRIVATE_SHARE = 0.1;
 
-/** The sizes that a group could have, from the smallest to the largest. */
+/** The sizes that a group could have, from the smallest to what ps showed. Any more memory in use is cache. */
 const ESTIMATES: readonly ((group: CommandGroup) => number)[] = [
   ({ residentBytes }) => residentBytes * LEAST_PRIVATE_SHARE,
   ({ residentBytes, count }) => residentBytes * (LEAST_PRIVATE_SHARE + (1 - LEAST_PRIVATE_SHARE) / count),
   ({ residentBytes }) => residentBytes,
-  ({ virtualBytes }) => virtualBytes,
 ];
 
 const shareUpToAll = (part: number, whole: number): number => (whole > 0 ? Math.max(0, Math.min(1, part / whole)) : 0);

@@ -8,15 +8,12 @@ type GroupSource = WorkloadSource['processes'][number];
 
 export interface Draft {
   readonly groups: readonly SizedGroup[];
-  /** Memory in use that no process accounts for. */
-  readonly unexplainedBytes: number;
   /** No process of the model may be larger, or the running limits would seem to stop it. */
   readonly largestProcessBytes: number;
   /** The fields that the fit does not move. */
   readonly fixed: Omit<WorkloadSource, 'processes' | 'sharedMemory'>;
 }
 
-const UNEXPLAINED_NAME = '(other memory in use)';
 /** A process that used less of a processor than this is taken to sleep, and to work at `WAKING_PERCENT` between. */
 const IDLE_PERCENT = 0.1;
 const WAKING_PERCENT = 1;
@@ -39,12 +36,13 @@ function habitOf(percent: number): Pick<GroupSource, 'cpuPercent' | 'sleepSecond
 }
 
 function groupSource(group: SizedGroup, activeShare: number, largestBytes: number): GroupSource {
-  const workingBytes = activeShare * group.inMemoryBytes;
-  const bytes = Math.max(workingBytes, group.inMemoryBytes + group.onSwapBytes);
+  const bytes = group.inMemoryBytes + group.onSwapBytes;
+  const workingBytes = activeShare > 1 ? bytes : activeShare * group.inMemoryBytes;
   const count = Math.max(group.count, Math.ceil(bytes / largestBytes));
   return {
     name: group.name,
     count,
+    growsWithLoad: group.isLone ? false : undefined,
     size: roundedSize(bytes / count),
     workingSet: roundedSize(workingBytes / count),
     // No tool shows how a program roams, so all paging is put down to the working sets.
@@ -53,25 +51,14 @@ function groupSource(group: SizedGroup, activeShare: number, largestBytes: numbe
   };
 }
 
-/** It may be the kernel's, so the safe guess is that it cannot be paged out. */
-function unexplainedSource({ unexplainedBytes, largestProcessBytes }: Draft): GroupSource {
-  const count = Math.max(1, Math.ceil(unexplainedBytes / largestProcessBytes));
-  const size = roundedSize(unexplainedBytes / count);
-  return { name: UNEXPLAINED_NAME, count, size, workingSet: size, locked: size, cpuPercent: 0 };
-}
-
-/** `activeShare` is how much of what was in memory is in constant use. Past 1, the processes want more than they had. */
-export function workloadSource(draft: Draft, activeShare: number): WorkloadSource {
-  const { groups, unexplainedBytes, largestProcessBytes, fixed } = draft;
+/** `activeShare` is how much of what was in memory is in constant use. Past 1, what was on swap is in use too. */
+export function workloadSource({ groups, largestProcessBytes, fixed }: Draft, activeShare: number): WorkloadSource {
   const activePercent = Math.round(100 * Math.min(1, activeShare));
   return {
     ...fixed,
-    processes: [
-      ...groups.map((group) => groupSource(group, activeShare, largestProcessBytes)),
-      ...(unexplainedBytes > 0 ? [unexplainedSource(draft)] : []),
-    ],
+    processes: groups.map((group) => groupSource(group, activeShare, largestProcessBytes)),
     sharedMemory: groups.flatMap(({ name, segmentSizes }) =>
-      segmentSizes.map((bytes) => ({ size: spellSize(bytes), usedBy: name, activePercent })),
+      segmentSizes.map((bytes) => ({ size: spellSize(bytes), growsWithLoad: false, usedBy: name, activePercent })),
     ),
   };
 }

@@ -20,9 +20,9 @@ export function readMemory(memsize: string | undefined, hinv: string | undefined
   return bytes >= MIB && bytes <= 1024 * GIB ? bytes : undefined;
 }
 
-/** From `psrinfo -n`. */
-export function readProcessorCount(output: string | undefined): number | undefined {
-  const count = loneNumberIn(output);
+/** From `psrinfo -n`, or SCO's `uname -X`. */
+export function readProcessorCount(psrinfo: string | undefined, uname?: string): number | undefined {
+  const count = loneNumberIn(psrinfo) ?? numberIn(/^NumCPU *= *(\d+) *$/m.exec(uname ?? '')?.[1]);
   return count === 0 ? undefined : count;
 }
 

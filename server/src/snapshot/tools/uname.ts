@@ -16,3 +16,18 @@ export function dialectOfUname(uname: string, hasModules: boolean): DialectId | 
   if (/^4\.\d\w*(?:\.\d+)?$/.test(release)) return hasModules ? 'unixware7' : 'svr4';
   return undefined;
 }
+
+/** The product and its release, where `uname -srv` or SCO's `uname -X` shows more than the dialect. */
+export function releaseOfUname(uname: string, extended: string | undefined, dialect?: DialectId): string | undefined {
+  const [, release = '', last = ''] = wordsOf(uname);
+  const version = /^\d+(?:\.\d+)+[a-z]?$/.test(last) ? last : '';
+  if (dialect === 'irix') return `IRIX ${release}`;
+  if (dialect === 'openserver5') {
+    const number = /^Release *= *3\.2v(5[\d.]*)/m.exec(extended ?? '')?.[1] ?? version;
+    return number.startsWith('5') ? `OpenServer ${number}` : undefined;
+  }
+  if (dialect !== 'unixware7') return undefined;
+  if (release !== '5') return /^[12]\./.test(version) ? `UnixWare ${version}` : 'UnixWare 2';
+  if (version.startsWith('6.') || uname.startsWith('SCO_SV')) return `OpenServer ${version || '6'}`;
+  return version ? `${version.startsWith('8.') ? 'Open UNIX' : 'UnixWare'} ${version}` : undefined;
+}
