@@ -101,7 +101,7 @@ export class ResultCollector {
       candidates: subject.candidates.map(({ id }) => id),
       unchecked: verdict.gaps.map(({ what, remedy }) => ({ what, remedy })),
       memoryBytes: machine.memoryBytes,
-      server: sentences.length > 0 ? serverAsJson(subject) : undefined,
+      server: isSecond || document.kind !== 'stune' || script ? undefined : serverAsJson(subject),
     });
     const base = script?.base?.path;
     const runOn = script ? [`on top of ${base === undefined ? 'the defaults' : legible(displayPath(base))}`] : [];

@@ -63,15 +63,19 @@ processes() {
   ps -ely 2>/dev/null || ps -el
 }
 
+stop() {
+  echo "No snapshot was taken. The script needs a working $1." >&2
+  echo "Copy the tunable files from the server by hand." >&2
+  exit 2
+}
+
 test -d "$SNAPSHOT_ROOT/" || { echo "SNAPSHOT_ROOT is no folder." >&2; exit 2; }
 # Some systems' tools cannot encode. The od of COHERENT is one.
-probe=`echo 00000000000000000000000000000000000000000000000~ | encode`
-if test "$probe" != "|00000000000000000000000000000000000000000000000~\$$newline=58967 2393"; then
-  echo "No snapshot was taken: od -bv and awk do not work here as it needs." >&2
-  echo "Copy stune and mtune from the server by hand." >&2
-  exit 2
-fi
-test "`expr 1 + 1`" = 2 || { echo "No snapshot was taken: it needs expr." >&2; exit 2; }
+probe=00000000000000000000000000000000000000000000000~
+echoed=`echo "$probe" | encode`
+test "$echoed" = "|$probe\$$newline=58967 2393" || stop "od -bv and awk"
+two=`expr 1 + 1`
+test "$two" = 2 || stop expr
 test -t 2 && echo "This takes about a minute." >&2
 echo "TUNELENS SNAPSHOT FORMAT 1"
 

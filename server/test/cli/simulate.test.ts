@@ -37,7 +37,8 @@ test('defaults on which the workload cannot start get no figure for the work don
     'SHMMAX 0x1000000\n',
   );
   const { stdout } = run('simulate stune -m 512M -w site.json');
-  expect(stdout).toMatch(/^Work done +100% +cannot start /m);
+  expect(stdout).not.toContain('Work done');
+  expect(run('simulate stune -m 512M -w site.json --seed 1').stdout).toMatch(/^Work done +100% +cannot start /m);
   expect(stdout).toContain(
     'With the defaults it cannot start. The figures for the defaults assume that SHMMAX is high enough.',
   );

@@ -72,7 +72,7 @@ test('completion, hints, lens, tokens, folding and formatting', async () => {
   ]);
 
   const [{ command }] = await editor.ask('codeLens', stune);
-  expect(command.title).toBe('UnixWare 7 · 256 MiB: 1 error');
+  expect(command.title).toBe('UnixWare 7 · 256 MiB: 1 error. 2 changes not running yet');
   await editor.request('workspace/executeCommand', command);
   expect(editor.notifications).toMatchObject([
     { method: 'window/showMessage', payload: { message: expect.stringContaining('from a tunelens: comment') } },

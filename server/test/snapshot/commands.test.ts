@@ -74,11 +74,27 @@ test('the writer itself keeps within its folder', () => {
 test('a stored snapshot of format 1', () => {
   const { run, json, path } = folder();
   const { stdout } = run(['import', join(ROOT, 'test-fixtures/stored/snapshot-1/web01.txt'), 'web01']);
-  expect(stdout).toMatch(/^Imported 15 tunable files[^]*Largest shared segment +192 MiB[^]*Free memory +507.8 MiB/);
+  expect(stdout).toMatch(
+    /^On 2 March 2026, .* 507.8 MiB free[^]*Imported 15 tunable files[^]*Largest shared segment +192 MiB/,
+  );
   expect(readFileSync(path('web01/etc/conf/cf.d/stune'), 'latin1')).toMatch(
     /^\* Order entry, Z\xfcrich office\nNPROC\t900\n/,
   );
   const { diagnostics, files } = json('check web01');
   expect(diagnostics.filter(({ severity }) => severity !== 'information' && severity !== 'hint')).toEqual([]);
   expect(files).toContainEqual(expect.objectContaining({ dialect: 'unixware7', memoryBytes: 2 ** 30 }));
+});
+
+test.each([
+  ['snapshot-1', null],
+  ['folder-2', 'web01'],
+])('the folder stored in %s opens whole', (name, host) => {
+  const stored = (file) => readFileSync(join(ROOT, 'test-fixtures/stored', name, file));
+  const files = Object.fromEntries(['tunelens.json', 'server.workload.json'].map((file) => [file, stored(file)]));
+  const { json } = folder({ ...files, stune: STUNE.replace('SEMMNI\t100', 'SEMMNI\t12') });
+  expect(json('check .').diagnostics.map(({ code, line }) => [code, line])).toEqual([['workload-limit', 2]]);
+  const { groups, server, capacity } = json('simulate stune --scale 1.5');
+  expect([groups.length, server?.name ?? null]).toEqual([5, host]);
+  // The segment of the older workload still grows with the load.
+  expect(capacity.resources.find((use) => use.name === 'SHMMAX').needed).toBe((host ? 192 : 288) * 2 ** 20);
 });

@@ -5,6 +5,7 @@ import { analyse } from '../../src/analysis/analyse';
 import { verdictOf } from '../../src/analysis/verdict';
 import { perform } from '../../src/model/load/perform';
 import { inUseSchema } from '../../src/model/workload/in-use';
+import { lacks } from '../../src/outcome/health';
 import { MIB } from '../../src/text/size';
 import { load } from '../support/snippets';
 import { projectOf, snapshotOf } from './invented-server';
@@ -54,6 +55,7 @@ function checked({ files }) {
   });
   return {
     trouble: verdictOf(analysis).workloadTrouble,
+    wasShort: lacks(analysis.outcome.health, 'memory'),
     said: analysis.findings.map(({ message }) => message).join('\n'),
   };
 }
@@ -63,14 +65,15 @@ test('whatever the figures, the files are valid and a named workload has the ver
   const property = fc.property(server, (changes) => {
     const project = projectOf(snapshotOf(changes));
     v.assert(inUseSchema(), project.config.inUse);
-    if (!project.config.workload) expect(project.said).toMatch(/no workload|does not name the workload/);
+    if (!project.config.workload) expect(project.said).toMatch(/could not model this server/);
     if (!project.config.workload || !project.config.memory) return;
     const { state } = project.fitted;
-    const { trouble, said } = checked(project);
+    const { trouble, wasShort, said } = checked(project);
     states.push(state);
-    expect(trouble ?? 'runs well', said).toMatch(state === 'paging hard' ? /thrashes|stalls/ : /runs well/);
+    expect(wasShort, said).toBe(state === 'was short');
+    if (!wasShort) expect(trouble, said).toBeUndefined();
   });
   fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
   expect(states.length).toBeGreaterThan(30);
-  expect(states).toEqual(expect.arrayContaining(['plentiful', 'full', 'paging hard', 'unknown']));
+  expect(states).toEqual(expect.arrayContaining(['coped', 'was short', 'unknown']));
 });

@@ -65,7 +65,9 @@ test('the note says how full the limit is, and its fix is never applied unasked'
 
 test('a limit that cannot go higher says so', () => {
   expect(messagesIn('SEMMSL 150\n', on('openserver5', { largestSemaphoreSet: 150 }))).toEqual([
-    expect.stringMatching(/is 100% full.* The maximum of SEMMSL is 150 semaphores\.$/),
+    expect.stringMatching(
+      /largest semaphore set \(150\) is close to SEMMSL \(150\).* The maximum of SEMMSL is 150 semaphores\.$/,
+    ),
   ]);
 });
 
@@ -122,13 +124,15 @@ test('a count whose limit has no known value is listed as not checked', () => {
 test.each([
   ['SEM‸MNI 100\n', unixware({ semaphoreSets: 14 }), '14 of 100 in use'],
   ['SEM‸MNI 12\n', on('svr4', { semaphoreSets: 14 }), '14 of 12 in use'],
-  ['SHM‸MAX 0x10000000\n', unixware({ largestSegment: '192M' }), '192 MiB of 256 MiB in use'],
+  ['SHM‸MAX 0x10000000\n', unixware({ largestSegment: '192M' }), '192 MiB on the server'],
   ['MAX_‸PROC 0\n', on('openserver5', { processes: 103 }), '103 in use'],
   ['MAX‸UP 100\n', unixware({ processesOfOneUser: 30 }, { scale: 2 }), '30 of 100 in use'],
   ['MAX‸UP 100\n', unixware({ semaphoreSets: 14 }), undefined],
 ])('hover on %j', (snippet, options, words) => {
   const { analysis, position } = atCursor(snippet, options);
-  expect(/" ([^"]* in use)\."/.exec(JSON.stringify(hoverAt(analysis, position).text))?.[1]).toBe(words);
+  expect(/" ([^"]* (?:in use|on the server))\."/.exec(JSON.stringify(hoverAt(analysis, position).text))?.[1]).toBe(
+    words,
+  );
 });
 
 const serverWith = (stune) =>

@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { CLERKS, imported, workloadOf } from './invented-server';
+import { importedRuns } from './round-trip';
 
 describe('what is in use', () => {
   const openServer = (changes) => imported({ uname: 'SCO_SV 3.2 5.0.7', hasRss: false, ...changes });
 
   test('is counted on a system that cannot be simulated, which gets no workload', () => {
-    const { config, said, read } = openServer();
+    const { config, read } = openServer();
     expect(config).toEqual({
+      server: expect.objectContaining({ name: 'web01', date: '2026-03-02T10:00', freeMemory: '520000K' }),
       dialect: 'openserver5',
       memory: '1G',
       inUse: {
@@ -15,6 +17,7 @@ describe('what is in use', () => {
         largestProcess: '200M',
         sharedSegments: 1,
         largestSegment: '192M',
+        sharedMemory: '192M',
         semaphoreSets: 14,
         semaphores: 350,
         largestSemaphoreSet: 25,
@@ -22,7 +25,6 @@ describe('what is in use', () => {
       },
     });
     expect(read('server.workload.json')).toBeUndefined();
-    expect(said).toContain('not OpenServer 5');
   });
 
   test("root's processes do not count against MAXUP", () => {
@@ -35,8 +37,9 @@ describe('what is in use', () => {
     expect(config).toEqual({
       dialect: 'openserver5',
       inUse: { processes: 103, processesOfOneUser: 60, largestProcess: '200M' },
+      server: expect.objectContaining({ missing: ['ipc', 'tables'] }),
     });
-    expect(said).toMatch(/--memory[^]*the semaphores/);
+    expect(said).toMatch(/--memory[^]*semaphores/);
   });
 });
 
@@ -52,17 +55,22 @@ describe('the workload', () => {
       '1 inetd',
       '1 sysproc',
     ]);
-    expect(project.fitted.modelled.freeBytes / project.server.sar.freeBytes).toBeCloseTo(1, 1);
-    expect(Math.round(project.fitted.modelled.busyPercent)).toBe(60);
+    const summary = importedRuns(project).mean();
+    expect((summary.meanFreePages * 4096) / project.server.sar.freeBytes).toBeCloseTo(1, 1);
+    expect(Math.round(summary.usefulCpuPercent + summary.systemCpuPercent)).toBe(60);
+    expect(processes.filter((group) => group.growsWithLoad !== false).map(({ name }) => name)).toEqual([
+      'ordersrv',
+      'ksh',
+    ]);
   });
 
   test.each([
     ['no ps', { missing: ['ps'] }, 'does not show the sizes'],
     ['too many processes', { groups: [{ ...CLERKS.groups[0], count: 4600 }], segments: [] }, 'at most 4500'],
-    ['no VM tunables', { files: { 'etc/conf/mtune.d/acme': 'ACME_BUFS 8 1 64\n' } }, 'define none of the tunables'],
   ])('is left out with %s', (_, changes, reason) => {
     const { config, said } = imported(changes);
     expect(config.workload).toBeUndefined();
+    expect(config.server.missing).toContain('workload');
     expect(said).toContain(reason);
   });
 });

@@ -80,14 +80,20 @@ describe.each(['dash', 'posh', 'ksh'])('under %s', (shell) => {
     expect(status).toBe(0);
     const { read, said } = projectOf(stdout);
     expect(read('etc/conf/cf.d/stune')).toBe(ORDERS.files['etc/conf/cf.d/stune']);
-    expect(said).toContain('ps and ipcs did not show');
+    expect(said).toContain('The report of ipcs could not be read');
   });
 
-  test('without od, no file is taken to be empty', () => {
+  test.each([
+    ['od', 'exit 1'],
+    ['od', `exec ${installed('od')} -b`],
+    ['od', `exec ${installed('od')} -v -t x1`],
+    ['awk', 'exit 0'],
+    ['expr', 'exit 127'],
+  ])('it stops with the cause where %s does `%s`', (tool, code) => {
     const { take, write, path } = standIns();
-    write('bin/od', '#!/bin/sh\nexit 1\n');
-    chmodSync(path('bin/od'), 0o755);
-    expect(() => projectOf(take(shell).stdout)).toThrow('needs od');
+    write(`bin/${tool}`, `#!/bin/sh\n${code}\n`);
+    chmodSync(path(`bin/${tool}`), 0o755);
+    expect(take(shell)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(tool) });
   });
 
   test('it follows links, and passes over a broken one and a FIFO', () => {

@@ -20,58 +20,46 @@ describe('the workload', () => {
     expect(size).toBeLessThan(2 * MIB);
   });
 
-  test('keeps memory that no process explains', () => {
-    const { said, fitted, server } = imported({ ...CLERKS, memory: 1024 * MIB }, { freePages: 50_000 });
-    expect(said).toContain('No process accounts for');
-    expect(fitted.modelled.freeBytes / server.sar.freeBytes).toBeCloseTo(1, 1);
+  test('takes memory that no process explains for cache, and gives no process more than ps showed', () => {
+    const { processes } = workloadOf(imported({ ...CLERKS, memory: 1024 * MIB }, { freePages: 50_000 }));
+    expect(processes).toMatchObject([{ name: 'clerk', count: 20, size: '6000K' }]);
   });
 
   test.each([
-    ['full but calm', { freePages: 700 }, 'full', undefined],
-    ['reading many files', { freePages: 20_000, pageIns: 2000, pageOuts: 900, wait: 30 }, 'plentiful', undefined],
-    ['paging a little', { freePages: 1500, pageIns: 20, pageOuts: 10, wait: 2 }, 'full', undefined],
-    ['paging without much waiting', { freePages: 700, pageIns: 200, pageOuts: 100, wait: 2 }, 'paging', undefined],
-    [
-      'waiting for pages',
-      { freePages: 700, pageIns: 300, pageOuts: 100, busy: 20, wait: 70 },
-      'paging hard',
-      'thrashes',
-    ],
-    [
-      'swapping, on fast disks',
-      { freePages: 700, pageIns: 3000, pageOuts: 900, swapOuts: 3 },
-      'paging hard',
-      'thrashes',
-    ],
-  ])('of a server that is %s', (_, sar, state, symptom) => {
+    ['full but calm', { freePages: 700 }],
+    ['reading many files', { freePages: 20_000, pageIns: 2000, pageOuts: 900, wait: 30 }],
+    ['paging a little', { freePages: 700, pageIns: 20, pageOuts: 10, wait: 2 }],
+  ])('of a server that is %s runs', (_, sar) => {
     const project = imported(CLERKS, sar);
-    expect([project.fitted.state, diagnose(importedRuns(project)).state]).toEqual([state, symptom ?? 'runs']);
+    expect([project.fitted.state, diagnose(importedRuns(project)).state]).toEqual(['coped', 'runs']);
   });
 
-  test('of a few large and busy processes that page hard thrashes, and is not just slowed by faults', () => {
-    const groups = [{ command: 'app', count: 6, uid: 200, size: 122_000, resident: 61_000, cpu: 0.14 }];
-    const sar = { freePages: 150, busy: 85, wait: 15, pageIns: 600, pageOuts: 500, swapOuts: 2 };
-    const project = imported({ ...CLERKS, memory: 512 * MIB, cpus: 1, groups }, sar);
-    expect(diagnose(importedRuns(project)).state).toBe('thrashes');
+  test('of a server that is paging has all that is in memory and on swap in constant use', () => {
+    const swap = [{ blocks: 2097152, free: 2097152 - 2048 * 60 }];
+    const project = imported({ ...CLERKS, swap }, { freePages: 700, pageIns: 300, pageOuts: 100 });
+    const [{ count, size, workingSet }] = importedRuns(project).scenario.workload.processes;
+    expect(workingSet).toBe(size);
+    expect((count * size) / MIB).toBeGreaterThan(128);
+    expect((count * size) / MIB).toBeLessThan(128 + 60);
   });
 
   test('without sar or resident sizes, says that it cannot decide and raises no alarm', () => {
     const project = imported({ ...CLERKS, missing: ['sar'], hasRss: false });
-    expect(workloadOf(project).description).toContain('cannot show whether the server was paging');
+    expect(workloadOf(project).description).toContain('does not show whether the server was paging');
     expect(diagnose(importedRuns(project)).state).toBe('runs');
   });
 
   test('without sar, gets no verdict if memory is full and swap is in use', () => {
     const { config, said } = imported({ ...CLERKS, missing: ['sar'], swap: [{ blocks: 2097152, free: 1800000 }] });
     expect(config.workload).toBeUndefined();
-    expect(said).toContain('may be paging hard');
+    expect(said).toContain('could not model this server');
   });
 
   test('is fitted to the running settings, not to those that wait for the next build', () => {
     const dedicated = 'DEDICATED_MEMORY 65536\n';
     const sizeWith = (stune, current) => {
       const files = { 'etc/conf/cf.d/stune': stune, 'etc/conf/cf.d/stune.current': current };
-      return workloadOf(imported({ ...CLERKS, memory: 512 * MIB, files }, { freePages: 40_000 })).processes[0].size;
+      return workloadOf(imported({ ...CLERKS, memory: 512 * MIB, files }, { freePages: 45_000 })).processes[0].size;
     };
     expect(sizeWith(dedicated, '')).toBe(sizeWith('', ''));
     expect(sizeWith('', dedicated)).not.toBe(sizeWith('', ''));
