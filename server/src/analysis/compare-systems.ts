@@ -41,7 +41,7 @@ function readingOn({ subject, tuning }: SystemResult, span: Span, rejections: re
   return {
     dialect: subject.document.dialect,
     rejections,
-    readsLine: record !== undefined || rejections.length > 0 || !subject.script,
+    readsLine: record !== undefined || rejections.length > 0 || (subject.script?.appended.has(span.line) ?? true),
     hasName: definition !== undefined,
     hasLimits: definition?.max !== undefined,
     hasDefault: definition?.default !== undefined,

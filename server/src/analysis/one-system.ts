@@ -5,6 +5,7 @@ import { RULE_CODES } from '../rules';
 import type { Finding, SizeLimit } from '../rules/rule';
 import { recordAt } from '../syntax/document';
 import { rulesOf, runRules } from './run-rules';
+import { checkAppendedText } from './script-appends';
 import { findingsAtEverySize, surveySizes } from './sizes/survey';
 
 export interface SystemResult {
@@ -36,7 +37,12 @@ export function checkOnOneSystem(subject: Subject): SystemResult {
   return {
     subject,
     tuning: withoutErrors(context.tuning, onValues, subject),
-    reported: [...onValues, ...findingsAtEverySize(sizeLimits), ...runRules(SYNTAX_RULES, context)],
+    reported: [
+      ...onValues,
+      ...findingsAtEverySize(sizeLimits),
+      ...runRules(SYNTAX_RULES, context),
+      ...checkAppendedText(context),
+    ],
     sizeLimits,
   };
 }

@@ -8,7 +8,7 @@ export function scriptGaps({ script, settings }: Subject): Gap[] {
   if (!script.hasCalls && !script.fault) return [{ what: 'this script', remedy: 'name one that has tuning calls' }];
   // A name with no known value is counted with its call.
   const setAside = new Set(settings.filter(({ record }) => record.standing && record.value).map(({ name }) => name));
-  const names = script.uncertain.filter((name) => setAside.has(name));
+  const names = script.uncertain.filter((name) => setAside.has(name) || script.unchecked.length === 0);
   const gaps = [
     script.fault !== undefined && {
       what: 'the part of the script that cannot be parsed',
@@ -21,6 +21,10 @@ export function scriptGaps({ script, settings }: Subject): Gap[] {
     names.length > 0 && {
       what: `the constraints on ${describeNames(names)}`,
       remedy: 'check one branch at a time, with --file for the present values',
+    },
+    script.guarded.length > 0 && {
+      what: `the runs in which the script does not change ${describeNames(script.guarded)}`,
+      remedy: 'check the stune after the script has run',
     },
   ];
   return gaps.filter((gap) => gap !== false);

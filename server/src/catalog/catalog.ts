@@ -12,6 +12,18 @@ export interface IdtuneCommands {
   readonly canReset: boolean;
   /** Whether idtune may refuse a value outside the limits, even an automatic default. */
   readonly checksRange: boolean;
+  /** Its exit status when it refuses a value. Absent where that is not known. */
+  readonly refusalStatus?: 0 | 1;
+  /** Each set of options that it takes, as letters in alphabetical order. */
+  readonly options: readonly string[];
+  /** What `-m` compares with. With `line`, it writes any value where stune has no line. Absent where that is not known. */
+  readonly floorComparesWith?: 'line' | 'value in force';
+  /** What it asks the user about, before it changes that. */
+  readonly asksAbout: 'a line' | 'a line or an autotuned value' | 'any value';
+  /** The options that keep it from asking. */
+  readonly quietOptions: readonly string[];
+  /** Whether it can compare a hexadecimal value. The others use the old `test`, which reads one as 0. */
+  readonly comparesHex: boolean;
   /** It asks no question. */
   readonly rebuild: string;
 }

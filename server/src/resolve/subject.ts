@@ -24,6 +24,10 @@ export interface Script {
   readonly fault?: ScriptFault;
   /** The names whose last value depends on how the script runs. The likeliest may still be in force. */
   readonly uncertain: readonly string[];
+  /** The other names that it changes only in some runs. The change is taken to be made. */
+  readonly guarded: readonly string[];
+  /** The lines that it appends to stune, by the line of the script that each starts on. */
+  readonly appended: ReadonlyMap<number, readonly Token[]>;
   /** The names in the lines that it appends to a stune that is sure to set them already. */
   readonly repeats: readonly Token[];
   /** Whether anything in it tunes or may tune. */

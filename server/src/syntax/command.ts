@@ -17,7 +17,12 @@ export interface Command<Word extends Token = Token> {
   readonly word: Word;
   /** Empty for a query or a rebuild. */
   readonly changes: readonly Change<Word>[];
+  /** The letters of its options, in alphabetical order. A `-` stands for `--`, or for an option after an operand. */
+  readonly options: string;
+  /** It may take changes from the user, and not only from its operands. */
   readonly isInteractive?: boolean;
+  /** It has words whose effect is not known, or lacks some. The options of idtune are for each system to judge. */
+  readonly isUnusual?: boolean;
   /** The systems that have this command, the likeliest first. Absent where most have it. */
   readonly systems?: readonly DialectId[];
 }
@@ -31,7 +36,7 @@ const OPENSERVERS: readonly DialectId[] = ['openserver5', 'unixware7'];
 type CommandReader = <Word extends Token>(
   flags: string,
   operands: readonly Word[],
-) => Pick<Command<Word>, 'changes' | 'systems' | 'isInteractive'>;
+) => Pick<Command<Word>, 'changes' | 'systems' | 'isInteractive' | 'isUnusual'>;
 
 const LIMIT_OPTION = /^-(?:min|max)$/;
 
@@ -42,8 +47,9 @@ const readIdtune: CommandReader = (flags, operands) => {
   const [name, value, extra] = operands.filter(
     (word, index) => word !== min && word !== max && !(LIMIT_OPTION.test(word.text) && operands[index + 1]),
   );
-  if (!name || flags.includes('g')) return { changes: [] };
-  if (flags.includes('d')) return { changes: [{ name, effect: 'reset' }], systems: ['unixware7'] };
+  if (!name || flags.includes('g')) return { changes: [], isUnusual: !name };
+  if (flags.includes('d'))
+    return { changes: [{ name, effect: 'reset' }], systems: ['unixware7'], isUnusual: operands.length > 1 };
   // Words left over mean that this is not the call that it seems, so its value is not taken.
   const change = { name, value: extra ? undefined : value, effect: flags.includes('m') ? 'floor' : 'set' } as const;
   return (min ?? max)
@@ -51,19 +57,21 @@ const readIdtune: CommandReader = (flags, operands) => {
     : { changes: [change] };
 };
 
-const readConfigure: CommandReader = (flags, operands) => ({
-  isInteractive: flags === '' && operands.length === 0,
-  systems: OPENSERVERS,
-  changes: operands.flatMap((word) => {
+const readConfigure: CommandReader = (flags, operands) => {
+  if (flags === 'y' && operands.length === 1) return { changes: [], systems: OPENSERVERS };
+  const changes = operands.flatMap((word): Change<typeof word> | [] => {
     const at = word.text.indexOf('=');
-    if (at < 0) return /[$`]/.test(word.text) && !flags.includes('y') ? { name: word, effect: 'set' } : [];
+    if (at < 0) return /[$`]/.test(word.text) ? { name: word, effect: 'set' } : [];
     return { name: { ...word, ...slice(word, 0, at) }, value: { ...word, ...slice(word, at + 1) }, effect: 'set' };
-  }),
-});
+  });
+  const isUnusual = flags !== '' || changes.length < operands.length;
+  return { changes, systems: OPENSERVERS, isInteractive: changes.length === 0, isUnusual };
+};
 
 const readSystune: CommandReader = (flags, [name, value, extra]) => ({
   systems: ['irix'],
   isInteractive: flags.includes('i'),
+  isUnusual: !/^[bfpr]*$/.test(flags),
   // A name alone is a query, but one variable may hold a name and a value.
   changes:
     name && (value ?? /[$`]/.test(name.text)) && !flags.includes('p')
@@ -88,14 +96,20 @@ const TOOLS: ReadonlyMap<string, CommandReader> = new Map<string, CommandReader>
 const PRELUDE = /^(?:[$%]|[A-Za-z_]\w*=.*|-[a-z]+|(?:\S*\/)?(?:k?sh|bash|sudo|env|exec|eval|command|nohup|time))$/;
 const FLAGS = /^-(?!min$|max$)[A-Za-z]+$/;
 
+/** `command -v NAME` prints where a program is, and does not run it. */
+export const isLookUp = ([first, second]: readonly { text: string }[]): boolean =>
+  first?.text === 'command' && /^-p?v$/i.test(second?.text ?? '');
+
 export function readCommand<Word extends Token>(words: readonly Word[]): Command<Word> | undefined {
   const at = words.findIndex(({ text }) => !PRELUDE.test(text));
   const word = words[at];
   const tool = word?.text.slice(word.text.lastIndexOf('/') + 1) ?? '';
   const read = TOOLS.get(tool);
-  if (!word || !read) return undefined;
+  if (!word || !read || isLookUp(words)) return undefined;
   const rest = words.slice(at + 1);
   const flags = rest.filter(({ text }) => FLAGS.test(text)).map(({ text }) => text);
   const operands = rest.filter(({ text }) => !FLAGS.test(text) && text !== '--');
-  return { tool, word, ...read(flags.join(''), operands) };
+  const areFlagsFirst = rest.slice(flags.length).every((other, index) => other === operands[index]);
+  const options = [...new Set(flags.join('').match(/\w/g))].sort().join('') + (areFlagsFirst ? '' : '-');
+  return { tool, word, options, ...read(options, operands) };
 }

@@ -21,6 +21,8 @@ export interface SettingRecord extends Named {
   readonly value?: Value;
   /** In a script: a later call replaces this value, or whether it stays depends on how the script runs. */
   readonly standing?: 'superseded' | 'uncertain';
+  /** In a script: the tool that is given the value. */
+  readonly tool?: string;
 }
 
 /** A string has `text`, a number has `columns`, and a faulty line neither. */

@@ -1,121 +1,94 @@
-// What Tunelens says that a script leaves is held against what a real shell does with it, on a stand-in for idtune.
+// What Tunelens says that a script leaves is held against what dash does with it, on a stand-in for each system's idtune.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { analyse } from '../../src/analysis/analyse';
+import { verdictOf } from '../../src/analysis/verdict';
 import { runs } from '../properties/arbitraries';
 import { folder } from '../support/folder';
 import { loadScript } from '../support/scripts';
+import { analysed } from '../support/snippets';
+import { scripts } from './generated-scripts';
 
-const SHELL = ['/bin/dash', '/bin/sh'].find(existsSync);
-const BEFORE = { MAXSLP: 10, IO_WEIGHT: 10 };
-const DEFAULTS = { MAXSLP: 2, IO_WEIGHT: 2 };
-const MTUNE = 'MAXSLP 2 1 99\nIO_WEIGHT 2 1 99\n';
+const DASH = ['/bin/dash', '/usr/bin/dash'].find(existsSync);
+const NAMES = ['ACME_BUFS', 'ACME_PORTS', 'ACME_LINES'];
+const DEFAULT = 20;
+const stunes = fc.constantFrom(
+  '',
+  '',
+  'ACME_BUFS 30\n',
+  'ACME_BUFS 30\n',
+  'ACME_BUFS 0x30\n',
+  'ACME_BUFS 999\n',
+  ' ACME_BUFS 30\n',
+);
 
-const name = fc.constantFrom('MAXSLP', 'MAXSLP', '"IO_WEIGHT"', '$NAME');
-const value = fc.constantFrom('3', '8', '12', "'15'", '${N}', '1$N', '$M');
-const call = fc
-  .tuple(name, value)
-  .chain(([name, value]) =>
-    fc.constantFrom(
-      `idtune -f ${name} ${value}`,
-      `$TOOL ${name} ${value}`,
-      `x=\`"$BIN"/idtune -f ${name} ${value}\``,
-      `idtune -m ${name} ${value}`,
-      `idtune -f -d ${name}`,
-      `echo ${name}'\t'${value} >> $S`,
-      `printf '%s\\t%s\\n' ${name} ${value} | tee -a $S >/dev/null`,
-      `cat >> "$S" <<E\n* a note\n${name.replaceAll('"', '')} ${value.replaceAll("'", '')}\nE`,
-    ),
-  );
-const other = fc.constantFrom('M=6', 'M=$N', 'exit 0', 'idtune -g MAXSLP', 'echo idtune -f MAXSLP 4');
-const condition = fc.constantFrom('[ $A = y ]', '[ $B = y ]');
+/** Prints the status, the stune and the complaints of each run. */
+const DRIVER = `for A in y n; do for B in y n; do for GUESS in $GUESSES; do
+  export A B GUESS; printf %s "$BEFORE" > cf.d/stune
+  complaints=$(${DASH} script 2>&1 >/dev/null); printf '%s|' $? "$complaints"; cat cf.d/stune; printf '|='
+done; done; done`;
+/** The statuses with which pkgadd goes on. */
+const SUCCESS = ['0', '2', '10', '20'];
 
-/** `extra` has the commands that only make sense here: calls of the functions that stand above, and ways out. */
-function blocks(hasConditions, extra, depth = 2) {
-  const simple = [{ arbitrary: call, weight: 4 }, other, ...(extra.length > 0 ? [fc.constantFrom(...extra)] : [])];
-  if (depth === 0)
-    return fc.array(fc.oneof(...simple), { minLength: 1, maxLength: 2 }).map((lines) => lines.join('\n'));
-  const inner = blocks(hasConditions, extra, depth - 1);
-  const plain = inner.chain((a) => fc.constantFrom(`{ ${a}\n}`, `( ${a}\n)`, `: | { ${a}\n}`));
-  const conditional = fc
-    .tuple(condition, inner, inner)
-    .chain(([test, a, b]) =>
-      fc.constantFrom(
-        `if ${test}; then ${a}\nfi`,
-        `if ${test}; then ${a}\nelse ${b}\nfi`,
-        `case $A$B in yy) ${a}\n;; y*) ${b}\n;; esac`,
-        `${test} && { ${a}\n}`,
-        `for i in 1 2; do ${a}\n${test} && break\n${b}\ndone`,
-      ),
-    );
-  const statement = fc.oneof(...simple, plain, ...(hasConditions ? [{ arbitrary: conditional, weight: 2 }] : []));
-  return fc.array(statement, { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n'));
+function valuesIn({ settings }) {
+  const inForce = settings.filter(({ record }) => !record.standing);
+  return NAMES.map((name) => Number(inForce.find((setting) => setting.name === name)?.value ?? DEFAULT));
 }
 
-const scripts = (hasConditions) =>
-  fc
-    .tuple(
-      blocks(hasConditions, ['return'], 1),
-      blocks(hasConditions, ['f', 'return'], 1),
-      blocks(hasConditions, ['f', 'g']),
-    )
-    .map(
-      ([f, g, main]) =>
-        `f() { ${f}\n}\ng() { ${g}\n}\nBIN=$ROOT/bin; TOOL="$BIN/idtune -f"; S=$ROOT/cf.d/stune; NAME=IO_WEIGHT; N=5\n${main}\n`,
-    );
-
-/** The stand-in notes each call in stune, between the lines that are appended there. */
-function settingsAfter(journal) {
-  const settings = { ...BEFORE };
-  for (const line of journal.split('\n')) {
-    const words = line.split(/\s+/);
-    const [name, value] = words.filter((word) => !word.startsWith('-'));
-    if (words.includes('-d')) settings[name] = DEFAULTS[name];
-    else if (name in settings && value)
-      settings[name] = Math.max(Number(value), words.includes('-m') ? settings[name] : 0);
-  }
-  return settings;
-}
-
-function compare(hasConditions, judge) {
-  const { root, path, write } = folder({
-    'bin/idtune': '#!/bin/sh\necho "$*" >> "$ROOT/cf.d/stune"\n',
-    'cf.d/stune': '',
-  });
+function serverOf(dialect) {
+  const row = dialect === 'coherent' ? `5 ${DEFAULT} 99` : `${DEFAULT} 5 99`;
+  const mtune = NAMES.map((name) => `${name} ${row}\n`).join('');
+  const idtune = readFileSync(join(import.meta.dirname, '../support/idtune.sh'), 'utf8');
+  const { root, path, write } = folder({ 'bin/idtune': idtune, 'cf.d/mtune': mtune, answer: '77\n' });
   chmodSync(path('bin/idtune'), 0o755);
-  const choices = hasConditions ? 'y n' : 'y';
-  const driver = `for A in ${choices}; do for B in ${choices}; do
-    export A B; : > cf.d/stune; ${SHELL} script >/dev/null; cat cf.d/stune; echo ===; done; done`;
-  const env = { ROOT: root, PATH: `${path('bin')}:/usr/bin:/bin` };
-  let compared = 0;
-  const property = fc.property(scripts(hasConditions), (text) => {
-    const stune = Object.entries(BEFORE).reduce((lines, pair) => `${lines}${pair.join(' ')}\n`, '');
-    const { script, settings } = loadScript(text, { stune, dialect: 'unixware7', beside: { 'mtune.d/vm': MTUNE } });
-    expect(script.fault).toBeUndefined();
-    if (script.unchecked.some(({ reason }) => !reason.includes('second line'))) {
-      expect(text).toContain('$M');
-      return;
-    }
-    const inForce = settings.filter(({ record }) => !record.standing);
-    const said = { ...DEFAULTS, ...Object.fromEntries(inForce.map(({ name, value }) => [name, Number(value)])) };
-    write('script', text);
-    const { stdout, stderr } = spawnSync(SHELL, ['-c', driver], { cwd: root, env, encoding: 'utf8' });
-    expect(stderr).toBe('');
-    for (const name of Object.keys(BEFORE).filter((name) => !script.uncertain.includes(name))) {
-      for (const journal of stdout.split('===\n').slice(0, -1)) judge(settingsAfter(journal)[name], said[name], name);
-      compared++;
-    }
-  });
-  const { numRuns } = runs(60);
-  fc.assert(property, runs(60));
-  return compared / numRuns;
+  const env = {
+    ROOT: root,
+    PATH: `${path('bin')}:/usr/bin:/bin`,
+    SYSTEM: dialect,
+    GUESSES: dialect === 'unixware7' ? 'y n' : 'y',
+  };
+  return {
+    options: { dialect, whatIf: false, beside: { 'cf.d/mtune': mtune } },
+    successfulRuns(text, stune) {
+      write('script', text);
+      const { stdout } = spawnSync(DASH, ['-c', DRIVER], {
+        cwd: root,
+        env: { ...env, BEFORE: stune },
+        encoding: 'utf8',
+      });
+      const all = stdout.split('|=').map((run) => run.split('|'));
+      return all.filter(([status]) => SUCCESS.includes(status)).map(([, complaints, left]) => ({ complaints, left }));
+    },
+  };
 }
 
-test.skipIf(!SHELL)('a script with no conditions leaves what the shell leaves', () => {
-  expect(compare(false, (real, said) => expect(said).toBe(real))).toBeGreaterThan(0.5);
-});
+test.skipIf(!DASH).each(['unixware7', 'openserver5', 'svr4', 'coherent'])(
+  'on %s, a script with the all-clear leaves the predicted stune, and that is clean',
+  (dialect) => {
+    const { options, successfulRuns } = serverOf(dialect);
+    const compared = { clean: 0, certainValues: 0 };
+    const property = fc.property(scripts, stunes, (text, stune) => {
+      const subject = loadScript(text, { stune, ...options });
+      const { fault, unchecked, uncertain, guarded, hasCalls } = subject.script;
+      expect(fault).toBeUndefined();
+      const { tone } = verdictOf(analyse(subject));
+      if (unchecked.length > 0 || !hasCalls || (tone !== 'clean' && tone !== 'unsure')) return;
 
-test.skipIf(!SHELL)('a value that is not called uncertain is left by every run, unless a guard skips it', () => {
-  expect(compare(true, (real, said, name) => expect([said, BEFORE[name]]).toContain(real))).toBeGreaterThan(0.2);
-});
+      // Even without the all-clear, `diff` states the values that are not uncertain.
+      const isStated = (_value, index) => tone === 'clean' || ![...uncertain, ...guarded].includes(NAMES[index]);
+      for (const { complaints, left } of successfulRuns(text, stune)) {
+        const real = analysed(left, { path: 'cf.d/stune', ...options });
+        expect(complaints).toBe('');
+        expect(valuesIn(real.subject).filter(isStated)).toEqual(valuesIn(subject).filter(isStated));
+        if (tone === 'clean') expect(verdictOf(real).tone).toBe('clean');
+      }
+      compared[tone === 'clean' ? 'clean' : 'certainValues']++;
+    });
+    fc.assert(property, runs(80));
+    expect(compared.clean).toBeGreaterThan(8);
+    expect(compared.certainValues).toBeGreaterThan(1);
+  },
+);

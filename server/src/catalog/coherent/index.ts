@@ -13,6 +13,12 @@ export function coherent(): Catalog {
       stunePath: '/etc/conf/stune',
       canReset: false,
       checksRange: true,
+      refusalStatus: 0,
+      options: ['', 'f', 'm', 'fm'],
+      floorComparesWith: 'value in force',
+      asksAbout: 'any value',
+      quietOptions: ['f'],
+      comparesHex: false,
       rebuild: '/etc/conf/bin/idmkcoh',
     },
   };

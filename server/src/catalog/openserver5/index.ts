@@ -32,6 +32,11 @@ export function openserver5(): Catalog {
       stunePath: '/etc/conf/cf.d/stune',
       canReset: false,
       checksRange: false,
+      options: ['', 'f', 'm'],
+      floorComparesWith: 'line',
+      asksAbout: 'a line',
+      quietOptions: ['f', 'm'],
+      comparesHex: false,
       rebuild: 'cd /etc/conf/cf.d && ./link_unix -y',
     },
     obsolete: byName([

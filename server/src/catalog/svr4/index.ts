@@ -20,6 +20,17 @@ export function svr4(descendants: Descendants): Catalog {
     relations: relations(),
     symptoms,
     definitionsPath: '/etc/conf/cf.d/mtune',
-    idtune: { stunePath: '/etc/conf/cf.d/stune', canReset: false, checksRange: true, rebuild: '/etc/conf/bin/idbuild' },
+    idtune: {
+      stunePath: '/etc/conf/cf.d/stune',
+      canReset: false,
+      checksRange: true,
+      refusalStatus: 1,
+      options: ['', 'f', 'm'],
+      floorComparesWith: 'line',
+      asksAbout: 'a line',
+      quietOptions: ['f'],
+      comparesHex: false,
+      rebuild: '/etc/conf/bin/idbuild',
+    },
   };
 }

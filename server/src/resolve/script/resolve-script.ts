@@ -6,17 +6,18 @@ import { readValueLayer } from '../../machine/layer';
 import { DIALECTS } from '../../syntax/dialect';
 import { readDirectives } from '../../syntax/directive';
 import { findCalls, type Call, type Calls } from '../../syntax/script/calls';
-import { UNCHECKED, type UncheckedCall } from '../../syntax/script/unchecked';
+import type { UncheckedCall } from '../../syntax/script/unchecked';
 import { onePerPlace } from '../../syntax/script/words';
 import { PLAIN, type Source } from '../../text/encoding';
+import { groupBy } from '../../text/group';
 import type { Dictionary } from '../dictionary';
 import { evidenceInCommands, evidenceInNames, type Evidence } from '../evidence';
 import { resolveSubject, type Request, type Surroundings } from '../resolve';
 import { formulasOf, readSettings } from '../setting';
-import { tuningOf, type Subject } from '../subject';
+import type { Subject } from '../subject';
 import { scriptDocument } from './document';
+import { doubtAboutOptions } from './idtune';
 import { withLimitsOf } from './limits';
-import { repeatsIn } from './repeats';
 import { settingsLeftBy } from './settings';
 
 export interface ScriptRequest extends Pick<Request, 'path' | 'source' | 'overrides' | 'fallback'> {
@@ -85,9 +86,12 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   const foreign = found.calls.map((call) => whyNotHere(call, base.dictionary));
   const calls = found.calls.filter((_call, index) => foreign[index]?.length === 0);
   const dictionary = withLimitsOf(calls, base.dictionary);
-  const outcome = settingsLeftBy({ ...found, calls }, tuningOf(base, base.machine.memoryBytes));
-  const repeats = repeatsIn({ ...found, calls }, base.settings);
-  const possibleRepeats = repeats.possible.map((name) => ({ span: name, ...UNCHECKED.repeat(name.text) }));
+  const outcome = settingsLeftBy({ ...found, calls }, base);
+  const failingQueries = found.queries.flatMap(({ tool, word, options }) => {
+    const doubt = tool === 'idtune' && doubtAboutOptions(options, base.dictionary);
+    return doubt ? { span: word, ...doubt } : [];
+  });
+  const unchecked = [...outcome.unchecked, ...found.unchecked, ...foreign.flat(), ...failingQueries];
   const laidOut = scriptDocument(source.text, outcome, base);
   const { document, lineCount } = laidOut;
   const formulas = formulasOf(document, dictionary);
@@ -104,10 +108,12 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
     script: {
       lineCount,
       replaced: outcome.replaced,
-      uncertain: [...new Set([...outcome.uncertain, ...repeats.possible.map(({ text }) => text)])],
-      repeats: repeats.certain,
+      uncertain: outcome.uncertain,
+      guarded: outcome.guarded,
+      appended: groupBy(found.appended, ({ line }) => line),
+      repeats: outcome.repeats,
       fault: found.fault,
-      unchecked: onePerPlace([...found.unchecked, ...foreign.flat(), ...possibleRepeats], ({ span }) => span),
+      unchecked: onePerPlace(unchecked, ({ span }) => span),
       hasCalls: found.hasCalls,
       base: request.base && base,
     },

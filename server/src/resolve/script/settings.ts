@@ -1,37 +1,21 @@
 // What a script's calls leave each tunable at, as far as that can be told without running it.
 import type { SettingRecord } from '../../syntax/document';
 import { readValue } from '../../syntax/reading';
-import type { Call, Calls } from '../../syntax/script/calls';
+import { integerOf, type Call, type Calls } from '../../syntax/script/calls';
 import type { Branch } from '../../syntax/script/trace';
 import { onePerPlace } from '../../syntax/script/words';
 import { groupBy } from '../../text/group';
-import type { Tuning } from '../tuning';
+import { tuningOf, type Script, type Subject } from '../subject';
+import { effectsOf, isConditional } from './effects';
 
-export interface ScriptSettings {
+export interface ScriptSettings extends Pick<Script, 'replaced' | 'uncertain' | 'guarded' | 'repeats' | 'unchecked'> {
   readonly records: readonly SettingRecord[];
-  /** The names for which the script, and no longer the stune, has the last word. */
-  readonly replaced: ReadonlySet<string>;
-  readonly uncertain: readonly string[];
 }
 
-const integerOf = ({ value }: Call): bigint | undefined => value && readValue(value).integer;
+type Standing = SettingRecord['standing'];
+
 const meaningOf = (call: Call): string =>
   call.effect === 'reset' ? 'reset' : `set ${integerOf(call) ?? call.value?.text ?? ''}`;
-
-/** Drops each floor that the value has reached by then, however the script got there. */
-function withoutIdleFloors(calls: readonly Call[], name: string, before: Tuning): Call[] {
-  const definition = before.inputs.dictionary.find(name);
-  const { default: fallback, min } = definition ? before.figuresOf(definition) : { default: undefined, min: undefined };
-  let least = before.effectiveValue(name) ?? min;
-  return calls.filter((call) => {
-    const value = call.effect === 'reset' ? (fallback ?? min) : integerOf(call);
-    if (call.effect === 'floor' && value !== undefined && least !== undefined && value <= least) return false;
-    if (call.branches.length === 0) least = value ?? min;
-    else if (call.effect !== 'floor')
-      least = value === undefined || least === undefined ? min : value < least ? value : least;
-    return true;
-  });
-}
 
 /** Gives a test for the calls in a fork that has tuning calls on several arms. One under a plain guard is taken to run. */
 function forkedAmong(calls: readonly Call[], branchesOf: (call: Call) => readonly Branch[]): (call: Call) => boolean {
@@ -45,31 +29,25 @@ function alwaysFollows(earlier: Call, later: Call): boolean {
   return later.branches.every((branch, depth) => earlier.branches[depth] === branch);
 }
 
-function recordsOf(calls: readonly Call[], isForked: (call: Call) => boolean, before: Tuning): SettingRecord[] {
+/** Gives each call's standing. Undefined is for the one that is in force. */
+function standingsOf(
+  calls: readonly Call[],
+  isForked: (call: Call) => boolean,
+  isStartKnown: boolean,
+): (call: Call) => Standing {
   const last = calls.at(-1);
-  if (!last) return [];
+  if (!last) return () => undefined;
   const possible = new Set(calls.filter((call) => call === last || !alwaysFollows(call, last)));
   const agree = [...possible].every((call) => meaningOf(call) === meaningOf(last));
   // Over a value that is not known, a floor gives only a lower bound.
-  const isBound =
-    calls.every(({ effect }) => effect === 'floor') && before.effectiveValue(last.name.text) === undefined;
+  const isBound = !isStartKnown && calls.every(({ effect }) => effect === 'floor');
   const isCertain =
     agree &&
     !isBound &&
     (!isForked(last) || possible.size > 1) &&
     (last.value !== undefined || last.effect === 'reset');
-  const { formulas } = before.inputs.dictionary.dialect;
-  return onePerPlace(calls, ({ name }) => name).flatMap((call): SettingRecord[] => {
-    const standing = isCertain
-      ? call === last
-        ? undefined
-        : 'superseded'
-      : possible.has(call)
-        ? 'uncertain'
-        : 'superseded';
-    if (call.effect === 'reset' && standing !== 'uncertain') return [];
-    return [{ kind: 'setting', name: call.name, value: call.value && readValue(call.value, formulas), standing }];
-  });
+  if (isCertain) return (call) => (call === last ? undefined : 'superseded');
+  return (call) => (possible.has(call) ? 'uncertain' : 'superseded');
 }
 
 /** Whether the last call, which the checks go on with, may in some run not be the one that counts. */
@@ -86,23 +64,54 @@ function hasOtherOutcome(calls: readonly Call[], callsIndirectly: boolean): bool
   });
 }
 
-export function settingsLeftBy({ calls, callsIndirectly }: Calls, before: Tuning): ScriptSettings {
+export function settingsLeftBy({ calls, callsIndirectly, unchecked }: Calls, base: Subject): ScriptSettings {
+  const { dialect, catalog } = base.dictionary;
+  const before = { base, tuning: tuningOf(base, base.machine.memoryBytes), isUnderstood: unchecked.length === 0 };
+  const settingsByName = groupBy(base.settings, ({ name }) => name);
   // The calls of one function belong together, so they are checked together wherever the function is called.
   const isForkedInFunction = forkedAmong(calls, ({ branches, outerBranches }) => branches.slice(outerBranches));
   const isForked = forkedAmong(calls, ({ branches }) => branches);
-  const byName = [...groupBy(calls, ({ name }) => name.text)].map(([name, group]) => {
-    const [uncalled, made] = [group.filter((call) => call.isUncalled), group.filter((call) => !call.isUncalled)];
-    // A function that is not called directly has no say against a call that is made.
-    const calls = [uncalled, made].flatMap((some) => withoutIdleFloors(some, name, before));
-    const records = recordsOf(calls, isForkedInFunction, before);
-    const isUncertain =
-      recordsOf(calls, isForked, before).some(({ standing }) => standing === 'uncertain') ||
-      hasOtherOutcome(calls, callsIndirectly);
-    return { name, calls, records, isUncertain };
+  const recordOf = ({ name, value, tool }: Call, standing: Standing): SettingRecord => ({
+    kind: 'setting',
+    name,
+    value: value && readValue(value, dialect.formulas),
+    standing,
+    tool,
   });
+  // An idtune that reads the line for -m has checked the range by then. Elsewhere the value of an idle floor is not used.
+  const checksIdleFloors = catalog.idtune?.checksRange && catalog.idtune.floorComparesWith === 'line';
+
+  const byName = [...groupBy(calls, ({ name }) => name.text)].map(([name, group]) => {
+    const effects = effectsOf(name, group, { ...before, settings: settingsByName.get(name) ?? [] });
+    // A function that is not called directly has no say against a call that is made.
+    const changes = effects.changes.toSorted((a, b) => Number(b.isUncalled) - Number(a.isUncalled));
+    const standingOf = standingsOf(changes, isForkedInFunction, effects.isStartKnown);
+    const records = [
+      ...effects.idleFloors.map((call) =>
+        recordOf(checksIdleFloors ? call : { ...call, value: undefined }, 'superseded'),
+      ),
+      ...onePerPlace(changes, (call) => call.name)
+        .filter((call) => call.effect !== 'reset' || standingOf(call) === 'uncertain')
+        .map((call) => recordOf(call, standingOf(call))),
+    ];
+    const isUncertain =
+      effects.unchecked.length > 0 ||
+      changes.map(standingsOf(changes, isForked, effects.isStartKnown)).includes('uncertain') ||
+      hasOtherOutcome(changes, callsIndirectly);
+    return { ...effects, name, records: onePerPlace(records, (record) => record.name), isUncertain };
+  });
+  const changed = byName.filter(({ changes }) => changes.length > 0);
   return {
     records: byName.flatMap(({ records }) => records),
-    replaced: new Set(byName.flatMap(({ name, calls }) => (calls.length > 0 ? name : []))),
+    replaced: new Set(changed.map(({ name }) => name)),
     uncertain: byName.flatMap(({ name, isUncertain }) => (isUncertain ? name : [])),
+    guarded: changed.flatMap(({ name, changes, isUncertain }) =>
+      !isUncertain && changes.every(isConditional) ? name : [],
+    ),
+    repeats: onePerPlace(
+      byName.flatMap(({ repeats }) => repeats.map(({ name }) => name)),
+      (name) => name,
+    ),
+    unchecked: byName.flatMap((effects) => effects.unchecked),
   };
 }

@@ -11,7 +11,7 @@ export const uncheckedCall: Rule = {
     "Tunelens never runs a script. Every mention of idtune, systune, the kernel's configure or stune outside a comment gets " +
     'this note, unless it is a call with a known name and value, a query, or a message to the user. A tunable whose value is ' +
     'not known stays out of every constraint. A sourced file, a change to mtune, a call for another system and a script with no ' +
-    'tuning call get it too.',
+    "tuning call get it too. So does a call whose outcome the system's idtune leaves open, such as one that asks a question.",
   example: { path: 'tune.sh', wrong: '#!/bin/sh\nidtune -f MAXSLP "$1"\n', right: '#!/bin/sh\nidtune -f MAXSLP 10\n' },
   *check({ subject: { script } }) {
     if (script && !script.hasCalls && !script.fault)
@@ -31,7 +31,7 @@ export const invalidScript: Rule = {
   summary: 'A script cannot be parsed, or was saved in a form that the shell cannot run.',
   explanation:
     'The finding stands on the first fault, or on what was left open. The calls that can still be read are checked. ' +
-    "The grammar is that of bash, which takes the Bourne shell's forms too.",
+    'The grammar is that of bash. A form that only the old Bourne shell takes gets unchecked-call instead.',
   example: {
     path: 'tune.sh',
     wrong: '#!/bin/sh\nif true; then\n  idtune -f MAXSLP 10\n',

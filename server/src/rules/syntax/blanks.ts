@@ -46,12 +46,12 @@ export const indentedRecord: Rule = {
     'It builds, but idtune does not find it and adds a second line for the same tunable, which then fails the build.',
   example: { wrong: '  MAXSLP 5\n', right: 'MAXSLP 5\n' },
   *check({ subject }) {
-    const { document, settings, script } = subject;
+    const { document, script } = subject;
     if (script) return;
     if (!document.dialect.strictLayout) return;
-    for (const { record } of settings) {
-      const indent = document.lines[record.name.line]?.text.search(/[^ \t]/) ?? 0;
-      if (indent === 0) continue;
+    for (const { content: record, text } of document.lines) {
+      const indent = text.search(/[^ \t]/);
+      if (record.kind !== 'setting' || indent === 0) continue;
       yield {
         span: record.name,
         message: 'idtune does not find an indented setting, and would add a duplicate of it.',

@@ -49,6 +49,9 @@ function factorFixes(
 
 /** Follows "so". A script's value that another call replaces never reaches the build. */
 function outcomeOf({ document, dictionary, script }: Subject, { name, record }: Setting): string {
+  const refusalStatus = record.tool === 'idtune' ? dictionary.catalog.idtune?.refusalStatus : undefined;
+  if (refusalStatus !== undefined)
+    return `idtune refuses this call${refusalStatus === 0 ? '. It still exits with status 0, so the script will not notice' : ''}`;
   if (record.standing !== 'superseded' || script?.uncertain.includes(name)) return document.dialect.onBadSetting;
   return dictionary.catalog.idtune?.checksRange
     ? 'idtune may refuse this call. Another call replaces the value, so the build does not see it'

@@ -1,22 +1,24 @@
 // The lines that a script appends to stune with `echo`, `printf` or `cat`.
 import type { Piece } from './steps';
 import type { TracedCommand } from './trace';
-import { fieldOf, split, textOf, type Field } from './words';
+import { fieldOf, split, splitKeepingEmpty, textOf, withText, type Field } from './words';
 
-/** Absent `value`: the line is not just a name and a value. */
 export interface AppendedLine {
-  readonly name: Field;
+  readonly whole: Field;
+  /** It has a backslash or a pattern for file names, so other text may be printed in its place. */
+  readonly isUnclear: boolean;
+  /** Absent for a comment or a blank line. */
+  readonly name?: Field;
+  /** Absent where the line is not just a name and a value. */
   readonly value?: Field;
-}
-
-interface Printed {
-  readonly pieces: readonly Piece[];
-  /** Whether `\t` and `\n` stand for a tab and a new line, as they do for System V's echo. */
-  readonly hasEscapes: boolean;
 }
 
 const KERNEL_DIRECTORY = /(?:cf\.d|conf|sysgen)\/*$/;
 const COMMENT = /^[*#]/;
+const ESCAPES: ReadonlyMap<string, string> = new Map([
+  ['\\t', '\t'],
+  ['\\n', '\n'],
+]);
 
 export const programOf = ([first]: readonly Field[]): string =>
   first?.text.slice(first.text.lastIndexOf('/') + 1) ?? '';
@@ -34,38 +36,51 @@ function literal(text: string, { source }: Field): Piece {
   return { text, pos: source.end, end: source.end, isLiteral: true, isQuoted: true };
 }
 
+/** For the echo and the printf of System V, `\t` and `\n` stand for a tab and a new line. */
+function unescaped(pieces: readonly Piece[]): Piece[] {
+  return split(pieces, /(?<!\\)(?=\\[tn])|(?<=\\[tn])/g)
+    .flat()
+    .map((piece) => ({ ...piece, text: ESCAPES.get(piece.text) ?? piece.text }));
+}
+
 /** Only plain `%s` and `%d`, with one argument for each. */
 function formatted([format, ...values]: readonly Field[]): Piece[] | undefined {
   if (!format?.isLiteral || /%(?![sd])/.test(format.text) || !/(?:\\n|\n)$/.test(format.text)) return undefined;
   if (format.text.split('%').length !== values.length + 1) return undefined;
   const waiting = [...values];
   return split(format.pieces, /(?=%)|(?<=%.)/g).flatMap((part) =>
-    textOf(part).startsWith('%') ? (waiting.shift()?.pieces ?? []) : part,
+    textOf(part).startsWith('%') ? (waiting.shift()?.pieces ?? []) : unescaped(part),
   );
 }
 
-function printedBy({ fields, input }: TracedCommand): Printed | undefined {
+function printedBy({ fields, input }: TracedCommand): readonly Piece[] | undefined {
   const [program, operands] = [programOf(fields), fields.slice(1)];
-  if (program === 'cat' && operands.length === 0 && input?.kind === 'text')
-    return { pieces: input.field.pieces, hasEscapes: false };
+  if (program === 'cat' && operands.length === 0 && input?.kind === 'text') return input.field.pieces;
   // Shells differ on what echo does with an option.
   if (/^(?:echo|print)$/.test(program) && !operands[0]?.text.startsWith('-'))
-    return { pieces: operands.flatMap((field) => [...field.pieces, literal(' ', field)]), hasEscapes: true };
-  const pieces = program === 'printf' ? formatted(operands) : undefined;
-  return pieces && { pieces, hasEscapes: true };
+    return (operands.length > 0 ? operands : fields).flatMap((field, index) => [
+      ...unescaped(operands[index]?.pieces ?? []),
+      literal(index < operands.length - 1 ? ' ' : '\n', field),
+    ]);
+  return program === 'printf' ? formatted(operands) : undefined;
 }
+
+const mayChange = ({ text, isLiteral, isQuoted }: Piece): boolean =>
+  isLiteral && (isQuoted ? /\\/ : /[\\*?[]/).test(text);
 
 /** Undefined where it cannot be told what the command prints. */
 export function linesPrintedBy(command: TracedCommand): AppendedLine[] | undefined {
   const [printed, source] = [printedBy(command), command.fields[0]?.source];
   if (!printed || !source) return undefined;
-  const [lineEnds, blanks] = printed.hasEscapes ? [/\n|\\n/g, /[ \t]|\\t/g] : [/\n/g, /[ \t]/g];
-  return split(printed.pieces, lineEnds).flatMap((line) => {
-    const [name, value, extra] = split(line, blanks).map((pieces) => fieldOf(pieces, source));
-    if (!name || COMMENT.test(name.text)) return [];
+  const lines = splitKeepingEmpty(printed, /\n/g);
+  return (textOf(lines.at(-1) ?? []) ? lines : lines.slice(0, -1)).map((pieces) => {
+    // An empty line needs a place too.
+    const whole = fieldOf(textOf(pieces) ? withText(pieces) : pieces.slice(-1), source);
+    const line = { whole, isUnclear: pieces.some(mayChange) };
+    const [name, ...rest] = split(pieces, /[ \t]/g).map((part) => fieldOf(part, source));
+    if (!name || COMMENT.test(name.text)) return line;
     // IRIX puts an equals sign between the two.
-    if (/^[a-z]/.test(name.text) && value?.text === '=' && split(line, blanks).length === 3)
-      return { name, value: extra };
-    return { name, value: extra || value?.text.includes('\\') ? undefined : value };
+    const values = /^[a-z]/.test(name.text) && rest[0]?.text === '=' ? rest.slice(1) : rest;
+    return { ...line, name, value: values.length === 1 ? values[0] : undefined };
   });
 }

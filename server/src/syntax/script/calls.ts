@@ -2,7 +2,8 @@
 import type { Span } from '../../text/positions';
 import { readCommand, type Change, type Command } from '../command';
 import type { DialectId } from '../dialect';
-import { isKernelStune, linesPrintedBy, programOf } from './appends';
+import { parseInteger } from '../integer';
+import { isKernelStune, linesPrintedBy, programOf, type AppendedLine } from './appends';
 import { harmlessWordsIn, isSilent } from './harmless';
 import { ScriptMentions } from './mentions';
 import { parseShell } from './parse';
@@ -15,8 +16,13 @@ import { Places, type Word } from './words';
 export interface Call extends Change<Word>, Timing {
   /** Absent for a line that is appended to stune. */
   readonly tool?: string;
+  readonly options?: string;
   readonly systems?: readonly DialectId[];
+  /** It is appended with blanks before its name. */
+  readonly isIndented?: boolean;
 }
+
+export const integerOf = ({ value }: Call): bigint | undefined => value && parseInteger(value.text);
 
 export interface ScriptFault extends Span {
   /** A clause with no capital or full stop. */
@@ -25,6 +31,10 @@ export interface ScriptFault extends Span {
 
 export interface Calls {
   readonly calls: readonly Call[];
+  /** The commands that change no setting. */
+  readonly queries: readonly Command<Word>[];
+  /** The lines that it appends to stune, where their text is known. */
+  readonly appended: readonly Word[];
   readonly unchecked: readonly UncheckedCall[];
   /** For each command that only some systems have, rebuilds included, those systems. */
   readonly systems: readonly (readonly DialectId[])[];
@@ -48,6 +58,8 @@ function isKernelConfigure(
 
 class CallReader {
   readonly calls: Call[] = [];
+  readonly queries: Command<Word>[] = [];
+  readonly appended: Word[] = [];
   readonly unchecked: UncheckedCall[] = [];
   readonly systems: (readonly DialectId[])[] = [];
 
@@ -61,12 +73,14 @@ class CallReader {
     const { fields, directory } = traced;
     const command = readCommand(fields.map((field) => this.places.wordOf(field)));
     if (!command) return [];
-    const { tool, word, systems, changes, isInteractive } = command;
+    const { tool, word, options, systems, changes, isInteractive, isUnusual } = command;
     if (tool === 'configure' && !isKernelConfigure(command, directory, this.isTunable))
       return fields.some(({ text }) => text.startsWith('--')) ? [word.source] : [];
     if (systems) this.systems.push(systems);
     if (isInteractive) this.unchecked.push({ span: word, ...UNCHECKED.interactive });
-    for (const change of changes) this.add(change, traced, { tool, systems });
+    else if (isUnusual) this.unchecked.push({ span: word, ...UNCHECKED.unusual });
+    else if (changes.length === 0) this.queries.push(command);
+    for (const change of changes) this.add(change, traced, { tool, options, systems });
     return [word.source];
   }
 
@@ -75,14 +89,27 @@ class CallReader {
     if (output.kind !== 'file' || !output.isAppend || !isKernelStune(output.path, directory)) return [];
     // The commands of a function are read one by one.
     const lines = isSilent(traced) || endOfCall ? [] : linesPrintedBy(traced);
-    for (const { name, value } of lines ?? [])
-      this.add({ name: this.places.wordOf(name), value: value && this.places.wordOf(value), effect: 'set' }, traced);
     if (!lines) return [];
+    for (const line of lines) this.addLine(line, traced);
     const printed = endOfCall ? [] : [...traced.fields, ...(traced.input ? [traced.input.field] : [])];
     return [output.path, ...printed].map(({ source }) => source);
   }
 
-  private add(change: Change<Word>, traced: Timing, by?: Pick<Call, 'tool' | 'systems'>): void {
+  private addLine({ whole, isUnclear, name, value }: AppendedLine, traced: Timing): void {
+    const line = this.places.wordOf(whole);
+    if (isUnclear) this.unchecked.push({ span: line, ...UNCHECKED.unclearLine });
+    // Whatever a variable adds to a comment, the start of the line is known.
+    else if (line.isLiteral || !name) this.appended.push(line);
+    if (!name || isUnclear) return;
+    const change = {
+      name: this.places.wordOf(name),
+      value: value && this.places.wordOf(value),
+      effect: 'set',
+    } as const;
+    this.add(change, traced, { isIndented: !line.text.startsWith(name.text) });
+  }
+
+  private add(change: Change<Word>, traced: Timing, by: Omit<Call, keyof Change | keyof Timing>): void {
     const { order, branches, outerBranches, lastWayOut, isUncalled } = traced;
     const reason = whyUnchecked(change);
     if (reason) this.unchecked.push(reason);
@@ -112,8 +139,9 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
   // Other line ends are reported by themselves, and no word moves to another line or column.
   const text = script.replace(/\r\n?/g, '\n');
   const places = new Places(text);
-  const { steps, fault } = parseShell(text);
-  const { commands, neverRun, cutOff } = trace(steps, !fault);
+  const { steps, fault, oldForm } = parseShell(text);
+  const isSound = !fault && !oldForm;
+  const { commands, neverRun, cutOff } = trace(steps, isSound);
   const mentions = new ScriptMentions(text, steps, isTunable);
   const reader = new CallReader(places, isTunable);
   const harmlessWordsOf = harmlessWordsIn(commands);
@@ -122,16 +150,21 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
     const understood = new Set([
       ...reader.readTool(command),
       ...reader.readAppend(command),
-      ...(fault && mayBeMisread(command) ? [] : harmlessWordsOf(command)),
+      ...(!isSound && mayBeMisread(command) ? [] : harmlessWordsOf(command)),
     ]);
     for (const word of wordsOf(command)) mentions.judge(word, understood.has(word));
   }
   mentions.excuse([...neverRun]);
 
-  const { calls, systems } = reader;
+  const { calls, queries, systems } = reader;
+  // A function's lines are met at each of its calls.
+  const appended = [
+    ...new Map(reader.appended.map((line) => [`${line.line}:${line.start}:${line.text}`, line])).values(),
+  ];
   const unexplained = mentions.unexplained();
   const sourced = commands.flatMap(({ fields }) => (isSourcing(fields) ? fields.slice(1, 2) : []));
-  const hasCalls = calls.length + reader.unchecked.length > 0 || unexplained.some(({ isMtune }) => !isMtune);
+  const hasCalls =
+    calls.length + appended.length + reader.unchecked.length > 0 || unexplained.some(({ isMtune }) => !isMtune);
   const notes = (hasCalls ? unexplained : []).map((mention) => ({
     span: places.spanOf(mention),
     ...(mention.isMtune ? UNCHECKED.mtune : UNCHECKED.mention(mention.text)),
@@ -141,19 +174,18 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
     ...new Map(notes.toReversed().map((note) => [note.span.line, note])).values(),
     ...sourced.map((file) => ({ span: places.spanOf(file.source), ...UNCHECKED.sourced(file.text) })),
     ...(cutOff && hasCalls ? [{ span: places.spanOf(cutOff.source), ...UNCHECKED.limit }] : []),
+    ...(oldForm ? [{ span: places.spanOf(oldForm), ...UNCHECKED.oldShell }] : []),
   ];
-  const faultEnd = fault && fault.pos + text.slice(fault.pos).search(/\s|$/);
   return {
     calls,
+    queries,
+    appended,
     systems,
     hasCalls,
     callsIndirectly: commands.some(
       ({ fields }) => isSourcing(fields) || /^(?:trap|eval)$|[$`]/.test(programOf(fields)),
     ),
     unchecked: withPastedCause(all, text).sort((a, b) => a.span.line - b.span.line),
-    fault: fault && {
-      ...places.spanOf({ pos: Math.min(fault.pos, text.trimEnd().length), end: faultEnd ?? 0 }),
-      reason: fault.reason,
-    },
+    fault: fault && { ...places.spanOf(fault), reason: fault.reason },
   };
 }

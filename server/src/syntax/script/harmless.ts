@@ -1,5 +1,5 @@
 // The words in which a script may name a tuning tool, stune or mtune without tuning anything.
-import { EDIT_STUNE } from '../command';
+import { EDIT_STUNE, isLookUp } from '../command';
 import { isKernelDirectory, programOf } from './appends';
 import type { ShellWord } from './steps';
 import type { TracedCommand } from './trace';
@@ -7,7 +7,7 @@ import type { Field } from './words';
 
 /** They print nothing, and change no file. */
 const SILENT = /^(?:\[|test|exit|return|shift|sleep|true|false|export|readonly|unset)$/;
-const PRINTERS = /^(?:echo|print|printf|pfmt|logger|cat|ls|which|type|whence|basename)$/;
+const PRINTERS = /^(?:echo|print|printf|pfmt|logger|cat|ls|which|type|whence|hash|basename)$/;
 const READERS = /^(?:cat|[ef]?grep|[ng]?awk|sed|sort|cut|head|tail|wc|diff|cmp|sum|more|pg|chmod|chown|chgrp)$/;
 /** `sed -i`, `sort -o`, and an awk program that writes to the file that it reads. */
 const WRITING_OPERAND = /^-[a-z]*[io]|^--(?:in-place|output)|>\s*(?:FILENAME|ARGV)/;
@@ -16,7 +16,9 @@ export const isSilent = ({ fields }: TracedCommand): boolean => SILENT.test(prog
 
 /** In the Bourne shell, `^` is a pipe too. */
 const isMessage = ({ fields, output }: TracedCommand): boolean =>
-  PRINTERS.test(programOf(fields)) && output.kind === 'user' && !fields.some(({ text }) => text === '^');
+  (PRINTERS.test(programOf(fields)) || isLookUp(fields)) &&
+  output.kind === 'user' &&
+  !fields.some(({ text }) => text === '^');
 
 /** A word with a blank, `=` or `>` may be a program or a variable for awk or sed, which can write to any file. */
 const isDataFile = ({ text }: Field): boolean => !/[\s=>]|idtune|systune|configure/i.test(text);

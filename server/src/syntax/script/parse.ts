@@ -2,13 +2,16 @@
 import { parse, type ParseError } from 'unbash';
 import { excerpt } from '../../text/encoding';
 import { MAX_SCRIPT_DEPTH } from '../limits';
+import { firstRealFault } from './old-forms';
 import { Reducer, type ParseFaults } from './reduce';
-import type { Step } from './steps';
+import type { Extent, Step } from './steps';
 
 export interface ParsedShell {
   readonly steps: readonly Step[];
   /** The first fault. Those after it are mostly its echoes. The reason is a clause with no capital or full stop. */
-  readonly fault?: { readonly pos: number; readonly reason: string };
+  readonly fault?: Extent & { readonly reason: string };
+  /** Where the parser first stumbled, if that is over a form of the old Bourne shell. */
+  readonly oldForm?: Extent;
 }
 
 /** unbash gives up at a word that it cannot place, and is started again on the next line. */
@@ -28,10 +31,14 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
   [/^expected (.*)/, 'the shell expects a $1'],
 ];
 
-function describe({ message, pos }: ParseError, { unclosed }: ParseFaults): ParsedShell['fault'] {
+function wordAt(pos: number, text: string): Extent {
+  return { pos: Math.min(pos, text.trimEnd().length), end: pos + text.slice(pos).search(/\s|$/) };
+}
+
+function describe({ message, pos }: ParseError, { unclosed }: ParseFaults, text: string): ParsedShell['fault'] {
   const [pattern = /^/, wording = ''] = REASONS.find(([known]) => known.test(message)) ?? [];
   const opener = UNCLOSED.test(message) ? unclosed.findLast((open) => open.pos < pos) : undefined;
-  return { pos: opener?.pos ?? pos, reason: excerpt(message, 100).replace(pattern, wording) };
+  return { ...wordAt(opener?.pos ?? pos, text), reason: excerpt(message, 100).replace(pattern, wording) };
 }
 
 export function parseShell(text: string): ParsedShell {
@@ -48,6 +55,11 @@ export function parseShell(text: string): ParsedShell {
     start = text.indexOf('\n', offset + lastRead) + 1;
     if (start === 0) break;
   }
-  const [first] = faults.errors.toSorted((a, b) => a.pos - b.pos);
-  return { steps: parts.flat(), fault: first && describe(first, faults) };
+  const reported = faults.errors.toSorted((a, b) => a.pos - b.pos);
+  const [first, real] = [reported[0], firstRealFault(reported, text)];
+  return {
+    steps: parts.flat(),
+    fault: real && describe(real, faults, text),
+    oldForm: first && first !== real ? wordAt(first.pos, text) : undefined,
+  };
 }

@@ -2,13 +2,18 @@
 import { forEachChild, type ParsedScript, type ParseError, type SyntaxNode } from 'unbash';
 import { overlookedIn } from './overlooked';
 import type { Assignment, CommandStep, Extent, Piece, Redirect, ShellWord, Step } from './steps';
+import { split } from './words';
 
 type NodeOf<Type extends SyntaxNode['type']> = Extract<SyntaxNode, { type: Type }>;
 type Redirection = NodeOf<'Redirect' | 'HereString' | 'HereDoc'>;
 
+export interface ParseFault extends ParseError {
+  readonly isInBackquotes: boolean;
+}
+
 /** What goes wrong in a script, with offsets into its whole text. */
 export interface ParseFaults {
-  readonly errors: ParseError[];
+  readonly errors: ParseFault[];
   /** Each `if`, loop, `case` or bracket that has no closing word. */
   readonly unclosed: Extent[];
 }
@@ -24,6 +29,15 @@ function offsetsIn(typed: string, decoded: string): number[] {
   return [...offsets, at];
 }
 
+/** In `cd DIR && COMMAND`, the `cd` is no condition: the directory is taken to exist, as it is on a line of its own. */
+const isCd = (node: SyntaxNode): boolean => node.type === 'Command' && node.name?.value === 'cd';
+
+/** `<<-` takes the tabs from the start of each line. */
+function withoutLeadingTabs(word: ShellWord): ShellWord {
+  const pieces = split(word.pieces, /(?<=\n)\t+/g).flat();
+  return { ...word, pieces: split(pieces, /^\t+/g, ({ pos }) => pos === word.pos).flat() };
+}
+
 export class Reducer {
   /** `locate` turns an offset into `source`, the text that was parsed, into one into the whole script. */
   constructor(
@@ -32,13 +46,13 @@ export class Reducer {
     private readonly locate: (offset: number) => number,
   ) {}
 
-  script({ commands, errors = [] }: ParsedScript): Step[] {
-    for (const error of errors) this.report(error);
+  script({ commands, errors = [] }: ParsedScript, isInBackquotes = false): Step[] {
+    for (const error of errors) this.report(error, isInBackquotes);
     return commands.flatMap((node) => this.steps(node));
   }
 
-  private report(error: ParseError | undefined): void {
-    if (error) this.faults.errors.push({ message: error.message, pos: this.locate(error.pos) });
+  private report(error: ParseError | undefined, isInBackquotes = false): void {
+    if (error) this.faults.errors.push({ message: error.message, pos: this.locate(error.pos), isInBackquotes });
   }
 
   private extent({ pos, end }: Extent): Extent {
@@ -50,7 +64,7 @@ export class Reducer {
     // unbash gives a construct that is left open no length.
     if (node.end === node.pos && !/List|Statement/.test(node.type)) this.faults.unclosed.push(this.extent(node));
     const all = (...nodes: SyntaxNode[]): Step[] => nodes.flatMap((inner) => this.steps(inner));
-    const loop = (body: SyntaxNode): Step => ({ kind: 'fork', arms: [all(body)], isLoop: true });
+    const loop = (...nodes: SyntaxNode[]): Step => ({ kind: 'fork', arms: [all(...nodes)], isLoop: true });
     switch (node.type) {
       case 'Statement':
         return node.background ? [{ kind: 'subshell', steps: all(node.command) }] : this.steps(node.command);
@@ -67,8 +81,12 @@ export class Reducer {
         return node.commands.length > 1
           ? [{ kind: 'pipeline', stages: node.commands.map((stage) => all(stage)) }]
           : all(...node.commands);
-      case 'AndOr':
-        return node.commands.flatMap((part, index) => (index === 0 ? all(part) : { kind: 'fork', arms: [all(part)] }));
+      case 'AndOr': {
+        const guard = node.commands.findIndex((part, index) => node.operators[index] !== '&&' || !isCd(part));
+        return node.commands.flatMap((part, index) =>
+          index <= guard ? all(part) : { kind: 'fork', arms: [all(part)] },
+        );
+      }
       case 'If': {
         const clause = all(node.clause);
         const arms = [all(node.then), ...node.elif.map(({ clause, then }) => all(clause, then))];
@@ -80,7 +98,7 @@ export class Reducer {
           { kind: 'fork', arms: node.items.map(({ body }) => all(body)) },
         ];
       case 'While':
-        return [...all(node.clause), loop(node.body)];
+        return [loop(node.clause, node.body)];
       case 'For':
       case 'Select': {
         const values = (node.wordlist ?? [node.name]).map((word) => this.computed(word));
@@ -135,7 +153,9 @@ export class Reducer {
       this.report(overlookedIn(node, this.source));
       const word = node.type === 'HereDoc' ? node.body : node.target;
       const descriptor = node.descriptor?.type === 'FileDescriptor' ? node.descriptor.value : undefined;
-      return word ? { operator: node.operator, descriptor, word: this.word(word) } : [];
+      const { operator } = node;
+      if (!word) return [];
+      return { operator, descriptor, word: operator === '<<-' ? withoutLeadingTabs(this.word(word)) : this.word(word) };
     });
   }
 
@@ -151,9 +171,7 @@ export class Reducer {
   }
 
   private pieces(node: SyntaxNode, isQuoted: boolean): Piece[] {
-    const literal = (text: string, extent: Extent = node): Piece[] => [
-      { text, isLiteral: true, isQuoted, ...this.extent(extent) },
-    ];
+    const literal = (text: string): Piece[] => [{ text, isLiteral: true, isQuoted, ...this.extent(node) }];
     const other = (text: string, variable?: string): Piece[] => [
       { text, isLiteral: false, isQuoted, variable, ...this.extent(node) },
     ];
@@ -165,7 +183,14 @@ export class Reducer {
       case 'DoubleQuoted':
         return node.parts.flatMap((part) => this.pieces(part, true));
       case 'SingleQuoted':
-        return literal(node.value, { pos: node.pos + 1, end: node.end - 1 });
+        return [
+          {
+            text: node.value,
+            isLiteral: true,
+            isQuoted: true,
+            ...this.extent({ pos: node.pos + 1, end: node.end - 1 }),
+          },
+        ];
       case 'Literal':
         return literal(node.value);
       case 'Glob':
@@ -198,10 +223,9 @@ export class Reducer {
   }
 
   private nested({ pos, text }: Extent & { text: string }, script: ParsedScript): Step[] {
-    if (script.source === undefined) return this.script(script);
+    if (script.source === undefined) return this.script(script, text.startsWith('`'));
     const offsets = offsetsIn(text, script.source);
-    return new Reducer(this.faults, script.source, (offset) => this.locate(pos + (offsets[offset] ?? 0))).script(
-      script,
-    );
+    const locate = (offset: number): number => this.locate(pos + (offsets[offset] ?? 0));
+    return new Reducer(this.faults, script.source, locate).script(script, true);
   }
 }

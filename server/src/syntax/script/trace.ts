@@ -9,6 +9,8 @@ import type { Field } from './words';
 export interface Branch {
   readonly fork: number;
   readonly arm: number;
+  /** Its commands may run more than once. */
+  readonly isLoop: boolean;
 }
 
 /** When a command runs. */
@@ -42,7 +44,11 @@ export interface Trace {
   readonly cutOff?: Field;
 }
 
-type StepContext = Streams & Pick<Timing, 'branches' | 'outerBranches' | 'isUncalled'> & { readonly depth: number };
+interface StepContext extends Streams, Pick<Timing, 'branches' | 'outerBranches' | 'isUncalled'> {
+  readonly depth: number;
+  /** Those of the function that is running. */
+  readonly operands?: readonly Field[];
+}
 type Enclosure = 'shell' | 'function' | 'loop';
 
 /** What each command leaves. */
@@ -56,6 +62,9 @@ const WAYS_OUT: ReadonlyMap<string, Enclosure> = new Map([
 const MOST_DEFINITIONS = 8;
 /** The commands whose assignments last. */
 const KEEPS_ASSIGNMENTS = /^(?:export|readonly|)$/;
+
+/** To pkgadd, 0 is success and 2 a warning, and 10 or 20 more asks for a reboot. With these the installation goes on. */
+const SUCCESS = /^[12]?[02]$/;
 
 export const isSourcing = ([first]: readonly Field[]): boolean => first?.text === '.' || first?.text === 'source';
 
@@ -100,9 +109,9 @@ class Tracer implements Trace {
   }
 
   runArms(arms: readonly (readonly Step[])[], context: StepContext, ...scopes: Enclosure[]): void {
-    const fork = this.forks++;
+    const [fork, isLoop] = [this.forks++, scopes.includes('loop')];
     for (const [arm, steps] of arms.entries())
-      this.runApart(steps, { ...context, branches: [...context.branches, { fork, arm }] }, ...scopes);
+      this.runApart(steps, { ...context, branches: [...context.branches, { fork, arm, isLoop }] }, ...scopes);
   }
 
   private runSubshell(steps: readonly Step[], context: StepContext): void {
@@ -163,14 +172,19 @@ class Tracer implements Trace {
 
     const [name = '', operand] = fields.slice(0, 2).map(({ text }) => text);
     const definitions = this.functions.get(name);
-    if (definitions) return this.call(definitions, command, { ...context, outerBranches: context.branches.length });
+    if (definitions) {
+      const inside = { ...context, outerBranches: context.branches.length, operands: fields.slice(1) };
+      return this.call(definitions, command, inside);
+    }
     if (name === 'cd') this.directory = operand ?? '';
     if (name === 'exec' && operand === undefined) this.shellOutput = context.output;
-    if (isSourcing(fields) || (name === 'eval' && fields.some(({ isLiteral }) => !isLiteral)))
-      variables.forgetAllButPaths();
+    // Another program takes the place of the shell.
+    else if (name === 'exec') this.waysOut.shell = command.order;
+    if (isSourcing(fields)) variables.forgetAllButPaths();
+    else variables.forgetAssignedBy(fields, context.operands);
     const left = WAYS_OUT.get(name);
     // An installer that gives up is not the run whose outcome is asked for.
-    const isFailure = name === 'exit' && /^[1-9]/.test(operand ?? '');
+    const isFailure = name === 'exit' && /^[1-9]\d*$/.test(operand ?? '') && !SUCCESS.test(operand ?? '');
     if (left && !isFailure) this.waysOut[left === 'loop' && operand ? 'function' : left] = command.order;
     // Outside a function or a loop, some shells take the others for a mistake and go on.
     return left === 'shell' || (left === 'function' && this.running.size > 0) ? left : undefined;

@@ -15,7 +15,7 @@ export interface UncheckedCall {
   readonly remedy: string;
 }
 
-type Explanation = Omit<UncheckedCall, 'span'>;
+export type Explanation = Omit<UncheckedCall, 'span'>;
 
 const WRITE_IT_OUT = 'Write it out, or assign it to a variable in one place only.';
 
@@ -26,8 +26,20 @@ export const UNCHECKED = {
   }),
   malformed: { reason: 'it does not have one name and one value', remedy: 'Give it exactly one of each.' },
   interactive: {
-    reason: 'it takes its changes from standard input',
+    reason: 'it may ask what to change',
     remedy: 'Give each name and value on the command line.',
+  },
+  unusual: {
+    reason: 'Tunelens does not know what it does with these options and operands',
+    remedy: 'Write it as a plain call, or check the stune after the script has run.',
+  },
+  unclearLine: {
+    reason: 'the line for stune has a backslash, or a *, ? or [ outside quotes, so the shell may print other text',
+    remedy: 'Put the line in quotes, and use no escape but \\t and \\n.',
+  },
+  oldShell: {
+    reason: 'only the old Bourne shell takes this form, so Tunelens may misread what follows',
+    remedy: 'Write it in a form that bash takes too.',
   },
   mention: (typed: string): Explanation => ({
     reason: `Tunelens cannot tell what it does with ${excerpt(typed)}`,
@@ -42,7 +54,7 @@ export const UNCHECKED = {
     remedy: 'If that file tunes the kernel, check it too.',
   }),
   repeat: (name: string): Explanation => ({
-    reason: `stune already sets ${excerpt(name)}, and whether this adds a second line depends on how the script runs`,
+    reason: `stune may have a line for ${excerpt(name)} by then, and this would add a second line`,
     remedy: 'Use a tuning command, which replaces the old line.',
   }),
   limit: {

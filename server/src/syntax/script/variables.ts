@@ -5,6 +5,8 @@ import { fieldOf, split, textOf, type Field } from './words';
 
 /** The commands that may assign any variable that is named in their words. */
 const ASSIGNING_COMMAND = /^(?:read|unset|getopts|let|eval|trap|mapfile|readarray|declare|typeset|local|integer)$/;
+/** These take the name of a variable, which may be worked out as the script runs. */
+const NAMING_COMMAND = /^(?:read|unset|getopts|export|readonly|declare|typeset|local|integer)$/;
 /** `${NAME:=5}`, `$((NAME += 1))` and the like. */
 const ASSIGNING_EXPANSION = /\b\w+(?=\s*(?:[-+*/%:]?=(?!=)|\+\+|--))|(?<=\+\+|--)\w+/g;
 /** Far longer than a path, and it stops `B=$A$A; C=$B$B` from growing without end. */
@@ -55,6 +57,24 @@ export class Variables {
   /** After code that is not read. A file of settings may well change a figure, but hardly the path of a tool. */
   forgetAllButPaths(): void {
     for (const name of this.notPaths.splice(0)) this.values.delete(name);
+  }
+
+  /** For a command that only names its variables as it runs, as `read $1` does. `operands` are those of its function. */
+  forgetAssignedBy([command, ...fields]: readonly Field[], operands?: readonly Field[]): void {
+    if (command?.text === 'eval' && fields.some(({ text }) => /[$`]/.test(text))) this.forgetAllButPaths();
+    if (!NAMING_COMMAND.test(command?.text ?? '')) return;
+    // `export NAME` assigns nothing, but `export $NAME` may.
+    const assigning = fields.filter(
+      ({ text }) => !/^(?:export|readonly)$/.test(command?.text ?? '') || /[=$`]/.test(text),
+    );
+    for (const field of assigning) {
+      const isOperand = operands !== undefined && /^\$\{?[1-9@*]\}?(?:=|$)/.test(field.text);
+      for (const { text } of isOperand ? operands : [field]) {
+        const [name = ''] = text.split('=');
+        if (/^\w*[$`]\S*$|^`|^\$\(/.test(name)) this.forgetAllButPaths();
+        else this.values.delete(name);
+      }
+    }
   }
 
   expand({ pieces }: ShellWord): readonly Piece[] {

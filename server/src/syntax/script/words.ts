@@ -27,8 +27,10 @@ function cut(piece: Piece, from: number, to: number): Piece {
   return isAsTyped(piece) ? { ...piece, text, pos: piece.pos + from, end: piece.pos + to } : { ...piece, text };
 }
 
-/** Splits at each `separator`, a global pattern, in the literal pieces that `isSplit` picks. Empty parts are dropped. */
-export function split(pieces: readonly Piece[], separator: RegExp, isSplit?: (piece: Piece) => boolean): Piece[][] {
+type Splitter = (pieces: readonly Piece[], separator: RegExp, isSplit?: (piece: Piece) => boolean) => Piece[][];
+
+/** Splits at each `separator`, a global pattern, in the literal pieces that `isSplit` picks. */
+export const splitKeepingEmpty: Splitter = (pieces, separator, isSplit) => {
   const parts: Piece[][] = [[]];
   for (const piece of pieces) {
     let from = 0;
@@ -40,8 +42,15 @@ export function split(pieces: readonly Piece[], separator: RegExp, isSplit?: (pi
     }
     parts.at(-1)?.push(from === 0 ? piece : cut(piece, from, piece.text.length));
   }
-  return parts.map((part) => part.filter(({ text }) => text !== '')).filter((part) => part.length > 0);
-}
+  return parts;
+};
+
+export const withText = (pieces: readonly Piece[]): Piece[] => pieces.filter(({ text }) => text !== '');
+
+export const split: Splitter = (pieces, separator, isSplit) =>
+  splitKeepingEmpty(pieces, separator, isSplit)
+    .map(withText)
+    .filter((part) => part.length > 0);
 
 /** Where each character was typed. Those of a variable's value are spread over the place where it is used. */
 function offsetsOf({ pos, end, text: { length } }: Piece): number[] {
