@@ -14,7 +14,12 @@ export interface Input {
   /** Present for standard input. */
   readonly piped?: Source | Unreadable;
   readonly wasFound?: boolean;
+  /** A script that a search found. It is checked as if it had been named, and `--fix` passes over it. */
+  readonly isPackageScript?: boolean;
 }
+
+/** Says how a file that a search found in a driver package is to be checked, if it is. */
+type PackageFilter = (input: Input) => Input | undefined;
 
 async function readStandardInput(): Promise<Source | Unreadable> {
   const chunks: Buffer[] = [];
@@ -35,7 +40,7 @@ export async function inputNamed(argument: string, stdinFilename?: string): Prom
   };
 }
 
-function inputsBelow(directory: string, disk: Disk): { inputs: Input[]; hasLinks: boolean } {
+function inputsBelow(directory: string, disk: Disk, admit?: PackageFilter): { inputs: Input[]; hasLinks: boolean } {
   const top = resolve(directory);
   const result = searchDirectory(top, disk);
   if (!result)
@@ -44,12 +49,13 @@ function inputsBelow(directory: string, disk: Disk): { inputs: Input[]; hasLinks
     );
   const nameOf = (path: string): string => join(directory, path.slice(top.length));
   for (const { path, reason } of result.unreadable) complain(`${nameOf(path)} ${reason}`);
-  if (result.paths.length + result.unreadable.length === 0)
+  const inputs = [
+    ...result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true })),
+    ...result.packagePaths.flatMap((path) => admit?.({ name: nameOf(path), path }) ?? []),
+  ];
+  if (inputs.length + result.unreadable.length === 0)
     complain(`${directory} holds no stune, mtune, Autotune or Dtune file`);
-  return {
-    inputs: result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true })),
-    hasLinks: result.hasLinks,
-  };
+  return { inputs, hasLinks: result.hasLinks };
 }
 
 /** A server's folder stands for its stune. */
@@ -65,16 +71,24 @@ export async function stuneNamed(argument: string, disk: Disk, stdinFilename?: s
 
 /** For a caller such as pre-commit, which names files by a pattern and cannot look inside them. */
 export function asIfFound(inputs: readonly Input[]): Input[] {
-  return inputs
-    .filter(({ path }) => path === undefined || isSearchedFor(path) || /\.workload\.json$/i.test(path))
-    .map((input) => ({ ...input, wasFound: true }));
+  return inputs.flatMap((input) => {
+    const { path, wasFound, isPackageScript } = input;
+    if (wasFound ?? isPackageScript) return input;
+    const isWanted = path === undefined || isSearchedFor(path) || /\.workload\.json$/i.test(path);
+    return isWanted ? { ...input, wasFound: true } : [];
+  });
 }
 
 /** Files and the contents of directories, each once. A file that two trees link to counts once in each. */
-export async function expandInputs(paths: readonly string[], disk: Disk, stdinFilename?: string): Promise<Input[]> {
+export async function expandInputs(
+  paths: readonly string[],
+  disk: Disk,
+  stdinFilename?: string,
+  admit?: PackageFilter,
+): Promise<Input[]> {
   const inputs = new Map<string, Input>();
   for (const argument of new Set(paths)) {
-    const below = argument !== '-' && statOf(argument)?.isDirectory() ? inputsBelow(argument, disk) : undefined;
+    const below = argument !== '-' && statOf(argument)?.isDirectory() ? inputsBelow(argument, disk, admit) : undefined;
     if (below && !below.hasLinks && paths.length === 1) return below.inputs;
     for (const input of below?.inputs ?? [await inputNamed(argument, stdinFilename)]) {
       const key = input.path === undefined ? '-' : `${realPathOf(treeRootOf(input.path))}\0${realPathOf(input.path)}`;

@@ -7,9 +7,10 @@ import { steady } from '../host/steady-disk';
 import { Workspace } from '../host/workspace';
 import type { Layer } from '../machine/layer';
 import { recognise, type Recognised, type RefusedFile } from '../resolve/recognise';
+import { hasTuningCalls } from '../resolve/script/resolve-script';
 import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';
-import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
+import { hasPackageScriptName, isJsonPath, isPackageFile, kindOfPath, treeRootOf } from '../syntax/paths';
 import { PLAIN, type Source } from '../text/encoding';
 import { stuneNamed, type Input } from './inputs';
 import type { CommonOptions } from './options';
@@ -72,6 +73,16 @@ export class Session {
     return refusal.isBystander ? [] : checkRefused(input.path, refusal, this.workspace.ruleLevelsAt(input.path));
   }
 
+  /** Undefined for a file of a driver package that tunes nothing. One that may, and cannot be read, is reported as found. */
+  asPackageScript(input: Input): Input | undefined {
+    const refusal = this.refusalOf(input);
+    if (!refusal?.isScript)
+      return refusal && !refusal.isBystander && hasPackageScriptName(input.name)
+        ? { ...input, wasFound: true }
+        : undefined;
+    return hasTuningCalls(this.read(input).text) ? { ...input, isPackageScript: true } : undefined;
+  }
+
   read({ name, path, piped }: Input): Source {
     if (path !== undefined) this.enter(treeRootOf(path));
     const source = piped ?? this.workspace.files.read(path ?? name);
@@ -86,12 +97,15 @@ export class Session {
     return this.workspace.load({ path: input.path, source: this.read(input), overrides: [this.flags] });
   }
 
-  /** A tunable file, or a script as run on `base`. */
+  /** A tunable file, or a script as run on `base`. With `--file`, a package's definitions join that server's. */
   loadAny(input: Input, base: Input | undefined = this.base): Subject {
     const refusal = this.refusalOf(input);
     if (!refusal?.isScript) {
-      if (!refusal && this.base) throw new UsageError(`--file goes with a script, and ${input.name} is none`);
-      return this.load(input);
+      if (refusal || !this.base) return this.load(input);
+      if (!isPackageFile(input.name))
+        throw new UsageError(`--file goes with a script or a driver package, and ${input.name} is neither`);
+      const request = { path: input.path, source: this.read(input), overrides: [this.flags] };
+      return this.workspace.loadOnServer(request, this.stuneOnly(this.base, this.load(this.base)));
     }
     const source = this.read(input);
     const stune = base && this.stuneOnly(base, this.load(base));

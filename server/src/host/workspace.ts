@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { readFileLayer } from '../machine/file-layer';
 import { readValueLayer, readWorkloadSource, type Layer, type ReadFile } from '../machine/layer';
 import { mergeLayers, type Machine } from '../machine/machine';
+import { resolveOnServer } from '../resolve/package';
 import { resolveSubject, type Request, type Surroundings } from '../resolve/resolve';
 import { resolveScript, type ScriptRequest } from '../resolve/script/resolve-script';
 import type { Subject } from '../resolve/subject';
@@ -78,6 +79,10 @@ export class Workspace implements Surroundings {
 
   load(request: Request): Subject {
     return resolveSubject(request, this);
+  }
+
+  loadOnServer(request: Request, stune: Subject): Subject {
+    return resolveOnServer(request, stune, this);
   }
 
   loadScript(request: ScriptRequest): Subject {

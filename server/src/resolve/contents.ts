@@ -7,7 +7,8 @@ import type { Definition } from './definition';
 export interface Contents {
   /** Every record by its name, with the number of its file. */
   readonly records: ReadonlyMap<string, readonly (readonly [file: number, record: TunableRecord])[]>;
-  readonly definesAny: boolean;
+  /** The number of the last file that defines a name, or -1. */
+  readonly lastDefiningFile: number;
   /** The definitions worked out so far, each with the number of the file that its site is in. */
   readonly definitions: Map<string, { readonly definition: Definition; readonly file: number }>;
   vmFigures?: VmFigures;
@@ -29,16 +30,16 @@ function serialOf(document: Document): number {
 
 function index(documents: readonly Document[]): Contents {
   const records = new Map<string, [number, TunableRecord][]>();
-  let definesAny = false;
+  let lastDefiningFile = -1;
   documents.forEach((document, file) => {
     for (const record of document.records) {
-      definesAny ||= record.kind === 'definition' || record.kind === 'point';
+      if (record.kind === 'definition' || record.kind === 'point') lastDefiningFile = file;
       const others = records.get(record.name.text);
       if (others) others.push([file, record]);
       else records.set(record.name.text, [[file, record]]);
     }
   });
-  return { records, definesAny, definitions: new Map() };
+  return { records, lastDefiningFile, definitions: new Map() };
 }
 
 /** The same object for the same documents read in the same `manner`, so that it can own remembered results. */

@@ -31,8 +31,9 @@ export class Dictionary {
     this.catalog = CATALOGS[dialect.id];
     this.files = tree.definitionFiles.map((file) => parseFile(file, dialect));
     const documents = this.files.map(({ document }) => document);
-    this.contents = contentsOf(documents, [dialect.id, prefersComputed, tree.isPartial].join());
-    this.hasOwn = !tree.isPartial && this.contents.definesAny;
+    const ofPackage = tree.definitionFiles.filter(({ isOfPackage }) => isOfPackage).length;
+    this.contents = contentsOf(documents, [dialect.id, prefersComputed, ofPackage].join());
+    this.hasOwn = this.contents.lastDefiningFile >= ofPackage;
     this.hasVmModel =
       dialect.hasVmModel === true && (!this.hasOwn || VM_NAMES.some((name) => this.contents.records.has(name)));
   }

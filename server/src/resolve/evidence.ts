@@ -50,8 +50,9 @@ function evidenceInTree(tree: Tree): Evidence | undefined {
   const only = (id: DialectId, source?: string): Evidence => ({ systems: [id], source });
   const [directory] = tree.moduleDirectories;
   if (directory) return only(directory === 'mtune' ? 'irix' : 'unixware7', `the ${directory} directory`);
-  if (tree.definitionFiles.length === 0 || tree.isPartial) return undefined;
-  const mtunes = tree.definitionFiles.filter((file) => file.kind === 'mtune');
+  const ofSystem = tree.definitionFiles.filter(({ isOfPackage }) => !isOfPackage);
+  if (ofSystem.length === 0) return undefined;
+  const mtunes = ofSystem.filter((file) => file.kind === 'mtune');
   if (mtunes.some((file) => /%%(?:INS|AUTO)%%/.test(file.source.text))) return only('unixware7', 'the tags in mtune');
 
   const lines = mtunes.flatMap((file) => recordLines(file.source.text));

@@ -2,7 +2,7 @@
 import { systemsThatHave } from '../catalog';
 import type { FileKind } from '../syntax/dialect';
 import { findExcess, findExcessInScript, MAX_LINES } from '../syntax/limits';
-import { hasConclusiveName, isInBuildDirectory, kindOfPath } from '../syntax/paths';
+import { hasConclusiveName, hasPackageScriptName, isInBuildDirectory, kindOfPath } from '../syntax/paths';
 import { mayTune } from '../syntax/script/may-tune';
 import { MAX_FILE_BYTES, TOO_LARGE, type Unreadable } from '../text/encoding';
 
@@ -122,10 +122,11 @@ export function recognise(path: string | undefined, text: string, declaredKind?:
   const lines = sampleLines(sample);
   const isVouchedFor =
     (path === undefined ? declaredKind !== undefined : hasConclusiveName(path)) || /^[*#]\s*tunelens:/m.test(sample);
+  const isInstaller = path !== undefined && hasPackageScriptName(path) && mayTune(text);
   if (SCRIPT_OPENING.test(sample) && OTHER_INTERPRETER.test(sample))
-    return { reason: 'is a program, and neither a tunable file nor a shell script', isBystander: true };
+    return { reason: 'is a program, and neither a tunable file nor a shell script', isBystander: !isInstaller };
   if (isScript(path, text, lines)) {
-    const isBystander = path === undefined || !isInBuildDirectory(path);
+    const isBystander = !isInstaller && (path === undefined || !isInBuildDirectory(path));
     const excess = findExcessInScript(text);
     return { reason: excess?.reason ?? 'is a script, not a tunable file', isScript: !excess, isBystander };
   }

@@ -9,6 +9,8 @@ export interface TreeFile {
   readonly path?: string;
   readonly kind: FileKind;
   readonly source: Source;
+  /** It is a driver package's, so its definitions add to the system's and are not all of them. */
+  readonly isOfPackage?: boolean;
 }
 
 export interface ParsedFile {
@@ -25,11 +27,9 @@ export interface Tree {
   readonly root?: string;
   readonly moduleDirectories: readonly string[];
   readonly stunePaths: readonly string[];
-  /** Modules first, so that they outrank the generated mtune. */
+  /** A package first and then the modules, so that they outrank the generated mtune. */
   readonly definitionFiles: readonly TreeFile[];
   readonly unreadable: readonly UnreadablePath[];
-  /** Its definitions add to the system's, and are not all of them. */
-  readonly isPartial?: boolean;
 }
 
 export const NO_TREE: Tree = { moduleDirectories: [], stunePaths: [], definitionFiles: [], unreadable: [] };
@@ -40,7 +40,9 @@ export function treeSeenFrom(tree: Tree, file: TreeFile): Tree {
   if (member?.source === file.source) return tree;
   return {
     ...tree,
-    definitionFiles: member ? tree.definitionFiles.map((other) => (other === member ? file : other)) : [file],
+    definitionFiles: member
+      ? tree.definitionFiles.map((other) => (other === member ? { ...member, ...file } : other))
+      : [file],
   };
 }
 

@@ -31,6 +31,10 @@ export interface Dialect {
   readonly longestName?: number;
   /** Comments start in column 1, and a blank line must be empty. */
   readonly strictLayout?: boolean;
+  /** The build fails on any other comment marker, a `$version` line, a form feed, and a name that is defined twice. */
+  readonly hasStrictReader?: boolean;
+  /** The largest number in a definition. */
+  readonly largestFigure?: bigint;
   /** Some releases take only `*` comments and no blank lines in stune. */
   readonly bareStune?: boolean;
   /** A definition of two fields is a string. */
@@ -110,7 +114,9 @@ export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
     title: 'COHERENT',
     commentMarkers: ['#'],
     columns: ['min', 'default', 'max'],
-    longestName: 20,
+    longestName: 31,
+    hasStrictReader: true,
+    largestFigure: 0x7fffffffn,
   },
 };
 

@@ -56,6 +56,18 @@ function hasTunableName(path: string): boolean {
   return kindOfPath(path) !== undefined && !BACKUP.test(name) && !OTHER_FORMAT.test(name);
 }
 
+/** A driver package has `Mtune` where a system has `mtune`. */
+export function isPackageFile(path: string): boolean {
+  return /^[A-Z]/.test(basename(path)) && /^(?:mtune|autotune|dtune)$/i.test(plainNameOf(path));
+}
+
+/** The scripts that pkgadd and pkgrm run. */
+export function hasPackageScriptName(path: string): boolean {
+  return /^(?:(?:pre|post)(?:install|remove)|checkinstall|request)$/.test(plainNameOf(path));
+}
+
+export const isBackup = (name: string): boolean => BACKUP.test(name);
+
 export function isSearchedFor(path: string): boolean {
   return basename(path) === CONFIG_NAME || hasTunableName(path);
 }

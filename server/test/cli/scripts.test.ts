@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { MAX_RECORDS } from '../../src/syntax/limits';
 import { folder } from '../support/folder';
 
@@ -9,7 +9,7 @@ const files = {
   'faulty.sh': '#!/bin/sh\nidtune -f MAXSLP 50\n',
 };
 
-test('a script is reported on in every format, and is neither run nor found by a search', () => {
+test('a script is reported on in every format, and is neither run nor, outside a package, found by a search', () => {
   const { run, json, path } = folder(files);
   for (const format of ['text', 'json', 'sarif', 'github'])
     expect(run(`check tune.sh faulty.sh --format ${format}`)).toMatchObject({
@@ -75,5 +75,71 @@ test.each([
   expect(folder({ ...files, ...others }).run(command)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(cause),
+  });
+});
+
+describe('a driver package', () => {
+  const PACKAGE = {
+    'mpx/Mtune': 'MPX_PORTS 16 1 64\n',
+    'mpx/Driver.o': '\0\0',
+    'mpx/Space.c': '/* Change this with idtune. */\nint ports = MPX_PORTS;\n',
+    'mpx/postinstall': '/etc/conf/bin/idtune -f MPX_PORTS 32\n',
+    'mpx/preremove': '#!/bin/sh\n/etc/conf/bin/idinstall -d mpx\n',
+    'web/cf.d/stune': 'NPROC 900\n',
+    'web/mtune.d/proc': 'NPROC 400 50 12500\n',
+  };
+  const FAULTY = '#!/bin/sh\nidtune -f MPX_PORTS 99\n';
+  const found = (others, command) =>
+    folder({ ...PACKAGE, ...others })
+      .json(command)
+      .diagnostics.map(({ file, severity, code }) => `${file} ${severity} ${code}`);
+
+  test('is checked with those of its scripts that tune', () => {
+    const { files, verdict } = folder({ ...PACKAGE, 'mpx/add.sh': PACKAGE['mpx/postinstall'] }).json('check mpx');
+    expect([files.map(({ file }) => file), verdict.status]).toEqual([
+      ['mpx/Mtune', 'mpx/add.sh', 'mpx/postinstall'],
+      'clean',
+    ]);
+  });
+
+  test.each(['check mpx', 'check mpx --fix', 'check . --skip-other-files', 'check mpx --file web/cf.d/stune'])(
+    '%s finds a fault in a script',
+    (command) => {
+      expect(found({ 'mpx/postinstall': FAULTY }, command)).toEqual(['mpx/postinstall error out-of-range']);
+    },
+  );
+
+  test('a script with the name that pkgadd gives it is found in any folder', () => {
+    expect(found({ 'app/install/preinstall': 'idtune -f MAXSLP 50\n' }, 'check app')).toEqual([
+      'app/install/preinstall error out-of-range',
+    ]);
+  });
+
+  test('an installer that cannot be read is not passed over', () => {
+    expect(found({ 'mpx/postinstall': '#!/usr/bin/perl\nsystem "idtune MPX_PORTS 99";\n' }, 'check mpx')).toEqual([
+      'mpx/postinstall warning unreadable-file',
+    ]);
+  });
+
+  test("on a server, its names are defined and the server's other names are not", () => {
+    const script = 'idtune -f MPX_PORTS 32\nidtune -f NPROC 1000\nidtune -f MPX_LINES 1\n';
+    expect(found({ 'mpx/postinstall': script }, 'check mpx/postinstall --file web/cf.d/stune')).toEqual([
+      'mpx/postinstall error unknown-parameter',
+    ]);
+  });
+
+  test.each(['mpx', 'mpx/postinstall', 'mpx/Mtune'])(
+    "check %s reports a clash with the server's names once",
+    (target) => {
+      const command = `check ${target} --file web/cf.d/stune`;
+      expect(found({ 'web/mtune.d/other': 'MPX_PORTS 4 1 8\n' }, command)).toEqual([
+        'mpx/Mtune warning duplicate-parameter',
+      ]);
+    },
+  );
+
+  test('its own earlier version is no clash', () => {
+    const earlier = { 'web/mtune.d/mpx': 'MPX_PORTS 4 1 8\n', 'web/cf.d/mtune': 'MPX_PORTS 4 1 8\t%%INS%%\n' };
+    expect(found(earlier, 'check mpx --file web/cf.d/stune')).toEqual([]);
   });
 });

@@ -75,7 +75,9 @@ async function fixInputs(session: Session, inputs: readonly Input[], options: Ch
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const session = new Session(options);
-  const named = await expandInputs(paths.length > 0 ? paths : ['.'], session.disk, options.stdinFilename);
+  const named = await expandInputs(paths.length > 0 ? paths : ['.'], session.disk, options.stdinFilename, (input) =>
+    session.asPackageScript(input),
+  );
   const inputs = options.skipOtherFiles ? asIfFound(named) : named;
   const { fixCount = 0, fixedPipe } = options.fix || options.diff ? await fixInputs(session, inputs, options) : {};
   if (options.diff) return;
@@ -123,6 +125,7 @@ export function checkCommand(): Command {
         'tunelens check /etc/conf --memory 2G',
         'tunelens check stune --fix',
         'tunelens check install.sh --file web01/cf.d/stune',
+        'tunelens check driver-package --file web01/cf.d/stune',
         'tunelens check hosts --format sarif > tunelens.sarif',
       ),
     )

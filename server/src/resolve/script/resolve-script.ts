@@ -1,17 +1,19 @@
 // From a tuning script to a Subject: the stune that running it would leave.
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { systemsThatHave } from '../../catalog';
 import { readCommentLayer } from '../../machine/comment-layer';
 import { readValueLayer } from '../../machine/layer';
 import { DIALECTS } from '../../syntax/dialect';
 import { readDirectives } from '../../syntax/directive';
 import { findCalls, type Call, type Calls } from '../../syntax/script/calls';
+import { mayTune } from '../../syntax/script/may-tune';
 import type { UncheckedCall } from '../../syntax/script/unchecked';
 import { onePerPlace } from '../../syntax/script/words';
 import { PLAIN, type Source } from '../../text/encoding';
 import { groupBy } from '../../text/group';
 import type { Dictionary } from '../dictionary';
 import { evidenceInCommands, evidenceInNames, type Evidence } from '../evidence';
+import { withPackageOf } from '../package';
 import { resolveSubject, type Request, type Surroundings } from '../resolve';
 import { formulasOf, readSettings } from '../setting';
 import type { Subject } from '../subject';
@@ -52,17 +54,9 @@ function whyNotHere({ tool, systems, name }: Call, { dialect, catalog }: Diction
 function resolveBase(request: ScriptRequest, found: Calls, surroundings: Surroundings): Subject {
   const { path, overrides, fallback } = request;
   const file = request.base ?? { path: path && join(dirname(path), 'stune'), source: NO_SETTINGS };
-  const treeAt: Surroundings['treeAt'] = (root) => {
-    const tree = surroundings.treeAt(root);
-    // Beside an installer, Mtune holds one driver's tunables and not the system's.
-    const isPackage = !request.base && tree.definitionFiles.every((other) => /^[A-Z]/.test(basename(other.path ?? '')));
-    return isPackage ? { ...tree, isPartial: true } : tree;
-  };
+  const installed = withPackageOf(path, request.base?.path, surroundings);
   const resolve = (evidence?: Evidence): Subject =>
-    resolveSubject(
-      { ...file, kind: 'stune', overrides, fallback, evidence },
-      { read: surroundings.read, treeAt, fileLayerFor: (directory) => surroundings.fileLayerFor(directory) },
-    );
+    resolveSubject({ ...file, kind: 'stune', overrides, fallback, evidence }, installed);
   const alone = resolve();
   return alone.candidates.length === 1
     ? alone
@@ -128,7 +122,10 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   };
 }
 
+const callsIn = (text: string): Calls => findCalls(text, (name) => systemsThatHave(name).length > 0);
+
+export const hasTuningCalls = (text: string): boolean => mayTune(text) && callsIn(text).hasCalls;
+
 export function resolveScript(request: ScriptRequest, surroundings: Surroundings): Subject {
-  const found = findCalls(request.source.text, (name) => systemsThatHave(name).length > 0);
-  return resolveCalls(request, found, surroundings);
+  return resolveCalls(request, callsIn(request.source.text), surroundings);
 }

@@ -5,6 +5,7 @@ import { deleteRecord, lineAt } from '../../syntax/edits';
 import { excerpt } from '../../text/encoding';
 import type { Fix, Problem, Rule } from '../rule';
 import { repeatedAppends } from '../scripts/repeated-appends';
+import { packageClashes } from './package-clashes';
 
 function meaningOf(record: TunableRecord): string {
   const fields =
@@ -42,10 +43,12 @@ function* repeatedDefinitions({ document, dictionary }: Subject): Iterable<Probl
     const isHere = first.file.document === document;
     const place = isHere ? `on line ${first.record.name.line + 1}` : `in ${excerpt(basename(first.file.path ?? ''))}`;
     const agree = isHere && meaningOf(record) !== '' && meaningOf(record) === meaningOf(first.record);
+    const { hasStrictReader, onBadSetting } = document.dialect;
+    const isError = hasStrictReader === true && record.kind === 'definition';
     yield {
       span: record.name,
-      severity: 'warning',
-      message: `${excerpt(record.name.text)} is already ${record.kind === 'definition' ? 'defined' : 'described'} ${place}. Tunelens uses that one.`,
+      severity: isError ? 'error' : 'warning',
+      message: `${excerpt(record.name.text)} is already ${record.kind === 'definition' ? 'defined' : 'described'} ${place}${isError ? `, so ${onBadSetting}` : '. Tunelens uses that one'}.`,
       related: [{ path: first.file.path, span: first.record.name, message: 'The first one is here.' }],
       fixes: record.kind === 'definition' ? [deletion(document, record, 'Delete this line', agree)] : [],
     };
@@ -58,13 +61,13 @@ export const duplicateParameter: Rule = {
   scope: 'lines',
   summary: 'A tunable is set, defined or described twice.',
   explanation:
-    'A repeated setting fails the build even when the values agree. A repeated definition is a warning. A tagged ' +
+    'A repeated setting fails the build even when the values agree. A repeated definition is a warning, and on COHERENT an error. ' +
+    'So is a name that a driver package and the server of --file both define. A tagged ' +
     'copy in the generated mtune does not count as a repeat. The fix deletes the later line when the two agree.',
   example: { wrong: 'MAXSLP 5\nMAXSLP 5\n', right: 'MAXSLP 5\n' },
-  check: ({ subject }) =>
-    subject.script
-      ? repeatedAppends(subject)
-      : subject.document.kind === 'stune'
-        ? repeatedSettings(subject)
-        : repeatedDefinitions(subject),
+  *check({ subject }) {
+    if (subject.script) yield* repeatedAppends(subject);
+    else yield* subject.document.kind === 'stune' ? repeatedSettings(subject) : repeatedDefinitions(subject);
+    yield* packageClashes(subject);
+  },
 };

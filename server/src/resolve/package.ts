@@ -1,0 +1,50 @@
+// A driver package brings its own definitions to the system that it is installed on.
+import { basename, dirname } from 'node:path';
+import { isPackageFile, treeRootOf } from '../syntax/paths';
+import { resolveSubject, type Request, type Surroundings } from './resolve';
+import type { Subject } from './subject';
+import type { Tree } from './tree';
+
+function installedOn(server: Tree, driver: Tree): Tree {
+  // A module with the name of the package's folder is an earlier version, which installing replaces.
+  const isReplaced = (path = ''): boolean =>
+    basename(path) === basename(driver.root ?? '') && server.moduleDirectories.includes(basename(dirname(path)));
+  const others = server === driver ? undefined : server;
+  return {
+    ...server,
+    definitionFiles: [
+      ...driver.definitionFiles.map((file) => ({ ...file, isOfPackage: true })),
+      ...(others?.definitionFiles.filter(({ path }) => !isReplaced(path)) ?? []),
+    ],
+    unreadable: [...driver.unreadable, ...(others?.unreadable ?? [])],
+  };
+}
+
+/**
+ * The surroundings once the package that holds `path`, if there is one, is installed. That is on the server of `stunePath`,
+ * or else on a system with the built-in tunables.
+ */
+export function withPackageOf(
+  path: string | undefined,
+  stunePath: string | undefined,
+  around: Surroundings,
+): Surroundings {
+  if (path === undefined) return around;
+  const driver = around.treeAt(treeRootOf(path));
+  const { definitionFiles, unreadable, stunePaths } = driver;
+  const paths = [...definitionFiles, ...unreadable].map((file) => file.path ?? '');
+  const isServer = stunePath !== undefined && stunePaths.length > 0;
+  if (isServer || paths.length === 0 || !paths.every(isPackageFile)) return around;
+  const installed = installedOn(stunePath === undefined ? driver : around.treeAt(treeRootOf(stunePath)), driver);
+  return {
+    read: around.read,
+    treeAt: (root) => (root === driver.root || root === installed.root ? installed : around.treeAt(root)),
+    fileLayerFor: (directory) => around.fileLayerFor(directory),
+  };
+}
+
+/** A package's definition file, as one of a server's. */
+export function resolveOnServer(request: Request, { path, candidates }: Subject, around: Surroundings): Subject {
+  const evidence = { systems: candidates.slice(0, 1).map(({ id }) => id), source: "the server's files" };
+  return resolveSubject({ ...request, evidence }, withPackageOf(request.path, path, around));
+}
