@@ -1,22 +1,25 @@
 // From a tuning script to a Subject: the stune that running it would leave.
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { systemsThatHave } from '../../catalog';
 import { readCommentLayer } from '../../machine/comment-layer';
 import { readValueLayer } from '../../machine/layer';
 import { DIALECTS } from '../../syntax/dialect';
 import { readDirectives } from '../../syntax/directive';
 import { findCalls, type Call, type Calls } from '../../syntax/script/calls';
-import { UNCHECKED, type UncheckedCall } from '../../syntax/script/unchecked';
+import { mayTune } from '../../syntax/script/may-tune';
+import type { UncheckedCall } from '../../syntax/script/unchecked';
 import { onePerPlace } from '../../syntax/script/words';
 import { PLAIN, type Source } from '../../text/encoding';
+import { groupBy } from '../../text/group';
 import type { Dictionary } from '../dictionary';
 import { evidenceInCommands, evidenceInNames, type Evidence } from '../evidence';
+import { withPackageOf } from '../package';
 import { resolveSubject, type Request, type Surroundings } from '../resolve';
 import { formulasOf, readSettings } from '../setting';
-import { tuningOf, type Subject } from '../subject';
+import type { Subject } from '../subject';
 import { scriptDocument } from './document';
+import { doubtAboutOptions } from './idtune';
 import { withLimitsOf } from './limits';
-import { repeatsIn } from './repeats';
 import { settingsLeftBy } from './settings';
 
 export interface ScriptRequest extends Pick<Request, 'path' | 'source' | 'overrides' | 'fallback'> {
@@ -51,17 +54,9 @@ function whyNotHere({ tool, systems, name }: Call, { dialect, catalog }: Diction
 function resolveBase(request: ScriptRequest, found: Calls, surroundings: Surroundings): Subject {
   const { path, overrides, fallback } = request;
   const file = request.base ?? { path: path && join(dirname(path), 'stune'), source: NO_SETTINGS };
-  const treeAt: Surroundings['treeAt'] = (root) => {
-    const tree = surroundings.treeAt(root);
-    // Beside an installer, Mtune holds one driver's tunables and not the system's.
-    const isPackage = !request.base && tree.definitionFiles.every((other) => /^[A-Z]/.test(basename(other.path ?? '')));
-    return isPackage ? { ...tree, isPartial: true } : tree;
-  };
+  const installed = withPackageOf(path, request.base?.path, surroundings);
   const resolve = (evidence?: Evidence): Subject =>
-    resolveSubject(
-      { ...file, kind: 'stune', overrides, fallback, evidence },
-      { read: surroundings.read, treeAt, fileLayerFor: (directory) => surroundings.fileLayerFor(directory) },
-    );
+    resolveSubject({ ...file, kind: 'stune', overrides, fallback, evidence }, installed);
   const alone = resolve();
   return alone.candidates.length === 1
     ? alone
@@ -85,9 +80,12 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   const foreign = found.calls.map((call) => whyNotHere(call, base.dictionary));
   const calls = found.calls.filter((_call, index) => foreign[index]?.length === 0);
   const dictionary = withLimitsOf(calls, base.dictionary);
-  const outcome = settingsLeftBy({ ...found, calls }, tuningOf(base, base.machine.memoryBytes));
-  const repeats = repeatsIn({ ...found, calls }, base.settings);
-  const possibleRepeats = repeats.possible.map((name) => ({ span: name, ...UNCHECKED.repeat(name.text) }));
+  const outcome = settingsLeftBy({ ...found, calls }, base);
+  const failingQueries = found.queries.flatMap(({ tool, word, options }) => {
+    const doubt = tool === 'idtune' && doubtAboutOptions(options, base.dictionary);
+    return doubt ? { span: word, ...doubt } : [];
+  });
+  const unchecked = [...outcome.unchecked, ...found.unchecked, ...foreign.flat(), ...failingQueries];
   const laidOut = scriptDocument(source.text, outcome, base);
   const { document, lineCount } = laidOut;
   const formulas = formulasOf(document, dictionary);
@@ -104,10 +102,12 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
     script: {
       lineCount,
       replaced: outcome.replaced,
-      uncertain: [...new Set([...outcome.uncertain, ...repeats.possible.map(({ text }) => text)])],
-      repeats: repeats.certain,
+      uncertain: outcome.uncertain,
+      guarded: outcome.guarded,
+      appended: groupBy(found.appended, ({ line }) => line),
+      repeats: outcome.repeats,
       fault: found.fault,
-      unchecked: onePerPlace([...found.unchecked, ...foreign.flat(), ...possibleRepeats], ({ span }) => span),
+      unchecked: onePerPlace(unchecked, ({ span }) => span),
       hasCalls: found.hasCalls,
       base: request.base && base,
     },
@@ -122,7 +122,10 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   };
 }
 
+const callsIn = (text: string): Calls => findCalls(text, (name) => systemsThatHave(name).length > 0);
+
+export const hasTuningCalls = (text: string): boolean => mayTune(text) && callsIn(text).hasCalls;
+
 export function resolveScript(request: ScriptRequest, surroundings: Surroundings): Subject {
-  const found = findCalls(request.source.text, (name) => systemsThatHave(name).length > 0);
-  return resolveCalls(request, found, surroundings);
+  return resolveCalls(request, callsIn(request.source.text), surroundings);
 }
