@@ -33,6 +33,7 @@ async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all(bundles.map((options) => build({ ...options, metafile: true })));
   copyFileSync('server/src/snapshot/snapshot.sh', 'dist/snapshot.sh');
+  copyFileSync('server/src/features/deploy/deploy.sh', 'dist/deploy.sh');
   const metafiles = results.map(({ metafile }) => metafile);
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafiles));
 }

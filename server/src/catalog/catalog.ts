@@ -26,6 +26,10 @@ export interface IdtuneCommands {
   readonly comparesHex: boolean;
   /** It asks no question. */
   readonly rebuild: string;
+  /** The program that `rebuild` runs. */
+  readonly builder: string;
+  /** How to get back if the new kernel does not boot, in sentences. */
+  readonly bootingOldKernel: readonly string[];
 }
 
 /** What Tunelens knows of one system without seeing its files. */

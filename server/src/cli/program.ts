@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { SimulationError } from '../host/simulator';
 import { VERSION } from '../version';
 import { checkCommand } from './commands/check';
+import { compareCommand } from './commands/compare';
+import { deployCommand } from './commands/deploy';
 import { diffCommand } from './commands/diff';
 import { explainCommand } from './commands/explain';
 import { formatCommand } from './commands/format';
@@ -44,6 +46,8 @@ function buildProgram(serve: () => void): Command {
     simulateCommand(),
     raiseCommand(),
     diffCommand(),
+    deployCommand(),
+    compareCommand(),
     formatCommand(),
     snapshotCommand(),
     importCommand(),

@@ -26,7 +26,7 @@ export class Session {
   readonly disk = steady(realDisk);
   readonly workspace = new Workspace(this.disk);
   readonly simulator = new Simulator();
-  private readonly flags: Layer;
+  readonly flags: Layer;
   /** The stune that scripts are run on. */
   private readonly base?: Input;
   private root?: string;

@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { posix } from 'node:path';
 import { findExcess } from '../syntax/limits';
 import { excerpt } from '../text/encoding';
-import { listOf } from '../text/english';
+import { listOfFirst } from '../text/english';
 import type { Part } from './parts';
 import { SnapshotRefusal, TAKE_AGAIN } from './refusal';
 
@@ -30,8 +30,10 @@ export function isTreePart({ command }: Part): boolean {
 }
 
 function namesOf(paths: readonly string[]): string {
-  const names = paths.slice(0, MOST_NAMED).map((path) => excerpt(path, LONGEST_NAME));
-  return listOf(paths.length > MOST_NAMED ? [...names, `${paths.length - MOST_NAMED} more`] : names, 'and');
+  return listOfFirst(
+    paths.map((path) => excerpt(path, LONGEST_NAME)),
+    MOST_NAMED,
+  );
 }
 
 function checkFile(part: Part, seen: ReadonlySet<string>): void {

@@ -3,6 +3,11 @@ export function listOf(words: readonly string[], conjunction: 'and' | 'or'): str
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1) ?? ''}` : words.join('');
 }
 
+/** `A, B and 3 more`. */
+export function listOfFirst(words: readonly string[], most: number): string {
+  return listOf(words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : words, 'and');
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -7,6 +7,8 @@ export const STUNE =
 
 /** `size` and `resident` are KiB, as ps gives them, and `cpu` is a share of one processor. */
 export const ORDERS = {
+  host: 'web01',
+  date: 'Mon Mar  2 10:00:00 GMT 2026',
   uname: 'UnixWare 5 7.1.4',
   memory: 1024 * MIB,
   cpus: 2,
@@ -143,9 +145,9 @@ export function toolParts(server) {
   );
   const parts = [
     ['uname -srv', `${server.uname}\n`],
-    ['uname -n', 'web01\n'],
+    ['uname -n', `${server.host}\n`],
     ['uname -X', server.unameX],
-    ['date', 'Mon Mar  2 10:00:00 GMT 2026\n'],
+    ['date', `${server.date}\n`],
     ['memsize', `${server.memory}\n`],
     ['hinv', server.hinv],
     ['psrinfo -n', `${server.cpus}\n`],

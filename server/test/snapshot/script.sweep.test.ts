@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, ROOT } from '../support/folder';
+import { installed } from '../support/installed';
 import { ORDERS, projectOf, snapshotOf, toolParts } from './invented-server';
 
 const SCRIPT = join(ROOT, 'server/src/snapshot/snapshot.sh');
@@ -18,12 +19,6 @@ read -r status <"$answer.status"
 test -f "$answer.next" && mv "$answer.next" "$answer"
 exit "$status"
 `;
-
-function installed(program) {
-  const { status, stdout } = spawnSync('sh', ['-c', 'command -v "$0"', program], { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${program} is not installed. .ci/run shows what these tests need.`);
-  return stdout.trim();
-}
 
 /** A server of stand-in tools, except those that `real` leaves to this machine. */
 function standIns(changes = {}, real = []) {

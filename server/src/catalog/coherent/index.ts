@@ -20,6 +20,11 @@ export function coherent(): Catalog {
       quietOptions: ['f'],
       comparesHex: false,
       rebuild: '/etc/conf/bin/idmkcoh',
+      builder: '/etc/conf/bin/idmkcoh',
+      bootingOldKernel: [
+        'The server boots the kernel that /autoboot is linked to, so see that this is the new one.',
+        'Keep the old kernel under its own name. If the new one does not boot, give that name to the bootstrap.',
+      ],
     },
   };
 }

@@ -39,6 +39,8 @@ export function openserver5(): Catalog {
       quietOptions: ['f', 'm'],
       comparesHex: false,
       rebuild: 'cd /etc/conf/cf.d && ./link_unix -y',
+      builder: '/etc/conf/cf.d/link_unix',
+      bootingOldKernel: ['If the new kernel does not boot, type unix.old at the Boot: prompt.'],
     },
     obsolete: byName([
       { name: 'STRLOFRAC', summary: 'It set the share of STREAMS buffers open to requests of low priority.' },

@@ -31,6 +31,11 @@ export function svr4(descendants: Descendants): Catalog {
       quietOptions: ['f'],
       comparesHex: false,
       rebuild: '/etc/conf/bin/idbuild',
+      builder: '/etc/conf/bin/idbuild',
+      bootingOldKernel: [
+        'Where the old kernel is kept depends on the vendor: often as unix.old or /OLD.unix.',
+        'Before you reboot, look up in the manual how to boot it, in case the new one does not boot.',
+      ],
     },
   };
 }

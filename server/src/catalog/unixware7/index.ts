@@ -67,6 +67,11 @@ export function unixware7(): Catalog {
       quietOptions: ['f', 'm'],
       comparesHex: true,
       rebuild: '/etc/conf/bin/idbuild -B',
+      builder: '/etc/conf/bin/idbuild',
+      bootingOldKernel: [
+        'If the new kernel does not boot, press Enter during the boot message.',
+        'Then type "boot unix.old". On UnixWare 2, type "KERNEL=unix.old" and "go".',
+      ],
     },
     obsolete: byName(OBSOLETE_TUNABLES),
     inconfigNames: INCONFIG_NAMES,

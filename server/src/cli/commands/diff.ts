@@ -1,77 +1,51 @@
 import { Command } from 'commander';
 import { analyse, type Analysis } from '../../analysis/analyse';
-import { difference, type Difference } from '../../features/diff/diff';
+import { difference, onOneMachine, type Difference } from '../../features/diff/diff';
+import { describeFindings, findingChanges, type FindingChanges } from '../../features/diff/findings';
 import { idtuneScript } from '../../features/diff/idtune';
-import { describeTypedValue } from '../../features/hover/facts';
+import { changeTable, consequencesOf } from '../../features/diff/wording';
 import { machineOrigins } from '../../features/summary/machine';
-import { describeChange, sizesNote } from '../../model/consequences';
 import type { Setting } from '../../resolve/setting';
+import type { Subject } from '../../resolve/subject';
+import type { Finding } from '../../rules/rule';
 import { encode, excerpt, PLAIN } from '../../text/encoding';
-import { capitalise, listOf } from '../../text/english';
-import { formatBytes } from '../../text/size';
+import { listOf } from '../../text/english';
+import type { Section } from '../../text/page';
 import { stuneNamed } from '../inputs';
 import { examples, formatOption, memoryOption, stdinOption, withCommonOptions, type CommonOptions } from '../options';
-import { table } from '../output/table';
+import { sectionLines } from '../output/table';
 import { errorsNote } from '../output/verdict-lines';
 import { Session } from '../session';
-import {
-  coloursFor,
-  EXIT,
-  note,
-  print,
-  printLines,
-  raiseExitCode,
-  toJson,
-  UsageError,
-  type Colours,
-} from '../terminal';
+import { coloursFor, EXIT, note, print, printLines, raiseExitCode, toJson, UsageError } from '../terminal';
 
 interface DiffOptions extends CommonOptions {
   readonly format: 'text' | 'json' | 'idtune';
 }
 
-function asText({ settings, uncertain, tables, consequences, limits, sizes }: Difference, colours: Colours): string[] {
-  const caveats =
-    uncertain.length > 0
-      ? [
-          `What ${listOf(
-            uncertain.map((name) => excerpt(name)),
-            'and',
-          )} will be depends on how the script runs.`,
-        ]
-      : [];
-  if (settings.length === 0) return [...caveats, `No ${caveats.length > 0 ? 'other ' : ''}setting differs.`];
-  const shown = (setting?: Setting): string =>
-    setting?.record.value
-      ? describeTypedValue(setting.value, setting.record.value.text, setting.definition)
-      : 'default';
-  const effects = [
-    ...consequences.map(describeChange),
-    ...tables.map(
-      ({ name, before, after }) =>
-        `${name} takes ${formatBytes(after)} of memory${before === undefined ? '' : ` instead of ${formatBytes(before)}`}`,
-    ),
-    ...limits.map(({ name, before, after }) => `${name}'s limit is ${after} instead of ${before}`),
-  ];
-  const heading = `Consequences${consequences.some((change) => change.dependsOnSize) ? `, ${sizesNote(sizes)}` : ''}`;
+const LEFT_OUT = 'A value with an error has no part in the consequences.';
+
+function sectionsOf(changes: Difference, { added, gone }: FindingChanges): Section[] {
+  const { settings, uncertain } = changes;
+  const names = uncertain.map((name) => excerpt(name));
+  const sentences = [
+    names.length > 0 && `What ${listOf(names, 'and')} will be depends on how the script runs.`,
+    settings.length === 0 && `No ${names.length > 0 ? 'other ' : ''}setting differs.`,
+  ].filter((sentence) => sentence !== false);
   return [
-    ...table(
-      [
-        ['Tunable', 'Old', 'New'],
-        ...settings.map(({ name, before, after }) => [excerpt(name), shown(before), shown(after)]),
-      ],
-      colours,
-    ),
-    ...caveats,
-    ...(effects.length > 0 ? ['', colours.bold(heading), ...effects.map((effect) => `${capitalise(effect)}.`)] : []),
+    { table: changeTable(settings), sentences },
+    { heading: 'Findings', sentences: [...describeFindings('added', added), ...describeFindings('gone', gone)] },
+    ...(settings.length > 0 ? [consequencesOf(changes)] : []),
   ];
 }
 
-function asJson({ settings, uncertain, consequences, limits, sizes }: Difference): object {
+function asJson({ settings, uncertain, consequences, limits, sizes }: Difference, findings: FindingChanges): object {
+  const brief = ({ code, severity, message }: Finding): object => ({ code, severity, message });
   const valueOf = (setting?: Setting): bigint | string | undefined => setting?.value ?? setting?.record.value?.text;
   return {
     settings: settings.map(({ name, before, after }) => ({ name, old: valueOf(before), new: valueOf(after) })),
     uncertain,
+    newFindings: findings.added.map(brief),
+    goneFindings: findings.gone.map(brief),
     memoryBytes: sizes,
     consequences: consequences.map(({ quantity: { id, isEstimate = false }, before, after }) => ({
       id,
@@ -83,13 +57,26 @@ function asJson({ settings, uncertain, consequences, limits, sizes }: Difference
   };
 }
 
-function printScript({ settings, uncertain }: Difference, target: Analysis, name: string): void {
+interface Named {
+  readonly name: string;
+  readonly analysis: Analysis;
+}
+
+function printScript(
+  { settings, uncertain }: Difference,
+  added: readonly Finding[],
+  [old, { name, analysis: target }]: [Named, Named],
+): void {
   const { catalog, dialect } = target.subject.dictionary;
   const { idtune } = catalog;
   if (!idtune) throw new UsageError(`${dialect.title} has no idtune; copy the stune into place and rebuild the kernel`);
   const { script, candidates } = target.subject;
-  if (uncertain.length > 0 || script?.unchecked.length)
-    throw new UsageError(`what ${name} sets depends on how it runs, so no commands were written`);
+  if (uncertain.length > 0 || script?.unchecked.length) {
+    const isNewUnclear = script && script.uncertain.length + script.unchecked.length > 0;
+    throw new UsageError(
+      `what ${isNewUnclear ? name : old.name} sets depends on how it runs, so no commands were written`,
+    );
+  }
   // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
   const error = target.findings.find(
     ({ severity, code, path }) => (severity === 'error' || code === 'needs-dialect') && path === undefined,
@@ -102,6 +89,7 @@ function printScript({ settings, uncertain }: Difference, target: Analysis, name
   } else {
     if (candidates.length > 1)
       note(`the system is not declared; these commands are for ${dialect.title} (see --dialect)`);
+    for (const sentence of describeFindings('added', added)) note(sentence);
     print(encode({ text: idtuneScript(settings, idtune, target), encoding: PLAIN }));
   }
 }
@@ -122,25 +110,32 @@ async function diff(oldName: string, newName: string, options: DiffOptions): Pro
     newSubject.revise(newSubject.source, { ...sameMachine, dialect: takesOldSystem ? id : undefined }),
   );
   const changes = difference(oldFile, newFile);
-  if (options.format === 'idtune') printScript(changes, newFile, newName);
-  else if (options.format === 'json') print(toJson(asJson(changes)));
+  const [before, after] = onOneMachine(oldFile.subject, newFile.subject);
+  const underLoad = (subject: Subject): Promise<Analysis> => session.underLoad(analyse(subject, { skipsNotes: true }));
+  const findings = findingChanges(await underLoad(before), await underLoad(after));
+  if (options.format === 'idtune')
+    printScript(changes, findings.added, [
+      { name: oldName, analysis: oldFile },
+      { name: newName, analysis: newFile },
+    ]);
+  else if (options.format === 'json') print(toJson(asJson(changes, findings)));
   else {
     const header = machineOrigins(machine.memoryBytes === memory && !takesOldSystem ? newSubject : oldSubject).join(
       ', ',
     );
     printLines([
       header,
-      ...errorsNote(oldFile, 'The old file'),
-      ...errorsNote(newFile, newSubject.script ? 'What the script leaves' : 'The new file'),
+      ...errorsNote(oldFile, LEFT_OUT, 'The old file'),
+      ...errorsNote(newFile, LEFT_OUT, newSubject.script ? 'What the script leaves' : 'The new file'),
       '',
-      ...asText(changes, coloursFor(options.color)),
+      ...sectionLines(sectionsOf(changes, findings), coloursFor(options.color)),
     ]);
   }
 }
 
 export function diffCommand(): Command {
   const command = new Command('diff')
-    .summary('show changed settings and their consequences')
+    .summary('show changed settings, what they break or mend, and their consequences')
     .description(
       'Compares two stune files on one machine, or a stune with what a script would make of it. With --format idtune, prints the commands that turn the old into the new.',
     )
@@ -155,7 +150,7 @@ export function diffCommand(): Command {
       examples(
         'tunelens diff stune.current stune',
         'tunelens diff stune install.sh',
-        'tunelens diff stune.current stune --format idtune > deploy.sh',
+        'tunelens diff stune.current stune --format idtune > tune.sh',
       ),
     )
     .action(diff);

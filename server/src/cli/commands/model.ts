@@ -127,7 +127,7 @@ function asText(report: ModelReport, showsAll: boolean, colours: Colours): strin
     derived.length > 0
       ? table(derived, colours)
       : ['Tunelens can work out what the values do at boot only for UnixWare 7.'],
-    [...errorsNote(analysis), ...describeSoundness(report)],
+    [...errorsNote(analysis, 'A value with an error is left out here.'), ...describeSoundness(report)],
   ];
   return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ['', ...block] : block));
 }

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { analyse, type Analysis } from '../../analysis/analyse';
 import { verdictOf } from '../../analysis/verdict';
 import { withMeaning } from '../../catalog/units';
+import { describeFindings, findingChanges } from '../../features/diff/findings';
 import { afterFixes, newHarm } from '../../features/fixes/harm';
 import { readMinimums, readScriptMinimums } from '../../features/raise/minimums-file';
 import { raise, unmetIn, type Raise, type RaisedRow } from '../../features/raise/raise';
@@ -67,13 +68,6 @@ function objectionsTo(before: Analysis, after: Analysis, raised: Raise): string[
   return harm.length + unmet.length > 0 ? [...harm, ...unmet, wayOut] : [];
 }
 
-function newWarnings(before: Analysis, after: Analysis): string[] {
-  const old = new Set(before.findings.map(({ message }) => message));
-  return after.findings
-    .filter(({ severity, message }) => severity === 'warning' && !old.has(message))
-    .map(({ message, code }) => `New warning: ${message} [${code}]`);
-}
-
 async function raiseFile(stuneName: string, vendorName: string, options: RaiseOptions): Promise<void> {
   if (stuneName === '-') throw new UsageError('the stune is changed in place, so it cannot be standard input');
   const session = new Session(options);
@@ -125,8 +119,8 @@ async function raiseFile(stuneName: string, vendorName: string, options: RaiseOp
       [['Tunable', 'Wanted', 'Was in force', 'Result'], ...raised.rows.map((row) => describeRow(row, subject))],
       colours,
     ),
-    ...newWarnings(before, after),
-    ...errorsNote(after),
+    ...describeFindings('added', findingChanges(before, after).added),
+    ...errorsNote(after, 'The kernel may not build.'),
     ...verdictOf(after).gaps.map(({ what }) => `Not checked: ${what}. Run tunelens check.`),
   ]);
 }

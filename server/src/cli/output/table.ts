@@ -1,3 +1,4 @@
+import { hasContent, type Section } from '../../text/page';
 import type { Colours } from '../terminal';
 
 /** Columns padded to line up, the first row as a heading. */
@@ -11,4 +12,17 @@ export function table(rows: readonly (readonly string[])[], colours: Colours): s
       .trimEnd();
     return index === 0 ? colours.bold(line) : line;
   });
+}
+
+/** The sections that have anything to show, with an empty line between them. */
+export function sectionLines(sections: readonly Section[], colours: Colours): string[] {
+  return sections
+    .filter(hasContent)
+    .flatMap(({ heading, table: rows = [], sentences = [] }) => [
+      '',
+      ...(heading === undefined ? [] : [colours.bold(heading)]),
+      ...(rows.length > 1 ? table(rows, colours) : []),
+      ...sentences,
+    ])
+    .slice(1);
 }

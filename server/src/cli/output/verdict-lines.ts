@@ -7,13 +7,11 @@ import type { Subject } from '../../resolve/subject';
 import { countOf } from '../../text/english';
 import { displayPath } from '../session';
 
-/** Says that an answer leaves out the lines with an error. */
-export function errorsNote({ findings }: Analysis, file = 'The file'): string[] {
+/** `effect` says what an answer does with the lines that have an error. */
+export function errorsNote({ findings }: Analysis, effect: string, file = 'The file'): string[] {
   const { errors } = countsOf(findings);
   if (errors === 0) return [];
-  return [
-    `${file} has ${countOf(errors, 'error')}. A value with an error is left out here. Run tunelens check to see why.`,
-  ];
+  return [`${file} has ${countOf(errors, 'error')}. ${effect} Run tunelens check to see why.`];
 }
 
 export function faultyFileLines({ faultyFiles }: Verdict): string[] {

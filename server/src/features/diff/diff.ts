@@ -12,7 +12,10 @@ import {
 import { POLICY_QUANTITIES } from '../../model/policies';
 import { DERIVED_QUANTITIES } from '../../model/quantities';
 import { type SettingChange, changedSettings } from '../../resolve/changed-settings';
+import type { Subject } from '../../resolve/subject';
 import { tableBytes } from '../../resolve/table-cost';
+import { CONFIG_NAME } from '../../syntax/paths';
+import type { Source } from '../../text/encoding';
 
 export interface Difference {
   /** The tunables whose new value depends on how a script runs. They are in no other list. */
@@ -51,4 +54,20 @@ export function difference(oldFile: Analysis, newFile: Analysis): Difference {
   const among = [...DERIVED_QUANTITIES, ...POLICY_QUANTITIES.filter(({ id }) => edited.has(id))];
   const consequences = changedQuantities(before, after, among).map((quantity) => changeIn(quantity, before, after));
   return { uncertain, settings, tables, consequences, limits, sizes };
+}
+
+/** Another text in a stune's place: in its tree, with its memory and on its system. */
+export function onMachineOf(subject: Subject, source: Source): Subject {
+  const { machine, document, candidates } = subject;
+  const memory = machine.memoryBytes && `${machine.memoryBytes}B`;
+  return subject.revise(source, { memory, dialect: candidates.length === 1 ? document.dialect.id : undefined });
+}
+
+/** Both in the place of the second, unless only the first has a tunelens.json. A script already runs on the other file. */
+export function onOneMachine(oldFile: Subject, newFile: Subject): [Subject, Subject] {
+  if (oldFile.script ?? newFile.script) return [oldFile, newFile];
+  const hasConfig = ({ otherLayers }: Subject): boolean => otherLayers.some(({ origin }) => origin === CONFIG_NAME);
+  return hasConfig(oldFile) && !hasConfig(newFile)
+    ? [oldFile, onMachineOf(oldFile, newFile.source)]
+    : [onMachineOf(newFile, oldFile.source), newFile];
 }

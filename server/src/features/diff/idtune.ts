@@ -1,13 +1,12 @@
-// A Bourne shell script that turns one stune into another and rebuilds, with no question asked.
+// The Bourne shell commands that turn one stune into another, with no question asked.
 import { quote } from 'shlex';
 import type { Analysis } from '../../analysis/analyse';
 import type { IdtuneCommands } from '../../catalog/catalog';
-import type { SettingChange } from '../../resolve/changed-settings';
-import type { Setting } from '../../resolve/setting';
+import { meaningOf, type SettingChange } from '../../resolve/changed-settings';
 import type { Tuning } from '../../resolve/tuning';
 import { EDIT_STUNE } from '../../syntax/command';
 
-const IDTUNE = '/etc/conf/bin/idtune';
+export const IDTUNE = '/etc/conf/bin/idtune';
 
 /**
  * In the oldest dialects of sh and awk, where `set -e` may not reach into a function.
@@ -28,32 +27,42 @@ function defineEditStune({ stunePath }: IdtuneCommands): string[] {
   ];
 }
 
+/** One change, as a command. */
+export interface Step {
+  readonly name: string;
+  /** What the name's line in stune holds afterwards. Absent where it has no line. */
+  readonly value?: string;
+  /** The value is the default, for which idtune may write no line. */
+  readonly isDefault?: boolean;
+  readonly command: string;
+}
+
 /** Quoting cannot stop a leading dash from being read as an option. */
 const looksLikeOption = (name: string): boolean => name.startsWith('-');
 
-function resetCommand(name: string, { canReset }: IdtuneCommands, { inputs: { dictionary } }: Tuning): string {
-  const [byIdtune, byEditing] = [`${IDTUNE} -f -d ${quote(name)}`, `${EDIT_STUNE} ${quote(name)}`];
-  if (!canReset || looksLikeOption(name)) return byEditing;
+function resetStep(name: string, idtune: string, { canReset }: IdtuneCommands, tuning: Tuning): Step {
+  const { dictionary } = tuning.inputs;
+  const [byIdtune, byEditing] = [`${idtune} -f -d ${quote(name)}`, `${EDIT_STUNE} ${quote(name)}`];
+  if (!canReset || looksLikeOption(name)) return { name, command: byEditing };
   // idtune fails on a name that the system does not define, and so would the build if its line stayed.
-  if (dictionary.hasOwn) return dictionary.isOwn(name) ? byIdtune : byEditing;
-  return dictionary.find(name) ? `${byIdtune} || ${byEditing}` : byEditing;
+  if (dictionary.hasOwn) return { name, command: dictionary.isOwn(name) ? byIdtune : byEditing };
+  return { name, command: dictionary.find(name) ? `${byIdtune} || ${byEditing}` : byEditing };
 }
 
-/** A default, such as 0 for automatic, that lies outside its own limits. */
-function isDefaultOutOfRange({ definition, value }: Setting, tuning: Tuning): boolean {
-  if (!definition || value === undefined) return false;
-  const { default: fallback, min = value, max = value } = tuning.figuresOf(definition);
-  return value === fallback && (value < min || value > max);
-}
-
-function commandFor({ name, after }: SettingChange, commands: IdtuneCommands, tuning: Tuning): string {
-  const value = after?.record.value?.text;
-  if (!after || value === undefined || (commands.checksRange && isDefaultOutOfRange(after, tuning)))
-    return resetCommand(name, commands, tuning);
+function stepFor({ name, after }: SettingChange, idtune: string, commands: IdtuneCommands, tuning: Tuning): Step {
+  if (!after) return resetStep(name, idtune, commands, tuning);
+  const number = after.value ?? 0n;
+  const { default: fallback, min = number, max = number } = after.definition ? tuning.figuresOf(after.definition) : {};
+  const isDefault = after.value !== undefined && number === fallback;
+  // A default, such as 0 for automatic, may lie outside its own limits.
+  if (commands.checksRange && isDefault && (number < min || number > max))
+    return resetStep(name, idtune, commands, tuning);
+  // A number is passed in decimal, because the old `test` reads a hexadecimal one as 0.
+  const value = String(meaningOf(after));
   // OpenServer 5 keeps strings, such as the node name, in stune without defining them.
   const isLooseString = tuning.inputs.dictionary.dialect.quotedStrings && value.startsWith('"');
-  const tool = isLooseString || looksLikeOption(name) ? EDIT_STUNE : `${IDTUNE} -f`;
-  return `${tool} ${quote(name)} ${quote(value)}`;
+  const tool = isLooseString || looksLikeOption(name) ? EDIT_STUNE : `${idtune} -f`;
+  return { name, value, isDefault, command: `${tool} ${quote(name)} ${quote(value)}` };
 }
 
 /** Only the system's own mtune could tell whether it takes this name and value. */
@@ -61,20 +70,35 @@ function mayBeRefused({ after }: SettingChange, tuning: Tuning): boolean {
   return after !== undefined && (!after.definition || tuning.breaches.has(after));
 }
 
-/** The script stops at the first command that fails, so the changes that may be refused come before the others. */
+/** A script stops at the first command that fails, so the changes that may be refused come before the others. */
+export function stepsFor(
+  changes: readonly SettingChange[],
+  commands: IdtuneCommands,
+  tuning: Tuning,
+  idtune = IDTUNE,
+): Step[] {
+  return changes
+    .toSorted((a, b) => Number(mayBeRefused(b, tuning)) - Number(mayBeRefused(a, tuning)))
+    .map((change) => stepFor(change, idtune, commands, tuning));
+}
+
+/** For an idtune that refuses a value and still exits with 0. */
+function readBack({ name, value, isDefault }: Step, { stunePath, refusalStatus }: IdtuneCommands): string[] {
+  if (refusalStatus !== 0 || value === undefined) return [];
+  const program = `$1 == name { found = $2 } END { exit (found != value${isDefault ? ' && found != ""' : ''}) }`;
+  return [`awk '${program}' ${quote(`name=${name}`)} ${quote(`value=${value}`)} ${stunePath}`];
+}
+
 export function idtuneScript(changes: readonly SettingChange[], commands: IdtuneCommands, target: Analysis): string {
   if (changes.length === 0) return '#!/bin/sh\n# No setting differs.\n';
-  const { tuning, subject } = target;
-  const refusable = changes.filter((change) => mayBeRefused(change, tuning));
-  const sure = changes.filter((change) => !mayBeRefused(change, tuning));
-  const calls = [...refusable, ...sure].map((change) => commandFor(change, commands, tuning));
+  const steps = stepsFor(changes, commands, target.tuning);
   const lines = [
     '#!/bin/sh',
-    `# For ${subject.document.dialect.title}.`,
+    `# For ${target.subject.document.dialect.title}. This keeps no copy and has no undo; tunelens deploy has both.`,
     'set -e',
-    ...(calls.some((call) => call.includes(EDIT_STUNE)) ? defineEditStune(commands) : []),
+    ...(steps.some(({ command }) => command.includes(EDIT_STUNE)) ? defineEditStune(commands) : []),
     ...(commands.workingDirectory ? [`cd ${commands.workingDirectory}`] : []),
-    ...calls,
+    ...steps.flatMap((step) => [step.command, ...readBack(step, commands)]),
     commands.rebuild,
   ];
   return `${lines.join('\n')}\n`;

@@ -1,10 +1,10 @@
 // What was measured on the server, and what is not running there yet. Every answer about a server opens with this.
 import { healthOf, dated, isTrouble } from '../../outcome/health';
-import { pendingChanges } from '../../resolve/changed-settings';
+import { pendingChanges, type SettingChange } from '../../resolve/changed-settings';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import { excerpt } from '../../text/encoding';
-import { capitalise, listOf } from '../../text/english';
+import { capitalise, listOfFirst } from '../../text/english';
 import { describeTypedValue } from '../hover/facts';
 
 const MOST_CHANGES_NAMED = 5;
@@ -22,23 +22,30 @@ export function describeHealth(subject: Subject): string[] {
   ]);
 }
 
-export const describeSettingValue = (setting: Setting | undefined): string =>
-  setting?.record.value
-    ? describeTypedValue(setting.value, setting.record.value.text, setting.definition)
-    : 'the default';
+export function describeSettingValue(setting: Setting | undefined): string {
+  const typed = setting?.record.value;
+  if (!typed) return 'the default';
+  const { value, definition } = setting;
+  const text = describeTypedValue(value, typed.text, definition);
+  // Few can read 0x500 at a glance.
+  const needsDecimal = value !== undefined && String(value) !== typed.text && !text.endsWith(')');
+  return needsDecimal ? `${excerpt(typed.text)} (${describeTypedValue(value, String(value), definition)})` : text;
+}
+
+/** `NPROC from 900 to 1200 and MAXUP from 400 to the default` */
+export function describeSettingChanges(changes: readonly SettingChange[], most = MOST_CHANGES_NAMED): string {
+  const named = changes.map(
+    ({ name, before, after }) =>
+      `${excerpt(name)} from ${describeSettingValue(before)} to ${describeSettingValue(after)}`,
+  );
+  return listOfFirst(named, most);
+}
 
 export function describePending(subject: Subject): string[] {
   const changes = pendingChanges(subject);
   if (changes.length === 0) return [];
-  const named = changes
-    .slice(0, MOST_CHANGES_NAMED)
-    .map(
-      ({ name, before, after }) =>
-        `${excerpt(name)} from ${describeSettingValue(before)} to ${describeSettingValue(after)}`,
-    );
-  const others = changes.length - named.length;
   const count = changes.length === 1 ? 'One change is' : `${changes.length} changes are`;
-  return [`${count} not running yet: ${listOf(others > 0 ? [...named, `${others} more`] : named, 'and')}.`];
+  return [`${count} not running yet: ${describeSettingChanges(changes)}.`];
 }
 
 export const describeServer = (subject: Subject): string[] => [...describeHealth(subject), ...describePending(subject)];

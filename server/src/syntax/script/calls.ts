@@ -6,6 +6,7 @@ import { parseInteger } from '../integer';
 import { isKernelStune, linesPrintedBy, programOf, type AppendedLine } from './appends';
 import { harmlessWordsIn, isSilent } from './harmless';
 import { ScriptMentions } from './mentions';
+import { asOwnScript } from './own-scripts';
 import { parseShell } from './parse';
 import type { ShellWord } from './steps';
 import { isSourcing, trace, type Timing, type TracedCommand } from './trace';
@@ -137,7 +138,8 @@ const mayBeMisread = (command: TracedCommand): boolean =>
 
 export function findCalls(script: string, isTunable: (name: string) => boolean): Calls {
   // Other line ends are reported by themselves, and no word moves to another line or column.
-  const text = script.replace(/\r\n?/g, '\n');
+  const own = asOwnScript(script);
+  const text = (own ?? script).replace(/\r\n?/g, '\n');
   const places = new Places(text);
   const { steps, fault, oldForm } = parseShell(text);
   const isSound = !fault && !oldForm;
@@ -164,7 +166,9 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
   const unexplained = mentions.unexplained();
   const sourced = commands.flatMap(({ fields }) => (isSourcing(fields) ? fields.slice(1, 2) : []));
   const hasCalls =
-    calls.length + appended.length + reader.unchecked.length > 0 || unexplained.some(({ isMtune }) => !isMtune);
+    own !== undefined ||
+    calls.length + appended.length + reader.unchecked.length > 0 ||
+    unexplained.some(({ isMtune }) => !isMtune);
   const notes = (hasCalls ? unexplained : []).map((mention) => ({
     span: places.spanOf(mention),
     ...(mention.isMtune ? UNCHECKED.mtune : UNCHECKED.mention(mention.text)),

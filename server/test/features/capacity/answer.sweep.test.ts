@@ -27,7 +27,7 @@ function answered(memory, workload, lines = '', config = {}, seconds = 30) {
 
 test.each([
   [
-    /^The custom workload runs well\. It can grow to about [\d.]+ times its size; then memory runs out\. It needs at least \d+ MiB of memory\.$/,
+    /^The custom workload runs well\. It can grow to about [\d.]+ times its size; then memory runs out\. The first kernel limit is NPROC, .*\. It needs at least \d+ MiB of memory\.$/,
     /: no errors or warnings\. Can grow to [\d.]+ times its size; then memory runs out$/,
     ['128M', app()],
   ],
@@ -110,7 +110,10 @@ test('swapping is not passed over, though the work gets done', () => {
 test('the finding, the answer and the memory row have the same figures', () => {
   const { analysis, sentences, gauges, capacity } = answered('48M', app());
   expect(analysis.findings[0].message).toContain(sentences[1]);
-  expect(gauges[0]).toMatchObject({ text: `${capacity.leastMemoryBytes / 2 ** 20} MiB of 48 MiB`, isOver: true });
+  expect(gauges[0]).toMatchObject({
+    text: `${capacity.leastMemoryBytes / 2 ** 20} MiB needed, 48 MiB present`,
+    isOver: true,
+  });
 
   const harmed = answered('128M', app(), 'SEGKMEM_BYTES 0x6000000\nSEGKMEM_PSE_BYTES 0x5000000\n');
   const { message, fixes } = harmed.analysis.findings.find(({ code }) => code === 'memory-pressure');

@@ -118,9 +118,9 @@ test('where idtune can do it all, the script is only its calls', () => {
   const beside = { mtune: 'MAXSLP 10 0 20\nNPROC 400 50 9000\n' };
   expect(scriptFor('MAXSLP 5\n', 'NPROC 0x200\n', { dialect: 'unixware7', beside }).split('\n')).toEqual([
     '#!/bin/sh',
-    '# For UnixWare 7.',
+    '# For UnixWare 7. This keeps no copy and has no undo; tunelens deploy has both.',
     'set -e',
-    '/etc/conf/bin/idtune -f NPROC 0x200',
+    '/etc/conf/bin/idtune -f NPROC 512',
     '/etc/conf/bin/idtune -f -d MAXSLP',
     '/etc/conf/bin/idbuild -B',
     '',

@@ -64,7 +64,7 @@ describe('the answer', () => {
     const { value, baseline } = sections.at(-1).rows.find(({ label }) => label === 'Work done');
     const { series, marker, limit } = loadChart;
     const [work, usualWork] = series.map(({ points }) => points.find(([x]) => x === marker.x)[1]);
-    expect([value, baseline]).toEqual([`${work}%`, 'cannot start']);
+    expect([value, baseline]).toEqual([`${Math.round(work)}%`, 'cannot start']);
     expect(outcome).toContain(` about ${Math.round(work)}% `);
     const { message } = problems.find(({ isEstimate }) => isEstimate);
     expect(message.match(/\d+(?=% of its work)/g).map(Number)).toEqual([work, usualWork].map(Math.round));
