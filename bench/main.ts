@@ -7,6 +7,7 @@ import { sectionReport, table } from './markdown';
 import type { Section } from './section';
 import { editing } from './sections/editing';
 import { example } from './sections/example';
+import { fleet } from './sections/fleet';
 import { hosts } from './sections/hosts';
 import { hover } from './sections/hover';
 import { leaks } from './sections/leaks';
@@ -29,6 +30,7 @@ const SECTIONS: readonly Section[] = [
   hosts,
   lines,
   raise,
+  fleet,
 ];
 
 function sectionNamed(name: string): Section {

@@ -26,6 +26,7 @@ const bundles: BuildOptions[] = [
   { ...forNode, entryPoints: Object.fromEntries(Object.keys(LAZY_LIBRARIES).map((name) => [name, name])) },
   { ...forNode, entryPoints: { worker: 'server/src/host/worker.ts' } },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+  { ...forNode, entryPoints: { 'report-text': 'client/src/webview/report-text.tsx' } },
   { ...common, entryPoints: { panel: 'client/src/webview/main.tsx' }, platform: 'browser', target: 'es2022' },
 ];
 

@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, type Uri, window } from 'vscode';
 import type { ChoiceField } from '../../server/src/features/completion/choices';
+import { compareServers, saveDeployScript } from './change';
 import { reportCursor } from './cursor';
 import { stuneAtHand } from './documents';
 import { openExample } from './example';
@@ -38,6 +39,8 @@ export function activate(context: ExtensionContext): void {
     commands.registerCommand('tunelens.openExample', () => openExample(context)),
     commands.registerCommand('tunelens.saveSnapshotScript', () => saveSnapshotScript(context)),
     commands.registerCommand('tunelens.importSnapshot', () => importSnapshot(context, server)),
+    commands.registerCommand('tunelens.saveDeployScript', () => saveDeployScript(server)),
+    commands.registerCommand('tunelens.compareServers', () => compareServers(server)),
     commands.registerCommand('tunelens.checkScript', () => {
       const document = window.activeTextEditor?.document;
       return document && server.checkScript(document);

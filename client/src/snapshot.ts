@@ -1,8 +1,7 @@
 // The two commands that bring a server's files and load to this machine.
-import { homedir } from 'node:os';
 import { posix } from 'node:path';
 import { commands, type Disposable, type ExtensionContext, ProgressLocation, Uri, window, workspace } from 'vscode';
-import { errorMessage } from './error-message';
+import { localFolder, saveAs, showFailure } from './dialogs';
 import type { Server } from './server';
 
 const SUMMARY_SCHEME = 'tunelens-import';
@@ -22,25 +21,10 @@ async function showSummary([first, ...rest]: readonly string[]): Promise<void> {
   await window.showTextDocument(Uri.from({ scheme: SUMMARY_SCHEME, path: 'Imported snapshot.txt', query }));
 }
 
-/** A dialog, because a notification would make links of what a snapshot says. */
-function showFailure(what: string, error: unknown): void {
-  void window.showErrorMessage(what, { modal: true, detail: errorMessage(error) });
-}
-
-function localFolder(): Uri {
-  return workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri ?? Uri.file(homedir());
-}
-
 export async function saveSnapshotScript({ extensionUri }: ExtensionContext): Promise<void> {
-  const defaultUri = Uri.joinPath(localFolder(), 'snapshot.sh');
-  const target = await window.showSaveDialog({ title: 'Save the snapshot script', defaultUri });
+  const script = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist/snapshot.sh'));
+  const target = await saveAs('snapshot script', 'snapshot.sh', script);
   if (!target) return;
-  try {
-    await workspace.fs.writeFile(target, await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist/snapshot.sh')));
-  } catch (error) {
-    showFailure('The script was not saved.', error);
-    return;
-  }
   await window.showTextDocument(target, { preview: false });
   const advice = 'Copy this script to the server, and run it there as its first lines say. Then import its output.';
   void window

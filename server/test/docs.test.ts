@@ -63,7 +63,7 @@ test.each(Object.entries(GENERATED))('%s is not stale; `npm run generate` renews
   expect(read(path)).toBe(generate());
 });
 
-test.each(['check', 'model', 'explain', 'simulate', 'diff', 'format', 'import'])(
+test.each(['check', 'model', 'explain', 'simulate', 'diff', 'deploy', 'compare', 'format', 'import'])(
   'every option of %s is documented',
   (command) => {
     const options = folder()

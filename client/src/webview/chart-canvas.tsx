@@ -40,8 +40,14 @@ interface Props<Data, Kind extends 'bar' | 'line'> {
   readonly description: string;
 }
 
+/** Outside a browser nothing can be drawn, so the description stands in. */
+export function ChartCanvas<Data, Kind extends 'bar' | 'line'>(props: Props<Data, Kind>): VNode {
+  if (typeof document !== 'undefined') return <DrawnChart {...props} />;
+  return <p class={`note undrawn ${props.shape}`}>{props.description}</p>;
+}
+
 /** One Chart.js chart, updated in place so that it never blinks. */
-export function ChartCanvas<Data, Kind extends 'bar' | 'line'>({
+function DrawnChart<Data, Kind extends 'bar' | 'line'>({
   data,
   configure,
   shape,

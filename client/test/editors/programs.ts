@@ -12,6 +12,8 @@ const codeServerFolder = process.env.CODE_SERVER_DIR ?? join(cache, 'tunelens/co
 const codeServerEntry = join(codeServerFolder, 'node_modules/code-server/out/node/entry.js');
 
 const programs = {
+  pdfToText: onPath('pdftotext'),
+  pdfToPicture: onPath('pdftoppm'),
   chromium: process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome'),
   codeServer: existsSync(codeServerEntry) ? codeServerEntry : undefined,
   neovim: onPath('nvim'),

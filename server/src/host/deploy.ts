@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { analyse, type Analysis } from '../analysis/analyse';
 import { commandsFor, DeployError, planOf } from '../features/deploy/plan';
 import { deployScript } from '../features/deploy/script';
-import { cautionsOf, changeRequest, titleOf } from '../features/deploy/wording';
+import { cautionsOf, changeRequest } from '../features/deploy/wording';
 import { onMachineOf } from '../features/diff/diff';
 import { describeFindings } from '../features/diff/findings';
 import { describeOrigin } from '../features/summary/origin';
@@ -27,7 +27,6 @@ export interface DeployRequest {
 }
 
 export interface Deployment {
-  readonly title: string;
   /** The findings that the change brings, in sentences. */
   readonly objections: readonly string[];
   /** These, and all else that the user should know first. */
@@ -76,7 +75,6 @@ export async function prepareDeployment(
   const { added } = plan.findings;
   const origin = describeOrigin(name);
   return {
-    title: titleOf(plan),
     objections: describeFindings('added', added),
     cautions: cautionsOf(plan),
     files: added.some(({ severity }) => severity === 'error')

@@ -2,6 +2,7 @@
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Invitation } from '../features/completion/choices';
 import type { Choice, Report, Tone, Trial } from '../features/panel/report-data';
+import type { Deployment } from '../host/deploy';
 import type { Entry } from '../host/disk';
 
 export interface InitializationOptions {
@@ -55,6 +56,13 @@ export interface GeneralRequests {
   'tunelens/importSnapshot': {
     params: { file: string; folder: string };
     result: { readonly stunePath: string; readonly summary: readonly string[] };
+  };
+  /** The script and the page that deploy a saved stune, which is named by its path. A refusal is an error that names the cause. */
+  'tunelens/deploy': { params: { path: string }; result: Deployment };
+  /** The comparison of the servers in some folders, as a page of HTML. Fewer than two servers is an error. */
+  'tunelens/compare': {
+    params: { folders: readonly string[] };
+    result: { readonly title: string; readonly html: string };
   };
 }
 

@@ -4,6 +4,7 @@ import { VERSION } from '../version';
 import { serverCapabilities } from './capabilities';
 import type { Context } from './context';
 import { FileSystems } from './file-systems';
+import { serveChanges } from './handlers/change';
 import { serveCommands } from './handlers/commands';
 import { serveCompletion } from './handlers/completion';
 import { serveEditing } from './handlers/editing';
@@ -28,6 +29,7 @@ const SERVICES = [
   serveWhatIf,
   serveMachine,
   serveSnapshots,
+  serveChanges,
   serveCommands,
 ];
 

@@ -3,7 +3,7 @@ import type { Effect } from '../model/load/effects';
 import { isPercentage, METRIC_LABELS, type Summary } from '../model/simulation/run';
 import { formatPages } from '../text/size';
 
-export const NOT_CALIBRATED = 'These are estimates. The simulation is not calibrated against a real kernel.';
+export const NOT_CALIBRATED = 'The simulation is not calibrated against a real kernel.';
 
 export function formatMetric(metric: keyof Summary, value: number): string {
   if (metric.endsWith('FreePages')) return formatPages(Math.round(value));

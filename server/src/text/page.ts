@@ -26,7 +26,11 @@ export function escapeHtml(text: string): string {
 }
 
 const STYLE = `
-@media screen { :root { color-scheme: light dark; } body { max-width: 60em; margin: 2em auto; padding: 0 1em; } }
+@media screen { :root { color-scheme: light dark; background: Canvas; color: CanvasText; } body { max-width: 60em; margin: 2em auto; padding: 0 1em; } }
+/* VS Code gives a page its own colours, and names its theme on the body. */
+:root:has(.vscode-light) { color-scheme: light; }
+:root:has(.vscode-dark) { color-scheme: dark; }
+@page { margin: 14mm; }
 @media print { body { font-size: 10pt; } }
 body { font-family: system-ui, sans-serif; line-height: 1.45; overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 1.5em; }

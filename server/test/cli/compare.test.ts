@@ -31,7 +31,7 @@ describe('a fleet', () => {
         '|2 GiB|east',
         'NPROC|900 processes|7 servers',
         '|700 processes|west',
-        'Not running yet|nothing|7 servers',
+        'Changes not running yet|nothing|7 servers',
         '|SEMMNI from 100 sets to 150 sets|north',
         '',
       ],

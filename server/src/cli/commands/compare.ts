@@ -2,7 +2,6 @@ import { Command } from 'commander';
 import { comparisonData, comparisonPage, comparisonSections, TOO_FEW } from '../../features/compare/compare';
 import { readServers } from '../../host/read-servers';
 import { legible } from '../../text/encoding';
-import { listOfFirst } from '../../text/english';
 import { pageAsHtml } from '../../text/page';
 import { examples, formatOption, withCommonOptions, type CommonOptions } from '../options';
 import { sectionLines } from '../output/table';
@@ -21,7 +20,7 @@ async function compare(folders: readonly string[], options: CompareOptions): Pro
   for (const failure of read.failures) complain(failure);
   if (read.servers.length < 2) throw new UsageError(TOO_FEW);
   const { html } = options;
-  if (html !== undefined) await writePage(session, html, pageAsHtml(comparisonPage(read, listOfFirst(folders, 5))));
+  if (html !== undefined) await writePage(session, html, pageAsHtml(comparisonPage(read, folders)));
   if (options.format === 'json') print(toJson(comparisonData(read)));
   else
     printLines([

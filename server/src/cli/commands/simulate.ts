@@ -7,7 +7,8 @@ import { reportPage } from '../../features/panel/html';
 import { runnableScenario } from '../../features/panel/load-section';
 import { buildReport } from '../../features/panel/report';
 import { machineLabel } from '../../features/summary/machine';
-import { readAsset } from '../../host/assets';
+import { describeOrigin } from '../../features/summary/origin';
+import { readAsset, renderReport } from '../../host/assets';
 import type { RunOptions } from '../../host/simulator';
 import type { State } from '../../model/load/diagnosis';
 import type { Comparison, DiagnosedRun } from '../../model/load/job';
@@ -29,7 +30,7 @@ import { simulationLines, measuredLines, verdictLines } from '../output/simulati
 import { verdictAsJson, serverAsJson } from '../output/verdict-lines';
 import { progress } from '../progress';
 import { writePage } from '../rewrite';
-import { Session } from '../session';
+import { displayPath, Session } from '../session';
 import { coloursFor, print, printLines, toJson, UsageError } from '../terminal';
 
 interface SimulateOptions extends CommonOptions {
@@ -66,9 +67,12 @@ function asJson(analysis: Analysis, comparison: Comparison, answer: CapacityAnsw
 function pageOf(analysis: Analysis, comparison?: Comparison): string {
   const asset = (name: string): string => readAsset(name).toString();
   const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
+  const report = buildReport(analysis, comparison);
+  const { path } = analysis.subject;
+  const origin = describeOrigin(path === undefined ? 'standard input' : displayPath(path));
   return reportPage(
-    buildReport(analysis, comparison),
-    { script: asset('panel.js'), style: asset('panel.css') },
+    report,
+    { script: asset('panel.js'), style: asset('panel.css'), text: renderReport(report), origin },
     sha256,
   );
 }

@@ -95,6 +95,6 @@ export function simulationLines(result: SimulationResult, colours: Colours): str
     ...(description ? [legible(description)] : []),
     '',
     ...(answer.hidesRuns ? [] : figureLines(result, colours)),
-    NOT_CALIBRATED,
+    `These are estimates. ${NOT_CALIBRATED}`,
   ];
 }

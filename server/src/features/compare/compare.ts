@@ -1,6 +1,7 @@
 // The comparison of servers, as a page and as data.
 import { describeDay } from '../../outcome/health';
 import { excerpt } from '../../text/encoding';
+import { listOfFirst } from '../../text/english';
 import type { Page, Section } from '../../text/page';
 import { describeOrigin } from '../summary/origin';
 import { beforeAfterSections, movedFigures, plannedChanges, snapshotsOfOne } from './before-after';
@@ -25,7 +26,7 @@ export function comparisonSections({ servers, failures }: Servers, isBrief: bool
   ];
 }
 
-export function comparisonPage(read: Servers, source: string): Page {
+export function comparisonPage(read: Servers, folders: readonly string[]): Page {
   const { servers } = read;
   const host = snapshotsOfOne(servers)?.[0].measured?.name;
   const nameOf = namerOf(servers);
@@ -35,7 +36,7 @@ export function comparisonPage(read: Servers, source: string): Page {
   });
   return {
     title: host === undefined ? `Comparison of ${servers.length} servers` : `${host}, before and after`,
-    origin: describeOrigin(source),
+    origin: describeOrigin(listOfFirst(folders, 5)),
     sections: [
       ...comparisonSections(read, false),
       ...(host === undefined ? [{ heading: 'The servers', table: [['Server', 'Folder', 'Snapshot'], ...list] }] : []),

@@ -49,7 +49,7 @@ function pendingIn({ pending }: Server): Value {
   const changes = pending.toSorted((a, b) => a.name.localeCompare(b.name));
   return {
     key: changes.map(({ name, after }) => `${name}=${after?.value ?? after?.record.value?.text ?? ''}`).join(),
-    text: describeSettingChanges(changes) || 'nothing',
+    text: describeSettingChanges(changes, Infinity) || 'nothing',
   };
 }
 
@@ -85,7 +85,7 @@ export function topicsOf(servers: readonly Server[]): Topic[] {
     ),
     ...Object.entries(MACHINE).map(([name, valueOf]) => topicOf('machine', name, servers, valueOf)),
     ...settingNames(servers).map((key) => topicOf('setting', excerpt(key), servers, ({ valueOf }) => valueOf(key))),
-    topicOf('pending', 'Not running yet', servers, pendingIn),
+    topicOf('pending', 'Changes not running yet', servers, pendingIn),
   ];
 }
 

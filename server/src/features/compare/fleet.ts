@@ -8,8 +8,8 @@ import { differs, NOT_MEASURED, type Group, type Topic } from './differences';
 import type { Server } from './server';
 
 /** How much a terminal shows of one difference. A page shows all. */
-const BRIEF = { values: 6, servers: 5 };
-const WHOLE = { values: Infinity, servers: Infinity };
+const BRIEF = { values: 6, servers: 5, letters: 70 };
+const WHOLE = { values: Infinity, servers: Infinity, letters: Infinity };
 
 /** A server goes by its host name, unless it has none or shares it. */
 export function namerOf(servers: readonly Server[]): (server: Server) => string {
@@ -36,7 +36,7 @@ export function fleetSections(servers: readonly Server[], topics: readonly Topic
   const rowsOf = ({ name, groups }: Topic): string[][] => {
     const [shown, rest] = [groups.slice(0, most.values), groups.slice(most.values)];
     const cells = shown.map((group) => [
-      group.value,
+      excerpt(group.value, most.letters),
       isMajority(group, servers) ? `${group.servers.length} servers` : names(group.servers),
     ]);
     if (rest.length > 0)
@@ -59,7 +59,7 @@ export function fleetSections(servers: readonly Server[], topics: readonly Topic
     odd.length > 0 &&
       `${odd.length} of the ${servers.length} servers ${odd.length === 1 ? 'differs' : 'differ'} from the rest: ${names(odd, most.servers * 4)}.`,
     split.length > 0 &&
-      `The ${servers.length} servers ${servers.length > 2 ? 'have no usual value for' : 'differ in'} these: ${listOfFirst(
+      `${odd.length > 0 ? 'No value has a majority in' : `The ${servers.length} servers differ in`} these: ${listOfFirst(
         split.map(({ name }) => name),
         most.servers * 4,
       )}.`,

@@ -1,17 +1,25 @@
+import { NOT_CALIBRATED } from '../../outcome/metrics';
+import { escapeHtml } from '../../text/page';
 import type { Report } from './report-data';
 
-export interface PanelAssets {
+export interface PageParts {
   readonly script: string;
   readonly style: string;
+  /** The report as HTML, for a reader who runs no script. */
+  readonly text: string;
+  /** Where it came from, in a sentence. */
+  readonly origin: string;
 }
 
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+const CAVEAT = `The figures for the workload are estimates. ${NOT_CALIBRATED}`;
 
 /** The what-if view as one page that needs nothing else. `sha256` gives a base64 digest, for the page's security policy. */
-export function reportPage(report: Report, { script, style }: PanelAssets, sha256: (text: string) => string): string {
-  const policy = `default-src 'none'; script-src 'sha256-${sha256(script)}'; style-src 'sha256-${sha256(style)}'; base-uri 'none'; form-action 'none'`;
+export function reportPage(
+  report: Report,
+  { script, style, text, origin }: PageParts,
+  sha256: (text: string) => string,
+): string {
+  const policy = `default-src 'none'; script-src 'sha256-${sha256(script)}'; style-src 'sha256-${sha256(style)}'; style-src-attr 'unsafe-inline'; base-uri 'none'; form-action 'none'`;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -22,8 +30,8 @@ export function reportPage(report: Report, { script, style }: PanelAssets, sha25
 <style>${style}</style>
 </head>
 <body>
-<div id="app"></div>
-<noscript>${escapeHtml(`${report.verdict}. ${report.outcome ?? ''}`)} To see the rest of this report, allow its script to run. The script makes no network request.</noscript>
+<aside class="origin" aria-label="About this report">${escapeHtml(origin)}${report.capacity ? ` ${CAVEAT}` : ''}</aside>
+<div id="app">${text}</div>
 <script type="application/json" id="report">${JSON.stringify(report).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
 </body>

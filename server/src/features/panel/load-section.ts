@@ -173,7 +173,7 @@ export function loadSection(
   const rows = comparisonRows(answer, comparison);
   return {
     ...empty,
-    note: `The charts show one run of ${comparison.file.run.timeline.length} simulated seconds. The tables give the average of several such runs. ${NOT_CALIBRATED}`,
+    note: `The charts show one run of ${comparison.file.run.timeline.length} simulated seconds. The tables give the average of several such runs. These are estimates. ${NOT_CALIBRATED}`,
     isNotable: comparison.file.state !== 'runs' || rows.some(({ isSame }) => !isSame),
     charts: eventfulTraces(comparison).map((trace) => chart(comparison, trace)),
     rows,
