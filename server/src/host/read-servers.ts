@@ -36,8 +36,8 @@ function serversIn(folder: string, disk: Disk, isWhole: boolean): Found[] {
   return [{ folder, stune }];
 }
 
-function readServer(folder: string, path: string, disk: Disk, overrides: readonly Layer[]): Server | string {
-  const workspace = new Workspace(disk);
+function readServer(folder: string, path: string, workspace: Workspace, overrides: readonly Layer[]): Server | string {
+  workspace.forgetAll();
   const source = workspace.read(path);
   if ('reason' in source) return `has a stune that ${source.reason}`;
   const subject = workspace.load({ path, source, overrides });
@@ -59,11 +59,13 @@ function readServer(folder: string, path: string, disk: Disk, overrides: readonl
 
 export function readServers(folders: readonly string[], disk: Disk, overrides: readonly Layer[] = []): Servers {
   const [servers, failures, seen]: [Server[], string[], Set<string>] = [[], [], new Set()];
+  // Through one workspace, a file that many servers share is parsed once.
+  const workspace = new Workspace(disk);
   for (const found of folders.flatMap((folder) => serversIn(folder, disk, folders.length === 1))) {
     const place = realPathOf(resolve(found.folder));
     if (seen.has(place)) continue;
     seen.add(place);
-    const server = 'stune' in found ? readServer(found.folder, found.stune, disk, overrides) : found.reason;
+    const server = 'stune' in found ? readServer(found.folder, found.stune, workspace, overrides) : found.reason;
     if (typeof server === 'string') failures.push(`${found.folder} ${server}.`);
     else servers.push(server);
   }

@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { isShort } from '../../src/model/measured/memory-state';
 import { presetWorkloads } from '../../src/model/workload/presets';
 import { workloadSchema } from '../../src/model/workload/schema';
-import { PAGE_BYTES } from '../../src/text/size';
 import { roundTrip } from './round-trip';
 
 /** Four times the processors, so that memory runs out first. On 192 MiB the database cannot lock its segment. */

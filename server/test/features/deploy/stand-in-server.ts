@@ -47,7 +47,10 @@ export function standInServer(scratch, dialect, stune) {
   install('bin/uname', '#!/bin/sh\necho "${HOST-web01}"\n');
   write(`${ROOT}/etc/conf/cf.d/mdevice`, '');
   const live = path(`${ROOT}/${system.stune}`);
-  if (stune !== undefined) (write(`${ROOT}/${system.stune}`, bytes(stune)), chmodSync(live, 0o640));
+  if (stune !== undefined) {
+    write(`${ROOT}/${system.stune}`, bytes(stune));
+    chmodSync(live, 0o640);
+  }
   const textOf = (file) => (existsSync(file) ? readFileSync(file, 'latin1') : undefined);
   return {
     ...scratch,
