@@ -29,7 +29,7 @@ export interface ResourceUse extends Claim {
 }
 
 /** How far the load can grow before one thing gives out. */
-export interface Bound {
+interface Bound {
   readonly maxScale: number;
   /** Absent if nothing gives out at any load that can be worked out. */
   readonly firstLimit?: string;

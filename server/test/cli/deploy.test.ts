@@ -76,6 +76,15 @@ describe('what stops a script', () => {
     });
   });
 
+  test.each(['MAXUP 55\r\n\r\n', '\xef\xbb\xbfMAXUP 55', ' \nMAXUP 55\r'])(
+    'not how the edited file was saved: %j',
+    (after) => {
+      const { plan } = deployment({ before: 'MAXUP 50\n', after });
+      expect(plan).toMatchObject({ status: 0, stdout: expect.stringContaining('-f MAXUP 55 ') });
+      expect(plan.stderr).not.toMatch(/warning|error/);
+    },
+  );
+
   test.each([
     ['no change', { after: 'MAXUP 0x32\n* note\n' }, /nothing to deploy/],
     ['a repeated line that was deleted', { before: 'ACME 9\nACME 9\n', after: 'ACME 9\nMAXUP 55\n' }, /cannot mend/],

@@ -73,8 +73,20 @@ function requireSameResult({ before, after }: Stunes, otherLines: string, steps:
     );
 }
 
+/** How a file was saved does not travel. These findings are the server's own, whatever the edited file has. */
+const ABOUT_SAVING = new Set(['line-endings', 'file-encoding', 'final-newline', 'whitespace-line']);
+
+function asOnServer({ before, after }: Stunes): Analysis {
+  const findings = [
+    ...after.findings.filter(({ code }) => !ABOUT_SAVING.has(code)),
+    ...before.findings.filter(({ code }) => ABOUT_SAVING.has(code)),
+  ];
+  return { ...after, findings };
+}
+
 export function planOf(stunes: Stunes, host: string): Plan {
-  const { before, after, running = before } = stunes;
+  const { before, running = before } = stunes;
+  const after = asOnServer(stunes);
   const commands = commandsFor(after.subject);
   const changes = difference(before, after);
   const steps = stepsFor(changes.settings, commands, after.tuning, underRoot(IDTUNE));
@@ -87,6 +99,7 @@ export function planOf(stunes: Stunes, host: string): Plan {
   const newToKernel = findingsNotIn(after.findings, running.findings);
   // An error that the user has silenced may still stop the build.
   const silenced = newHarm(before, after)
+    .filter(({ code }) => !ABOUT_SAVING.has(code))
     .filter(({ code, span }) => !added.some((shown) => shown.code === code && shown.span.line === span.line))
     .map((finding): Finding => ({ ...finding, severity: 'warning' }));
   const findings = { added: [...new Set([...added, ...newToKernel]), ...silenced], gone };
@@ -99,5 +112,5 @@ export function planOf(stunes: Stunes, host: string): Plan {
   const waiting = changedSettings(running.subject.settings, before.subject.settings).filter(
     ({ name }) => !names.has(name),
   );
-  return { ...stunes, host, commands, difference: changes, steps, otherLines, waiting, findings };
+  return { ...stunes, after, host, commands, difference: changes, steps, otherLines, waiting, findings };
 }
