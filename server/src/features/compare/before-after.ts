@@ -55,7 +55,7 @@ function answerOf(planned: readonly PlannedChange[], host: string): string[] {
   if (planned.length === 0) return [`The earlier folder of ${host} has no planned change.`];
   const unconfirmed =
     named('in stune') &&
-    'This system keeps no record of what its kernel was built from, so Tunelens cannot tell whether it has been rebuilt and rebooted.';
+    'The server has no record of what its kernel was built from, so Tunelens cannot tell whether it has been rebuilt and rebooted.';
   const lead =
     waiting || missing
       ? `${done ? 'Part of the' : 'The'} planned change is not running on ${host}.`
