@@ -56,7 +56,13 @@ function pasteGaps({ subject: { document } }: Analysis): Gap[] {
   return hasUnreadRow ? [{ what: 'the values in the pasted text', remedy: 'write them as settings' }] : [];
 }
 
-function systemGaps({ disputes }: Analysis): Gap[] {
+function systemGaps({ disputes, subject: { contradiction, document } }: Analysis): Gap[] {
+  if (contradiction) {
+    const what = `the settings against the limits of ${document.dialect.title}`;
+    return [
+      { what, remedy: "take the other system's definition files away, or declare that system", field: 'dialect' },
+    ];
+  }
   if (disputes.length === 0) return [];
   return [{ what: 'the lines that depend on the system', remedy: 'declare the system', field: 'dialect' }];
 }

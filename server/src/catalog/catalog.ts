@@ -1,5 +1,6 @@
 import type { Relation } from './relation';
 import type { Symptom } from './symptom';
+import type { OtherFile } from './system-v/other-files';
 import type { ObsoleteTunable, Tunable } from './tunable';
 
 /** How a script changes a system's settings. */
@@ -44,8 +45,7 @@ export interface Catalog {
   readonly definitionsPath: string;
   readonly idtune?: IdtuneCommands;
   readonly obsolete?: ReadonlyMap<string, ObsoleteTunable>;
-  /** Network parameters, which are set with inconfig and not in stune. */
-  readonly inconfigNames?: ReadonlySet<string>;
+  readonly otherFiles?: readonly OtherFile[];
   /** A tunable whose name is made to a pattern. */
   readonly byPattern?: (name: string) => Tunable | undefined;
 }

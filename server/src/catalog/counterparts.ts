@@ -28,17 +28,43 @@ const COUNTERPARTS: readonly (readonly (string | null)[])[] = [
   [null, 'MAX_FILE', 'NFILE'],
   [null, 'MAX_INODE', 'NINODE'],
   [null, 'MAX_REGION', 'NREGION'],
+  [null, 'NCALL', 'NCALL'],
   ['SHMSEG', 'SHMSEG', 'SHMSEG', 'sshmseg'],
   [null, 'GPGSLO', 'GPGSLO', 'gpgslo'],
   [null, 'GPGSHI', 'GPGSHI', 'gpgshi'],
 ];
 
+/** Names from guides to systems that have no stune: which system, and the same limit's name in the table above. */
+const GUIDE_NAMES: ReadonlyMap<string, readonly [system: string, name: string]> = new Map([
+  ['maxuprc', ['HP-UX and Solaris', 'MAXUP']],
+  ['maxuproc', ['AIX', 'MAXUP']],
+  ['max_nprocs', ['Solaris', 'NPROC']],
+  ['maxfiles', ['HP-UX', 'SFNOLIM']],
+  ['maxfiles_lim', ['HP-UX', 'HFNOLIM']],
+  ['rlim_fd_cur', ['Solaris', 'SFNOLIM']],
+  ['rlim_fd_max', ['Solaris', 'HFNOLIM']],
+  ['nofile', ['Linux', 'SFNOLIM']],
+  ['maxdsiz', ['HP-UX', 'SDATLIM']],
+  ['maxssiz', ['HP-UX', 'SSTKLIM']],
+  ['nflocks', ['HP-UX', 'FLCKREC']],
+  ['ncallout', ['HP-UX and IRIX', 'NCALL']],
+]);
+
 /** IRIX writes these in lower case, and the others in upper. */
 const SAME_BUT_FOR_CASE = /^(?:SHM(?:MAX|MIN|MNI)|SEM(?:MNI|MNS|MSL|OPM|UME|VMX|AEM)|MSG(?:MAX|MNB|MNI|SEG|SSZ|TQL))$/i;
 
+/** The system whose guides use this name, if it is none of those that Tunelens knows. */
+export const guideThatHas = (name: string): string | undefined => GUIDE_NAMES.get(name.toLowerCase())?.[0];
+
+/** Every system's name for the same limit. */
+export function namesOfLimit(name: string): readonly (string | null)[] | undefined {
+  const listed = GUIDE_NAMES.get(name.toLowerCase())?.[1] ?? name;
+  return COUNTERPARTS.find((names) => names.includes(listed));
+}
+
 /** What this system calls a limit, whichever system's name is given. Undefined where it is not known to have one. */
 export function nameOn(dialect: DialectId, name: string): string | undefined {
-  const row = COUNTERPARTS.find((names) => names.includes(name));
+  const row = namesOfLimit(name);
   if (row) return row[DIALECT_IDS.indexOf(dialect)] ?? undefined;
   if (dialect === 'coherent' || !SAME_BUT_FOR_CASE.test(name)) return undefined;
   return dialect === 'irix' ? name.toLowerCase() : name.toUpperCase();

@@ -1,4 +1,4 @@
-import { DIALECT_IDS, type DialectId } from '../syntax/dialect';
+import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 import type { Catalog } from './catalog';
 import { coherent } from './coherent';
 import { irix } from './irix';
@@ -29,6 +29,21 @@ export const CATALOGS: Readonly<Record<DialectId, Catalog>> = {
     return (built.coherent ??= coherent());
   },
 };
+
+/** A sentence that says where the setting belongs, if that is not in stune. */
+export function describeOtherFile(dialect: DialectId, name: string): string | undefined {
+  const file = CATALOGS[dialect].otherFiles?.find(({ names }) => names.test(name));
+  return file && `On ${DIALECTS[dialect].title} it ${file.advice}.`;
+}
+
+/** The system on which this value leaves the size to the kernel, or gives it as a share of memory. */
+export function systemWhereAutomatic(name: string, value: bigint | undefined): DialectId | undefined {
+  return systemsThatHave(name).find((id) => {
+    const { default: usual, min, alsoValid } = CATALOGS[id].tunables.get(name) ?? {};
+    if (value === undefined || typeof min !== 'bigint' || value >= min) return false;
+    return (value === usual && DIALECTS[id].automaticDefaults.includes(value)) || alsoValid?.includes(value);
+  });
+}
 
 let owners: Map<string, readonly DialectId[]> | undefined;
 

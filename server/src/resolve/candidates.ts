@@ -1,5 +1,6 @@
 // Which systems a list of names fits. It reads the catalogs, and knows no name of its own.
 import { CATALOGS, systemsThatHave } from '../catalog';
+import { guideThatHas } from '../catalog/counterparts';
 import { similarNames } from '../catalog/similar';
 import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 
@@ -18,11 +19,11 @@ const UNKNOWN_PER_OWN_NAME = 4;
 
 const MOST_SEARCHED = 20;
 
-/** Names that are misprints of a catalog's, as guides have them, do not point to another system. */
+/** Names that guides have for a catalog's, or misprints of those, do not point to another system. */
 function countMisspelt(names: readonly string[], systems: readonly DialectId[]): number {
   const known = systems.flatMap((id) => [...CATALOGS[id].tunables.keys()]);
   const unknown = names.filter((name) => systemsThatHave(name).length === 0).slice(0, MOST_SEARCHED);
-  return unknown.filter((name) => similarNames(name, known).length > 0).length;
+  return unknown.filter((name) => guideThatHas(name) !== undefined || similarNames(name, known).length > 0).length;
 }
 
 export function candidatesFor(names: readonly string[]): Candidates {

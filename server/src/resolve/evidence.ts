@@ -2,7 +2,7 @@
 import { CATALOGS } from '../catalog';
 import { Memo } from '../model/memo';
 import { readCommand } from '../syntax/command';
-import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
+import { DIALECT_IDS, DIALECTS, type Dialect, type DialectId } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
 import { hasSegment, isInBuildDirectory, plainNameOf } from '../syntax/paths';
 import { FILE_START } from '../text/positions';
@@ -26,6 +26,11 @@ const recordLines = (text: string): string[] => text.slice(0, SAMPLE_LENGTH).mat
 const fieldsOf = (line: string): string[] => line.trim().split(/\s+/);
 const nameIn = (line: string): string => /\w+/.exec(line)?.[0] ?? '';
 
+const linesOf = (files: readonly TreeFile[]): string[] => files.flatMap((file) => recordLines(file.source.text));
+const only = (id: DialectId, source?: string): Evidence => ({ systems: [id], source });
+const ownFilesOf = (tree: Tree): TreeFile[] => tree.definitionFiles.filter(({ isOfPackage }) => !isOfPackage);
+const mtunesOf = (tree: Tree): TreeFile[] => ownFilesOf(tree).filter(({ kind }) => kind === 'mtune');
+
 function mostly<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
   return items.filter(test).length * 2 > items.length;
 }
@@ -45,19 +50,20 @@ function hasCoherentColumns({ path, source }: TreeFile): boolean {
   );
 }
 
+/** The forms that only one system's files have. */
+function evidenceInForm({ moduleDirectories: [directory] }: Tree, mtunes: readonly TreeFile[]): Evidence | undefined {
+  if (directory) return only(directory === 'mtune' ? 'irix' : 'unixware7', `the ${directory} directory`);
+  if (mtunes.some((file) => /%%(?:INS|AUTO)%%/.test(file.source.text))) return only('unixware7', 'the tags in mtune');
+  const hasGroups = linesOf(mtunes).some((line) => /^\s*\w+\s*:\s*(?:run|static)\b/.test(line));
+  return hasGroups ? only('irix', 'the groups in mtune') : undefined;
+}
+
 /** Definitions settle the system even where they do not name it, since they say all that a catalog would. */
 function evidenceInTree(tree: Tree): Evidence | undefined {
-  const only = (id: DialectId, source?: string): Evidence => ({ systems: [id], source });
-  const [directory] = tree.moduleDirectories;
-  if (directory) return only(directory === 'mtune' ? 'irix' : 'unixware7', `the ${directory} directory`);
-  const ofSystem = tree.definitionFiles.filter(({ isOfPackage }) => !isOfPackage);
-  if (ofSystem.length === 0) return undefined;
-  const mtunes = ofSystem.filter((file) => file.kind === 'mtune');
-  if (mtunes.some((file) => /%%(?:INS|AUTO)%%/.test(file.source.text))) return only('unixware7', 'the tags in mtune');
-
-  const lines = mtunes.flatMap((file) => recordLines(file.source.text));
-  if (lines.some((line) => /^\s*\w+\s*:\s*(?:run|static)\b/.test(line))) return only('irix', 'the groups in mtune');
-  const { systems, knownShare } = candidatesFor(lines.map(nameIn));
+  const mtunes = mtunesOf(tree);
+  const byForm = evidenceInForm(tree, mtunes);
+  if (byForm ?? ownFilesOf(tree).length === 0) return byForm;
+  const { systems, knownShare } = candidatesFor(linesOf(mtunes).map(nameIn));
   const [settled] = systems.length === 1 ? systems : [];
   if (settled && knownShare >= 0.5) return only(settled, 'the names in mtune');
   if (mtunes.some(hasCoherentColumns)) return only('coherent', 'the column order in mtune');
@@ -111,4 +117,26 @@ export function evidenceFor(file: TreeFile, tree: Tree): Evidence {
   if (file.path && hasSegment(file.path, 'sysgen')) return { systems: ['irix'], source: 'sysgen in the path' };
   if (!ofTrees.has(tree)) ofTrees.set(tree, evidenceInTree(tree));
   return ofTrees.get(tree) ?? evidenceInStune(file.source.text);
+}
+
+const againstDeclared = new Memo<string, Evidence | undefined>();
+
+/** What shows that a tree's definitions are for another system than the declared one. */
+export function evidenceAgainst(
+  { id, isFamily }: Dialect,
+  isEarlierRelease: boolean,
+  tree: Tree,
+): Evidence | undefined {
+  return againstDeclared.recall(tree, `${id} ${isEarlierRelease}`, () => {
+    const mtunes = mtunesOf(tree);
+    const byForm = evidenceInForm(tree, mtunes);
+    if (byForm) return byForm.systems.includes(id) ? undefined : byForm;
+    // Names say nothing against a system whose own names are not known.
+    const { tunables, isBroad } = CATALOGS[id];
+    if (mtunes.length === 0 || isFamily || isEarlierRelease || tunables.size === 0) return undefined;
+    const names = linesOf(mtunes).map(nameIn);
+    const { systems } = candidatesFor(names);
+    const isRuledOut = !systems.includes(id) && (isBroad || mostly(names, (name) => !tunables.has(name)));
+    return isRuledOut ? { systems, source: 'the names in mtune' } : undefined;
+  });
 }

@@ -8,7 +8,7 @@ import { readDirectives } from '../syntax/directive';
 import { plainNameOf, RUNNING_STUNE_NAME, treeRootOf, IMPORTED_STUNE_NAME } from '../syntax/paths';
 import type { Source } from '../text/encoding';
 import { dictionaryOf } from './dictionary';
-import { evidenceFor, type Evidence } from './evidence';
+import { evidenceAgainst, evidenceFor, type Evidence } from './evidence';
 import { kindOf, recognise } from './recognise';
 import { formulasOf, readSettings } from './setting';
 import { siblingPathsOf, withPairedMtune } from './siblings';
@@ -77,6 +77,10 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
     document,
     directives,
     ...system,
+    contradiction:
+      system.isDeclared && kind === 'stune'
+        ? evidenceAgainst(dialect, machine.isEarlierRelease === true, tree)
+        : undefined,
     machine,
     commentLayer,
     otherLayers: [...overrides, ...weaker],

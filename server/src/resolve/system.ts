@@ -18,6 +18,8 @@ export interface System {
   readonly isDeclared?: boolean;
   /** Most of the names are in no catalog, so only the syntax can be checked. */
   readonly fitsNoCatalog?: boolean;
+  /** What shows that a stune's definitions are not for the declared system. */
+  readonly contradiction?: Evidence;
 }
 
 /** A `dialect=` comment in a tree's stune speaks for its definition files and stune.current too. */

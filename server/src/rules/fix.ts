@@ -23,6 +23,10 @@ export function setTo(subject: Subject, anchor: Setting, name: string, value: bi
   return { title: `${verb} ${name} to ${spelling}`, edits: [edit] };
 }
 
+export function deleteSetting(document: Document, name: Token): Fix {
+  return { title: 'Delete the line', edits: deleteRecord(document, lineAt(document, name)) };
+}
+
 export function resetToDefault(document: Document, name: Token): Fix {
   return { title: `Reset ${excerpt(name.text)} to its default`, edits: deleteRecord(document, lineAt(document, name)) };
 }

@@ -8,6 +8,7 @@ import { unusedParameter } from './names/unused-parameter';
 import type { Rule } from './rule';
 import { invalidScript, uncheckedCall } from './scripts/calls';
 import { invalidConfig, invalidDirective, unreadableFile } from './setup/declarations';
+import { dialectConflict } from './setup/dialect-conflict';
 import { tooManyFindings } from './setup/too-many-findings';
 import { indentedRecord, whitespaceLine } from './syntax/blanks';
 import { commentedCommand, commentMarker, trailingComment } from './syntax/comments';
@@ -87,6 +88,7 @@ export const RULES: readonly Rule[] = [
   uncheckedCall,
   invalidDirective,
   invalidConfig,
+  dialectConflict,
   unreadableFile,
   tooManyFindings,
 ];

@@ -11,7 +11,12 @@ const QUOTED_NUMBER = /[^\t -~][+-]?\d\w{0,64}[^\t -~]/;
 const FULL_WIDTH_OFFSET = 0xfee0;
 
 /** What a character is called, and the ASCII that stands for it. */
-function classify(character: string, keepsQuotes: boolean): [description: string, replacement: string] | undefined {
+function classify(
+  character: string,
+  keepsQuotes: boolean,
+  dialect: Dialect,
+): [description: string, replacement: string] | undefined {
+  if (character === '\f' && dialect.hasStrictReader) return ['a form feed', ' '];
   if (character === CTRL_Z) return ['a Ctrl-Z (the DOS end-of-file mark)', ''];
   if (/[\u00ad\u200b-\u200f\u2060\ufeff]/.test(character)) return ['an invisible character', ''];
   if (/[\u00a0\u2007\u202f\udca0]/.test(character)) return ['a no-break space', ' '];
@@ -30,7 +35,7 @@ export function findStrayCharacters({ number, text }: TextLine, dialect: Dialect
   const keepsQuotes = isEmptyString || (dialect.quotedStrings === true && !QUOTED_NUMBER.test(text));
   const firstVisible = text.search(/[^\s\u200b\udca0]|$/);
   return Array.from(text.matchAll(NOT_PLAIN_ASCII)).flatMap(({ 0: character, index }) => {
-    const [description, replacement] = classify(character, keepsQuotes) ?? [];
+    const [description, replacement] = classify(character, keepsQuotes, dialect) ?? [];
     if (description === undefined || replacement === undefined) return [];
     return {
       line: number,

@@ -1,4 +1,5 @@
 import { byName, type Catalog } from '../catalog';
+import { inconfig, inFile } from '../system-v/other-files';
 import { asynchronousIo, bufferCache, disks } from './disks';
 import { semaphores, sharedMemory, messages } from './ipc';
 import { kernelTables, paging, processLimits, security } from './kernel';
@@ -42,6 +43,7 @@ export function openserver5(): Catalog {
       builder: '/etc/conf/cf.d/link_unix',
       bootingOldKernel: ['If the new kernel does not boot, type unix.old at the Boot: prompt.'],
     },
+    otherFiles: [inconfig('/etc/default/inet'), inFile('/etc/default/boot', 'AUTOBOOT DEFBOOTSTR PANICBOOT TIMEOUT')],
     obsolete: byName([
       { name: 'STRLOFRAC', summary: 'It set the share of STREAMS buffers open to requests of low priority.' },
       { name: 'STRMEDFRAC', summary: 'It set the share of STREAMS buffers open to requests of medium priority.' },

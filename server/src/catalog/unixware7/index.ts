@@ -1,8 +1,8 @@
 import { byName, type Catalog } from '../catalog';
+import { inconfig, inFile } from '../system-v/other-files';
 import type { Tunable } from '../tunable';
 import { DMA, DRIVERS, INPUT_OUTPUT, LOADABLE_MODULES } from './devices';
 import { BUFFER_CACHE, FILESYSTEM_TYPES, FILESYSTEMS } from './filesystems';
-import { INCONFIG_NAMES } from './inconfig';
 import { MESSAGES, SEMAPHORES, SHARED_MEMORY } from './ipc';
 import { GENERAL_KERNEL, KERNEL_MEMORY, XENIX } from './kernel';
 import { NETWORK_DRIVERS, NFS_AND_RPC, STREAMS } from './networking';
@@ -74,7 +74,11 @@ export function unixware7(): Catalog {
       ],
     },
     obsolete: byName(OBSOLETE_TUNABLES),
-    inconfigNames: INCONFIG_NAMES,
+    otherFiles: [
+      inconfig('/etc/inet/inet.dfl'),
+      inFile('/etc/default/init', 'PANICBOOT'),
+      inFile('/etc/default/dump', 'TIME'),
+    ],
     byPattern: unloadDelay,
   };
 }

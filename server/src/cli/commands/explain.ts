@@ -1,7 +1,7 @@
 import { Command, type ParseOptionsResult } from 'commander';
 import wrapAnsi from 'wrap-ansi';
 import { analyse, type Analysis } from '../../analysis/analyse';
-import { counterpartOn, systemsThatHave } from '../../catalog';
+import { counterpartOn, describeOtherFile, systemsThatHave } from '../../catalog';
 import { similarNames } from '../../catalog/similar';
 import { explainTunable, listingsOf } from '../../features/explain/explain';
 import { listSuspects } from '../../features/explain/suspect-list';
@@ -61,7 +61,10 @@ function explainName(typed: string, systems: readonly Analysis[]): RichText | un
       if (text) return text;
     }
   }
-  return undefined;
+  const places = systems.flatMap(({ subject }) => describeOtherFile(subject.document.dialect.id, typed) ?? []);
+  return places.length > 0
+    ? [[[`${excerpt(typed)} is not a known tunable.`], ...places.map((place) => [place])]]
+    : undefined;
 }
 
 /** A sentence to append, where a word is another system's name or is near to a known one. */

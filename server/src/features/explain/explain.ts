@@ -54,8 +54,6 @@ export function explainTunable(name: string, analysis: Analysis): RichText | und
   }
   const obsolete = catalog.obsolete?.get(name);
   if (obsolete) return [[[`${name} is obsolete on ${dialect.title}. ${describeObsolete(obsolete)}`]]];
-  if (catalog.inconfigNames?.has(name))
-    return [[[`${name} is a network parameter. Set it with the inconfig command, not in stune.`]]];
   const gap = describeGap(dictionary);
   if (gap === undefined || context.length === 0) return undefined;
   return [[[{ strong: name }, ` (${dialect.title})`], ...describePresent(name, analysis)], context, [[gap]]];

@@ -1,5 +1,6 @@
 // What an unknown name may have been meant as.
-import { CATALOGS, counterpartOn, systemsThatHave } from '../../catalog';
+import { CATALOGS, counterpartOn, describeOtherFile, systemsThatHave, systemWhereAutomatic } from '../../catalog';
+import { guideThatHas, namesOfLimit } from '../../catalog/counterparts';
 import { similarNames, withSameStem } from '../../catalog/similar';
 import type { Subject } from '../../resolve/subject';
 import { DIALECTS, titlesOf } from '../../syntax/dialect';
@@ -7,6 +8,7 @@ import type { TunableRecord } from '../../syntax/document';
 import { excerpt } from '../../text/encoding';
 import { listOf } from '../../text/english';
 import { replace } from '../../text/positions';
+import { deleteSetting } from '../fix';
 import type { Fix } from '../rule';
 
 export interface Hint {
@@ -14,6 +16,8 @@ export interface Hint {
   readonly fixes?: readonly Fix[];
   /** A mistake on whichever system, and not just a name that a table may lack. */
   readonly isMistake?: boolean;
+  /** The name only looks like another, so it may well be a driver's. */
+  readonly isGuess?: boolean;
 }
 
 /** Searching every name for every line would make a file of unknown names cost the square of its size. */
@@ -47,31 +51,46 @@ export class Hints {
       const fixes = [rename(record, sameLetters, !this.mayBeForeign)];
       return { text: `Names are case-sensitive: write ${sameLetters}.`, fixes, isMistake: true };
     }
-    if (this.subject.dictionary.catalog.inconfigNames?.has(name.toLowerCase()))
-      return { text: 'It is a network parameter, set with inconfig and not in stune.', isMistake: true };
-    return this.counterpart(record) ?? this.nearNames(record) ?? this.owners(name);
+    const otherFile = describeOtherFile(this.subject.document.dialect.id, name);
+    if (otherFile) return { text: otherFile, fixes: this.deletion(record), isMistake: true };
+    return this.counterpart(record) ?? this.nearNames(record) ?? this.foreignName(record);
+  }
+
+  private deletion(record: TunableRecord): Fix[] {
+    return record.kind === 'setting' ? [deleteSetting(this.subject.document, record.name)] : [];
   }
 
   private counterpart(record: TunableRecord): Hint | undefined {
     const { dictionary } = this.subject;
     const name = record.name.text;
-    const other = counterpartOn(dictionary.dialect.id, name);
-    if (other === undefined || !this.names.includes(other)) return undefined;
+    // The user's own mtune may have the limit under a third system's name, as SVR3.2's has NOFILES.
+    const options = [counterpartOn(dictionary.dialect.id, name), ...((dictionary.hasOwn && namesOfLimit(name)) || [])];
+    const other = options.find((option) => option && this.names.includes(option));
+    if (!other) return undefined;
+    const origin = `${this.describeOrigin(name)} Here it is ${other}`.trim();
+    const isMistake = dictionary.catalog.isBroad || guideThatHas(name) !== undefined;
+    const value = record.kind === 'setting' ? record.value?.integer : undefined;
+    if (systemWhereAutomatic(name, value))
+      return {
+        text: `${origin}, but ${value ?? 0} meant automatic, so you can delete the line.`,
+        fixes: this.deletion(record),
+        isMistake,
+      };
     const unitHere = dictionary.find(other)?.builtIn?.unit;
     const units = systemsThatHave(name).map((id) => CATALOGS[id].tunables.get(name)?.unit);
     // The value can be kept only if it counts the same thing, which matters most where that is a size.
-    const keepsValue = unitHere !== 'bytes' || units.every((unit) => unit === unitHere);
+    const keepsValue = units.every((unit) => unit === unitHere || ![unit, unitHere].includes('bytes'));
     return {
-      text: `${this.owners(name)?.text ?? ''} Here it is ${other}${keepsValue ? '' : ', in bytes'}.`.trim(),
+      text: `${origin}${keepsValue || !unitHere ? '' : `, in ${unitHere}`}.`,
       fixes: keepsValue ? [rename(record, other)] : [],
-      isMistake: dictionary.catalog.isBroad,
+      isMistake,
     };
   }
 
   private nearNames(record: TunableRecord): Hint | undefined {
     const name = record.name.text;
     // A real name of any system is no misspelling, though the user's own mtune may have it with another ending.
-    const isReal = systemsThatHave(name).length > 0;
+    const isReal = systemsThatHave(name.toUpperCase()).length > 0 || guideThatHas(name) !== undefined;
     if ((isReal && !this.subject.dictionary.hasOwn) || this.searches++ >= MOST_SEARCHES) return undefined;
     const near = isReal ? withSameStem(name, this.names) : similarNames(name, this.names);
     if (near.length === 0) return undefined;
@@ -81,17 +100,22 @@ export class Hints {
     );
     return {
       text: isReal ? `This system has ${options}.` : `Did you mean ${options}?`,
-      fixes: near.map((other) => rename(record, other)),
+      fixes: [...near.map((other) => rename(record, other)), ...(isReal ? this.deletion(record) : [])],
       isMistake: this.subject.dictionary.catalog.isBroad,
+      isGuess: true,
     };
   }
 
-  /** Said only where the name is known to be missing here, since a partial table denies none. */
-  private owners(name: string): Hint | undefined {
+  private foreignName(record: TunableRecord): Hint | undefined {
+    const text = this.describeOrigin(record.name.text);
+    return text ? { text, fixes: this.deletion(record), isMistake: true } : undefined;
+  }
+
+  /** Empty unless the name is known to be missing here, since a partial table denies none of System V's. */
+  private describeOrigin(name: string): string {
     const { hasOwn, catalog } = this.subject.dictionary;
-    const owners = systemsThatHave(name).map((id) => DIALECTS[id]);
-    return owners.length > 0 && (hasOwn || catalog.isBroad)
-      ? { text: `It belongs to ${titlesOf(owners, 'and')}.` }
-      : undefined;
+    const owners = hasOwn || catalog.isBroad ? systemsThatHave(name.toUpperCase()).map((id) => DIALECTS[id]) : [];
+    const titles = guideThatHas(name) ?? titlesOf(owners, 'and');
+    return titles && `It belongs to ${titles}.`;
   }
 }

@@ -1,5 +1,5 @@
 import { CATALOGS } from '../../catalog';
-import { deleteRecord, lineAt } from '../../syntax/edits';
+import { deleteSetting } from '../fix';
 import type { Rule } from '../rule';
 
 export const obsoleteParameter: Rule = {
@@ -25,7 +25,7 @@ export const obsoleteParameter: Rule = {
         span: record.name,
         severity: failsBuild ? 'error' : 'warning',
         message: `${name} ${fact}. ${obsolete.summary} ${obsolete.successor ? `Use ${obsolete.successor}.` : 'Nothing takes its place.'}`,
-        fixes: [{ title: 'Delete the line', edits: deleteRecord(document, lineAt(document, record.name)) }],
+        fixes: [deleteSetting(document, record.name)],
       };
     }
   },

@@ -11,6 +11,7 @@ import { Hints, type Hint } from './hints';
 import { describeIrixNames, isOnlyIrixName } from './irix-names';
 
 const NEVER_IN_A_NAME = /[()[\]{}<>/\\]/;
+const MAY_BE_DRIVERS = 'A driver may define it. If so, put the mtune beside this file.';
 
 /** A name that the catalog knows, or a stale copy defines, but the tree's own files do not. */
 function missingFromTree({ dictionary, document }: Subject, { name }: TunableRecord): Problem | undefined {
@@ -28,10 +29,12 @@ function missingFromTree({ dictionary, document }: Subject, { name }: TunableRec
 function unknownName(subject: Subject, record: TunableRecord, hint: Hint | undefined): Problem | undefined {
   const { dictionary, candidates } = subject;
   const { title, onBadSetting } = dictionary.dialect;
-  const report = (severity: Severity, fact: string, advice = ''): Problem => ({
+  const mayBeDrivers = !dictionary.hasOwn && (hint?.isGuess ?? !hint);
+  const advice = [mayBeDrivers && MAY_BE_DRIVERS, hint?.text].filter(Boolean).join(' ');
+  const report = (severity: Severity, fact: string): Problem => ({
     span: record.name,
     severity,
-    message: `${excerpt(record.name.text)} ${fact}. ${hint?.text ?? advice}`.trim(),
+    message: `${excerpt(record.name.text)} ${fact}. ${advice}`.trim(),
     fixes: hint?.fixes,
   });
   if (record.kind === 'description') return report('warning', 'is described here but defined nowhere');
@@ -39,11 +42,7 @@ function unknownName(subject: Subject, record: TunableRecord, hint: Hint | undef
     return report('warning', 'is in none of the definition files that could be read');
   if (dictionary.hasOwn) return report('error', `is not defined on this system, so ${onBadSetting}`);
   if (dictionary.catalog.isBroad && candidates.length === 1)
-    return report(
-      'warning',
-      `is not a known ${title} tunable`,
-      'If a driver defines it, put the mtune beside this file.',
-    );
+    return report('warning', `is not a known ${title} tunable`);
   if (hint?.isMistake) return report('warning', 'is not a known tunable');
   return hint && report('information', 'is not checked, because it is not in the built-in table');
 }
@@ -132,7 +131,8 @@ export const unknownParameter: Rule = {
     "It is an error if the system's own definition files lack the name, or if the name has brackets or slashes. It " +
     "is a warning if only the built-in UnixWare table lacks it, because a driver may define it. The other systems' " +
     "tables are partial, so there it is information. The message suggests near names, and this system's name for a " +
-    'tunable of another system. --fix corrects only letter case.',
+    'tunable of another system. A name that only another system has, or that belongs in another file, gets a fix that ' +
+    'deletes the line. --fix corrects only letter case.',
   example: { wrong: 'SVMMSIZE 0x9000000\n', right: 'SVMMLIM 0x9000000\n' },
   check: ({ subject }) => checkNames(subject),
 };

@@ -1,4 +1,4 @@
-import { deleteRecord, lineAt } from '../../syntax/edits';
+import { deleteSetting } from '../fix';
 import type { Rule } from '../rule';
 
 export const unusedParameter: Rule = {
@@ -17,7 +17,7 @@ export const unusedParameter: Rule = {
       yield {
         span: record.name,
         message: `${document.dialect.title} does not use ${name}, so this setting has no effect.`,
-        fixes: [{ title: 'Delete the line', edits: deleteRecord(document, lineAt(document, record.name)) }],
+        fixes: [deleteSetting(document, record.name)],
       };
     }
   },

@@ -17,21 +17,23 @@ export const trailingComment: Rule = {
   scope: 'syntax',
   summary: 'A comment follows a record on the same line.',
   explanation:
-    'The UnixWare build tools read it as extra fields and stop. The fix moves it to a line of its own above. ' +
+    'The UnixWare build tools read it as extra fields and stop. So does COHERENT, unless it starts with #. The fix moves it to a line of its own above. ' +
     'Text after * may be a factor, so --fix leaves it for you.',
   example: { wrong: 'MAXSLP 5 # quicker\n', right: '# quicker\nMAXSLP 5\n' },
   *check({ subject: { document } }) {
-    if (!document.dialect.strictLayout) return;
+    const { strictLayout, hasStrictReader, commentMarkers, title, onBadSetting } = document.dialect;
+    if (!strictLayout && !hasStrictReader) return;
+    const rule = strictLayout ? 'a comment cannot' : `only a comment that starts with ${commentMarkers[0]} can`;
     for (const { trailingComment: comment, fields, text, number } of document.lines) {
       const last = fields.at(-1);
-      if (!comment || !last) continue;
+      if (!comment || !last || (!strictLayout && commentMarkers.includes(comment.text.charAt(0)))) continue;
       const edits = [
         insertAbove(document, number, inDialect(document, text.slice(comment.start, comment.end))),
         replace({ line: number, start: last.end, end: comment.end }, ''),
       ];
       yield {
         span: comment,
-        message: `On ${document.dialect.title} a comment cannot follow other text on a line, so idbuild will fail. Give the comment a line of its own.`,
+        message: `On ${title} ${rule} follow other text on a line, so ${onBadSetting}. Give the comment a line of its own.`,
         // In `MAXUP 10 * users`, moving the "comment" away would leave a value that nobody chose.
         fixes: [{ title: 'Move the comment above', edits, isSafe: !comment.text.startsWith('*') }],
       };
@@ -40,13 +42,22 @@ export const trailingComment: Rule = {
 };
 
 function checkOpening(document: Document, line: Line): Problem | undefined {
-  if (line.content.kind !== 'comment') return undefined;
   const { dialect, kind } = document;
-  const { marker } = line.content;
   const [proper] = dialect.commentMarkers;
-  const severity = dialect.strictLayout ? 'error' : 'warning';
-  const consequence = dialect.strictLayout
-    ? 'idbuild does not take this line for a comment, and fails'
+  if (line.content.kind === 'version' && dialect.hasStrictReader)
+    return {
+      span: wholeLine(line),
+      message: `${dialect.title} has no $version lines, so ${dialect.onBadSetting}.`,
+      fixes: [
+        { title: 'Make it a comment', edits: [replace(wholeLine(line), `${proper} ${line.text}`)], isSafe: true },
+      ],
+    };
+  if (line.content.kind !== 'comment') return undefined;
+  const { marker } = line.content;
+  const isStrict = dialect.strictLayout ?? dialect.hasStrictReader;
+  const severity = isStrict ? 'error' : 'warning';
+  const consequence = isStrict
+    ? `${dialect.strictLayout ? 'idbuild' : 'The build'} does not take this line for a comment, and fails`
     : 'The build may not take this line for a comment';
   const isRiskyHash = dialect.bareStune && kind === 'stune' && marker.text === '#';
   // IRIX's own definition files carry C comments.
@@ -74,8 +85,8 @@ export const commentMarker: Rule = {
   scope: 'syntax',
   summary: 'A comment line is indented, or opens with a marker that the system does not know.',
   explanation:
-    'UnixWare sees a comment only where * or # stands in column 1. COHERENT knows only #, and the stune of SVR4.0 ' +
-    'knows only *. Outside UnixWare this is a warning. The fix corrects the start of the line and keeps the text.',
+    'UnixWare sees a comment only where * or # stands in column 1. COHERENT knows only #, and no $version line. The stune of SVR4.0 ' +
+    'knows only *. Outside UnixWare and COHERENT this is a warning. The fix corrects the start of the line and keeps the text.',
   example: {
     wrong: '  # quicker\n// for the web server\nMAXSLP 5\n',
     right: '# quicker\n* for the web server\nMAXSLP 5\n',

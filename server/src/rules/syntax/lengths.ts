@@ -38,7 +38,7 @@ export const nameTooLong: Rule = {
   severity: 'error',
   scope: 'syntax',
   summary: 'A name is longer than the system allows.',
-  explanation: 'On UnixWare and COHERENT a name has at most 20 characters.',
+  explanation: 'A name has at most 20 characters on UnixWare, and 31 on COHERENT.',
   example: { path: 'Mtune', wrong: 'ACME_RECEIVE_BUFFER_COUNT 8 1 64\n', right: 'ACME_RX_BUFFERS 8 1 64\n' },
   *check({
     subject: {

@@ -1,10 +1,10 @@
-import { describeValue } from '../../catalog/units';
+import { withMeaning } from '../../catalog/units';
 import type { Definition } from '../../resolve/definition';
 import { readIntent } from '../../resolve/intent';
 import { spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import { valuesOf, type TunableRecord, type Value } from '../../syntax/document';
-import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild } from '../../syntax/integer';
+import { MAX_INTEGER_LENGTH, parseInteger, radixOf, readLikeTheBuild, spellLike } from '../../syntax/integer';
 import { excerpt } from '../../text/encoding';
 import { replace } from '../../text/positions';
 import type { Fix, Problem, Rule } from '../rule';
@@ -31,7 +31,7 @@ function notANumber(value: Value, definition: Definition | undefined, isInOwnUni
   const meant = intent && parseInteger(intent.spelling);
   if (!intent || meant === undefined) return { span: value, message: `${fact} Write plain digits, or hex after 0x.` };
   const spelling = definition?.isAutotuned ? spellFor(definition, meant, intent.spelling) : intent.spelling;
-  const meaning = describeValue(meant, tunable, spelling);
+  const meaning = withMeaning(meant, tunable, spelling);
   return {
     span: value,
     message: `${fact} ${intent.isPlain ? `Write ${meaning}.` : `Did you mean ${meaning}?`}`,
@@ -47,11 +47,20 @@ export const invalidNumber: Rule = {
   explanation:
     'The build tools stop reading at the first bad character, with no message. So 64MB is read as 64, and 1,000 as ' +
     "1. The fix writes the number that was meant, in the tunable's own unit. If that number is a guess, --fix does " +
-    'not apply it.',
+    "not apply it. In COHERENT's mtune, a number above 0x7FFFFFFF is an error too.",
   example: { wrong: 'SEGKMEM_BYTES 64MB\n', right: 'SEGKMEM_BYTES 67108864\n' },
   *check({ subject }) {
+    const { largestFigure, title, onBadSetting } = subject.document.dialect;
     for (const record of subject.document.records) {
       for (const value of valuesOf(record)) {
+        if (record.kind === 'definition' && largestFigure !== undefined && (value.integer ?? 0n) > largestFigure) {
+          const largest = spellLike(largestFigure, value.text);
+          yield {
+            span: value,
+            message: `${title} reads no number above ${largest} in mtune, so ${onBadSetting}.`,
+            fixes: [{ title: `Write ${largest}`, edits: [replace(value, largest)] }],
+          };
+        }
         if (value.integer !== undefined || value.formula) continue;
         const definition = subject.dictionary.find(record.name.text, record.tag);
         const isMemorySize = record.kind === 'point' && value === record.point?.megabytes;

@@ -1,18 +1,21 @@
 // Other readings of a value that is out of range. Where there is one, a clamp is not the likeliest repair.
+import { systemWhereAutomatic } from '../../catalog';
 import { knownFigure } from '../../catalog/curve';
 import { SMALLEST_MEGABYTES } from '../../model/memory-sizes';
 import type { Setting } from '../../resolve/setting';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
+import { DIALECTS } from '../../syntax/dialect';
 import { spellHex } from '../../syntax/integer';
 import { replace } from '../../text/positions';
 import { formatBytes, MIB, PAGE_BYTES } from '../../text/size';
-import { setTo } from '../fix';
+import { resetToDefault, setTo } from '../fix';
 import type { Fix } from '../rule';
 import { decimalLookalike, writeInDecimal } from '../syntax/numbers';
 
 export interface OtherReading {
-  readonly meant: bigint;
+  /** Absent where the default was meant. */
+  readonly meant?: bigint;
   readonly remark: string;
   readonly fix: Fix;
 }
@@ -49,6 +52,15 @@ const unlimited: Reader = (setting, subject, { limit }) => {
   };
 };
 
+const automaticElsewhere: Reader = ({ name, value, record }, { document }) => {
+  const system = systemWhereAutomatic(name, value);
+  if (!system || system === document.dialect.id) return undefined;
+  return {
+    remark: `On ${DIALECTS[system].title}, ${value ?? 0} lets the kernel work out the size. To get the default here, delete this setting.`,
+    fix: resetToDefault(document, record.name),
+  };
+};
+
 const bytesForPages: Reader = (setting, subject, { limit, bound }, usual) => {
   const { definition, value = 0n, name } = setting;
   if (definition?.builtIn?.unit !== 'pages' || limit !== 'max') return undefined;
@@ -70,7 +82,10 @@ export function findOtherReading(
   breach: Breach,
 ): OtherReading | undefined {
   const { definition } = setting;
-  return [octalForDecimal, unlimited, bytesForPages]
+  return [octalForDecimal, unlimited, automaticElsewhere, bytesForPages]
     .map((read) => read(setting, subject, breach, definition && tuning.defaultOf(definition)))
-    .find((reading) => reading && definition && !tuning.breachOf(definition, reading.meant));
+    .find(
+      (reading) =>
+        reading && definition && (reading.meant === undefined || !tuning.breachOf(definition, reading.meant)),
+    );
 }

@@ -7,12 +7,11 @@ import type { Setting } from '../../resolve/setting';
 import { spellFor } from '../../resolve/spelling';
 import type { Subject } from '../../resolve/subject';
 import type { Breach, Tuning } from '../../resolve/tuning';
-import { deleteRecord, lineAt } from '../../syntax/edits';
 import { spellLike } from '../../syntax/integer';
 import { excerpt } from '../../text/encoding';
 import type { Span } from '../../text/positions';
 import { formatBytes, MIB } from '../../text/size';
-import { clamp, setTo } from '../fix';
+import { clamp, deleteSetting, setTo } from '../fix';
 import type { Fix, Problem, Rule } from '../rule';
 import { decimalLookalike } from '../syntax/numbers';
 import { nearestWorkingValue } from './nearest-working-value';
@@ -68,7 +67,7 @@ function describeUnused(subject: Subject, setting: Setting, breach: Breach, span
     span,
     severity: breach.isCertain ? 'error' : 'warning',
     message: `${document.dialect.title} does not use ${name}. ${consequence} You can delete this setting.`,
-    fixes: [{ title: 'Delete the line', edits: deleteRecord(document, lineAt(document, record.name)) }],
+    fixes: [deleteSetting(document, record.name)],
   };
 }
 
@@ -132,7 +131,7 @@ export const outOfRange: Rule = {
     'limit is built in and does not come from the manual. The fix moves the value to the limit, and keeps hex as hex. ' +
     'If the limit itself would starve the kernel or give another error, the fix is the nearest value that works. ' +
     '--fix applies it only to an error, and only if the value moves by one or by a factor of four at most. If the ' +
-    'value looks like -1 for unlimited, bytes for pages or accidental octal, that reading is offered first and --fix does nothing.',
+    "value looks like -1 for unlimited, bytes for pages, accidental octal or another system's automatic value, that reading is offered first and --fix does nothing.",
   example: { wrong: 'SEGKMEM_PERCENT 0x200\n', right: 'SEGKMEM_PERCENT 0x12C\n' },
   readsWithMemory: ({ settings }) =>
     settings
