@@ -29,7 +29,7 @@ function rangeGaps(analysis: Analysis): Gap[] {
   if (settings.length === 0) return [];
   if (fitsNoCatalog || (!dictionary.hasOwn && dictionary.catalog.tunables.size === 0))
     return [{ what: 'names and ranges', remedy: SUPPLY_MTUNE }];
-  const names = settings.filter((setting) => !isRangeKnown(setting, analysis)).map(({ name }) => name);
+  const names = [...new Set(settings.filter((setting) => !isRangeKnown(setting, analysis)).map(({ name }) => name))];
   if (names.length === 0) return [];
   const remedy = dictionary.hasOwn ? 'make sure that the mtune has a sound definition for each name' : SUPPLY_MTUNE;
   return [{ what: `the ${names.length > 1 ? 'ranges' : 'range'} of ${describeNames(names)}`, remedy }];

@@ -1,8 +1,8 @@
 // What a file and its tree show of their system, when nobody has declared it.
-import { CATALOGS } from '../catalog';
+import { CATALOGS, systemsThatHave } from '../catalog';
 import { Memo } from '../model/memo';
 import { readCommand } from '../syntax/command';
-import { DIALECT_IDS, DIALECTS, type Dialect, type DialectId } from '../syntax/dialect';
+import { DIALECT_IDS, DIALECTS, type DialectId } from '../syntax/dialect';
 import { parseInteger } from '../syntax/integer';
 import { hasSegment, isInBuildDirectory, plainNameOf } from '../syntax/paths';
 import { FILE_START } from '../text/positions';
@@ -121,22 +121,23 @@ export function evidenceFor(file: TreeFile, tree: Tree): Evidence {
 
 const againstDeclared = new Memo<string, Evidence | undefined>();
 
+/** Most catalogs are partial, so fewer names than this say little against a system, unless they are half of the file. */
+const FEWEST_FOREIGN = 3;
+
 /** What shows that a tree's definitions are for another system than the declared one. */
-export function evidenceAgainst(
-  { id, isFamily }: Dialect,
-  isEarlierRelease: boolean,
-  tree: Tree,
-): Evidence | undefined {
+export function evidenceAgainst(id: DialectId, isEarlierRelease: boolean, tree: Tree): Evidence | undefined {
   return againstDeclared.recall(tree, `${id} ${isEarlierRelease}`, () => {
     const mtunes = mtunesOf(tree);
     const byForm = evidenceInForm(tree, mtunes);
     if (byForm) return byForm.systems.includes(id) ? undefined : byForm;
-    // Names say nothing against a system whose own names are not known.
-    const { tunables, isBroad } = CATALOGS[id];
-    if (mtunes.length === 0 || isFamily || isEarlierRelease || tunables.size === 0) return undefined;
+    if (isEarlierRelease || (id === 'coherent' && mtunes.some(hasCoherentColumns))) return undefined;
     const names = linesOf(mtunes).map(nameIn);
     const { systems } = candidatesFor(names);
-    const isRuledOut = !systems.includes(id) && (isBroad || mostly(names, (name) => !tunables.has(name)));
+    const { tunables } = CATALOGS[id];
+    // A system with no catalog may well have the names that several others share.
+    if (systems.includes(id) || (tunables.size === 0 && systems.length > 1)) return undefined;
+    const foreign = names.filter((name) => !tunables.has(name) && systemsThatHave(name).length > 0);
+    const isRuledOut = foreign.length >= Math.min(FEWEST_FOREIGN, names.length / 2);
     return isRuledOut ? { systems, source: 'the names in mtune' } : undefined;
   });
 }

@@ -1,14 +1,15 @@
 // A driver package brings its own definitions to the system that it is installed on.
-import { basename, dirname } from 'node:path';
-import { isPackageFile, treeRootOf } from '../syntax/paths';
+import { basename, dirname, join } from 'node:path';
+import { hasPackageScriptName, isPackageFile, treeRootOf } from '../syntax/paths';
 import { resolveSubject, type Request, type Surroundings } from './resolve';
 import type { Subject } from './subject';
 import type { Tree } from './tree';
 
 function installedOn(server: Tree, driver: Tree): Tree {
   // A module with the name of the package's folder is an earlier version, which installing replaces.
+  const module = basename(driver.root?.replace(/[\\/]ID$/, '') ?? '');
   const isReplaced = (path = ''): boolean =>
-    basename(path) === basename(driver.root ?? '') && server.moduleDirectories.includes(basename(dirname(path)));
+    basename(path) === module && server.moduleDirectories.includes(basename(dirname(path)));
   const others = server === driver ? undefined : server;
   return {
     ...server,
@@ -18,6 +19,14 @@ function installedOn(server: Tree, driver: Tree): Tree {
     ],
     unreadable: [...driver.unreadable, ...(others?.unreadable ?? [])],
   };
+}
+
+/** pkgmk puts a package's scripts in `install`, and the driver's files are often in `ID`. */
+function placesOfDefinitions(path: string): string[] {
+  const own = treeRootOf(path);
+  if (!hasPackageScriptName(path)) return [own];
+  const top = basename(own) === 'install' ? dirname(own) : own;
+  return [own, top, join(top, 'ID')];
 }
 
 /**
@@ -30,15 +39,19 @@ export function withPackageOf(
   around: Surroundings,
 ): Surroundings {
   if (path === undefined) return around;
-  const driver = around.treeAt(treeRootOf(path));
-  const { definitionFiles, unreadable, stunePaths } = driver;
-  const paths = [...definitionFiles, ...unreadable].map((file) => file.path ?? '');
-  const isServer = stunePath !== undefined && stunePaths.length > 0;
-  if (isServer || paths.length === 0 || !paths.every(isPackageFile)) return around;
+  const hasPackage = (root: string): boolean => {
+    const { definitionFiles, unreadable, stunePaths } = around.treeAt(root);
+    const paths = [...definitionFiles, ...unreadable].map((file) => file.path ?? '');
+    const isServer = stunePath !== undefined && stunePaths.length > 0;
+    return !isServer && paths.length > 0 && paths.every(isPackageFile);
+  };
+  const [own, driverRoot] = [treeRootOf(path), placesOfDefinitions(path).find(hasPackage)];
+  if (driverRoot === undefined) return around;
+  const driver = around.treeAt(driverRoot);
   const installed = installedOn(stunePath === undefined ? driver : around.treeAt(treeRootOf(stunePath)), driver);
   return {
     read: around.read,
-    treeAt: (root) => (root === driver.root || root === installed.root ? installed : around.treeAt(root)),
+    treeAt: (root) => (root === own || root === installed.root ? installed : around.treeAt(root)),
     fileLayerFor: (directory) => around.fileLayerFor(directory),
   };
 }

@@ -79,7 +79,7 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
     ...system,
     contradiction:
       system.isDeclared && kind === 'stune'
-        ? evidenceAgainst(dialect, machine.isEarlierRelease === true, tree)
+        ? evidenceAgainst(dialect.id, machine.isEarlierRelease === true, tree)
         : undefined,
     machine,
     commentLayer,

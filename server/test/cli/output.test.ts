@@ -53,6 +53,12 @@ test('GitHub annotations escape what would end a field', () => {
   );
 });
 
+test('GitHub keeps ten notices, so what was not checked comes before the what-if notes of every file', () => {
+  const files = { 'a/stune': 'MAXSLP 5\n', 'b/stune': 'MAXSLP 6\nNBUF 100\n' };
+  const { stdout } = folder(files).run('check . -f github --dialect unixware7 --memory 256M');
+  expect(stdout.match(/(?<=title=)[\w-]+/g)).toEqual(['Tunelens', 'what-if', 'what-if']);
+});
+
 test.each([
   ['', { CI: 'true' }, false],
   ['', { FORCE_COLOR: '1' }, true],

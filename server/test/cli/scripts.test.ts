@@ -115,6 +115,16 @@ describe('a driver package', () => {
     ]);
   });
 
+  test.each([
+    ['app/Mtune', 'app/install/postinstall'],
+    ['app/ID/Mtune', 'app/install/postinstall'],
+    ['app/ID/Mtune', 'app/postinstall'],
+  ])('%s defines the names of %s', (mtune, script) => {
+    const files = { [mtune]: PACKAGE['mpx/Mtune'], [script]: FAULTY, 'web/mtune.d/app': 'MPX_PORTS 4 1 128\n' };
+    for (const command of ['check app', 'check app --file web/cf.d/stune'])
+      expect(found(files, command)).toEqual([`${script} error out-of-range`]);
+  });
+
   test('an installer that cannot be read is not passed over', () => {
     expect(found({ 'mpx/postinstall': '#!/usr/bin/perl\nsystem "idtune MPX_PORTS 99";\n' }, 'check mpx')).toEqual([
       'mpx/postinstall warning unreadable-file',

@@ -73,6 +73,7 @@ function blocks(extra, depth) {
         `${test} && { ${a}\n}`,
         `${test} || ${exit}`,
         `for i in 1 2; do ${a}\ndone`,
+        `${a}\nfor i in 1 2; do ${a}\nask SIZE\ndone`,
         `for i in 1 2; do ${a}\n${test} && break\n${b}\ndone`,
       ),
     );

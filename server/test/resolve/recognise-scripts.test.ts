@@ -11,7 +11,7 @@ test.each([
   ['settings in a here-document', 'cat >> /etc/conf/cf.d/stune <<!\nMAXSLP 5\nNPROC 900\nMAXUP 90\n!\n'],
   ['a long message before its call', `cat <<!\n${PROSE}!\n/etc/conf/bin/idtune -f MAXSLP 5\n`],
 ])('an installer with no #! and %s is a script', (_what, text) => {
-  expect(recognise('/t/postinstall', text)).toMatchObject({ isScript: true, isBystander: true });
+  expect(recognise('/t/postinstall', text)).toMatchObject({ isScript: true, isBystander: false });
 });
 
 test.each([

@@ -137,10 +137,44 @@ describe('appended text', () => {
   });
 });
 
+describe('a variable that a function may set', () => {
+  test.each([
+    'read $1',
+    'IFS= read -r "$1"',
+    'command read $1',
+    'printf -v $1 9',
+    'for v; do read $v; done',
+    'v=$1; read $v',
+    'eval "$1=9"',
+    'export $1=9',
+  ])('with %j is not known after the call', (body) => {
+    expect(messagesOf(alone(`N=5; ask() { ${body}; }; ask N; idtune -f MAXSLP $N`))).toEqual([
+      expect.stringContaining('not known until the script runs'),
+    ]);
+  });
+
+  test.each([
+    'ask() { set -- N; read $1; }; ask OTHER; idtune -f MAXSLP $N',
+    'ask() { read $1; }; idtune -f MAXSLP $N; for i in 1 2; do idtune -f MAXSLP $N; ask N; done',
+  ])('is not known in %j', (text) => {
+    expect(messagesOf(alone(`N=5; ${text}`))).toEqual([expect.stringContaining('not known until the script runs')]);
+  });
+
+  test.each(['for i in 1 2; do f; ask N; done', 'f; ask N; f'])('still has its first value checked in %j', (text) => {
+    const { findings } = alone(`N=50; ask() { read $1; }; f() { idtune -f MAXSLP $N; }; ${text}`);
+    expect(findings.map(brief)).toEqual(['1 error out-of-range']);
+  });
+});
+
+test('a function that calls itself is not checked if it appends to stune', () => {
+  const toneWith = (command) => verdictOf(alone(`f() { ${command}; a && f; }; f`)).tone;
+  expect([`echo MAXSLP 5 >> ${STUNE}`, 'idtune -f MAXSLP 5'].map(toneWith)).toEqual(['unsure', 'clean']);
+});
+
 describe('runs that succeed', () => {
   const gapsOf = (text) => verdictOf(alone(text)).gaps.map(({ what }) => what);
 
-  test.each([0, 2, 10, 12, 20, 22])('exit %i is an outcome', (status) => {
+  test.each([0, 2, 10, 12, 20, 22, 256])('exit %i is an outcome', (status) => {
     expect(gapsOf(`idtune -f MAXSLP 5\na && exit ${status}\nidtune -f MAXSLP 6`)).toEqual([
       'the constraints on MAXSLP',
     ]);
@@ -150,9 +184,12 @@ describe('runs that succeed', () => {
     expect(gapsOf(`idtune -f MAXSLP 5\na && exit ${status}\nidtune -f MAXSLP 6`)).toEqual([]);
   });
 
-  test.each(['a && idtune -f MAXSLP 5', 'a && exec b\nidtune -f MAXSLP 5'])('%j may leave the old value', (text) => {
-    expect(gapsOf(text)).toEqual(['the runs in which the script does not change MAXSLP']);
-  });
+  test.each(['a && idtune -f MAXSLP 5', 'idtune -f MAXSLP 5 &', 'a && exec b\nidtune -f MAXSLP 5'])(
+    '%j may leave the old value',
+    (text) => {
+      expect(gapsOf(text)).toEqual(['the runs in which the script does not change MAXSLP']);
+    },
+  );
 });
 
 describe('the old Bourne shell', () => {

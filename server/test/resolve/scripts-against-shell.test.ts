@@ -87,7 +87,7 @@ test.skipIf(!DASH).each(['unixware7', 'openserver5', 'svr4', 'coherent'])(
       }
       compared[tone === 'clean' ? 'clean' : 'certainValues']++;
     });
-    fc.assert(property, runs(80));
+    fc.assert(property, runs(120));
     expect(compared.clean).toBeGreaterThan(8);
     expect(compared.certainValues).toBeGreaterThan(1);
   },

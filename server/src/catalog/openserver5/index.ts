@@ -43,7 +43,10 @@ export function openserver5(): Catalog {
       builder: '/etc/conf/cf.d/link_unix',
       bootingOldKernel: ['If the new kernel does not boot, type unix.old at the Boot: prompt.'],
     },
-    otherFiles: [inconfig('/etc/default/inet'), inFile('/etc/default/boot', 'AUTOBOOT DEFBOOTSTR PANICBOOT TIMEOUT')],
+    otherFiles: [
+      inconfig('/etc/default/inet'),
+      inFile('/etc/default/boot', 'AUTOBOOT BOOTMNT DEFBOOTSTR FSCKFIX MULTIUSER PANICBOOT TIMEOUT'),
+    ],
     obsolete: byName([
       { name: 'STRLOFRAC', summary: 'It set the share of STREAMS buffers open to requests of low priority.' },
       { name: 'STRMEDFRAC', summary: 'It set the share of STREAMS buffers open to requests of medium priority.' },

@@ -1,5 +1,4 @@
 import { byName, type Catalog } from '../catalog';
-import { inFile } from '../system-v/other-files';
 import { limits, type Tunable } from '../tunable';
 import { stockLimits } from './limits';
 import { meanings, type Descendants } from './meanings';
@@ -21,7 +20,6 @@ export function svr4(descendants: Descendants): Catalog {
     relations: relations(),
     symptoms,
     definitionsPath: '/etc/conf/cf.d/mtune',
-    otherFiles: [inFile('/etc/default/boot', 'AUTOBOOT BOOTMSG BOOTPROMPT DEFBOOTSTR MEMRANGE PANICBOOT TIMEOUT')],
     idtune: {
       stunePath: '/etc/conf/cf.d/stune',
       canReset: false,

@@ -11,9 +11,9 @@ export const inFile = (path: string, names: string): OtherFile => ({
   advice: `belongs in ${path}, not in stune`,
 });
 
-/** The names start with a protocol. Someone who knows stune may type them in capitals. */
+/** The names start with a protocol. */
 export const inconfig = (path: string): OtherFile => ({
   names:
-    /^(?:(?:arpt?|icmp|igmp|in|ip|tcp|udp)_\w+|(?:arp|icmp|igmp|ip|tcp|udp)[a-z]*(?:printfs|cksum|forwarding|redirects|srcroute))$/i,
+    /^(?:(?:arpt?|icmp|igmp|in|ip|tcp|udp)_\w+|(?:arp|icmp|igmp|ip|tcp|udp)[a-z]*(?:printfs|cksum|forwarding|redirects|srcroute))$/,
   advice: `looks like a network parameter. The inconfig command sets those, and keeps them in ${path}`,
 });

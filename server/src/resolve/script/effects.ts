@@ -6,7 +6,7 @@ import { UNCHECKED, type UncheckedCall } from '../../syntax/script/unchecked';
 import type { Setting } from '../setting';
 import type { Subject } from '../subject';
 import type { KnownFigures, Tuning } from '../tuning';
-import { doubtAbout, isHex, isIdleFloor } from './idtune';
+import { whyOutcomeIsUnknown, isHex, isIdleFloor } from './idtune';
 import { followCalls, type LineState } from './line-state';
 
 /** The machine before the script runs. */
@@ -68,8 +68,8 @@ export function effectsOf(name: string, calls: readonly Call[], start: Start): E
 
   followCalls(calls, stateIn(start, figures), (call, found) => {
     const use = idtune && call.tool === 'idtune' ? { call, found, figures, dictionary, idtune } : undefined;
-    const doubt = use && doubtAbout(use);
-    if (doubt) effects.unchecked.push({ span: call.name, ...doubt });
+    const explanation = use && whyOutcomeIsUnknown(use);
+    if (explanation) effects.unchecked.push({ span: call.name, ...explanation });
     if (use && isIdleFloor(use)) {
       effects.idleFloors.push(call);
       return found.hasLine || idtune?.floorComparesWith ? found : { ...found, hasLine: undefined };

@@ -17,7 +17,7 @@ export interface IdtuneCall {
   readonly idtune: IdtuneCommands;
 }
 
-type Doubt = (use: IdtuneCall) => Explanation | undefined;
+type Check = (use: IdtuneCall) => Explanation | undefined;
 
 export const isHex = (text = ''): boolean => radixOf(text) === 16;
 
@@ -28,7 +28,7 @@ export function isIdleFloor({ call, found, idtune }: IdtuneCall): boolean {
   return value <= found.least && (found.hasLine === true || idtune.floorComparesWith !== 'line');
 }
 
-export function doubtAboutOptions(options: string, { catalog, dialect }: Dictionary): Explanation | undefined {
+export function whyOptionsMayFail(options: string, { catalog, dialect }: Dictionary): Explanation | undefined {
   if (!catalog.idtune || catalog.idtune.options.includes(options)) return undefined;
   const typed = options.includes('-')
     ? 'options in that place'
@@ -39,7 +39,7 @@ export function doubtAboutOptions(options: string, { catalog, dialect }: Diction
   };
 }
 
-const hexadecimal: Doubt = ({ call, found, idtune, dictionary }) => {
+const hexadecimal: Check = ({ call, found, idtune, dictionary }) => {
   const isCompared =
     call.effect === 'floor' ? isHex(call.value?.text) || found.isHex : isHex(call.value?.text) && idtune.checksRange;
   if (idtune.comparesHex || !isCompared) return undefined;
@@ -49,7 +49,7 @@ const hexadecimal: Doubt = ({ call, found, idtune, dictionary }) => {
   };
 };
 
-const irregularLine: Doubt = ({ call, found }) =>
+const irregularLine: Check = ({ call, found }) =>
   found.isIrregular
     ? {
         reason: `the line for ${excerpt(call.name.text)} in stune is indented, repeated or malformed, so idtune may not replace it`,
@@ -57,7 +57,7 @@ const irregularLine: Doubt = ({ call, found }) =>
       }
     : undefined;
 
-const floorUnderDefault: Doubt = (use) => {
+const floorUnderDefault: Check = (use) => {
   const { call, found, figures, idtune, dictionary } = use;
   if (idtune.floorComparesWith || found.hasLine || !isIdleFloor(use) || integerOf(call) === figures.default)
     return undefined;
@@ -67,7 +67,7 @@ const floorUnderDefault: Doubt = (use) => {
   };
 };
 
-const automaticValue: Doubt = ({ call, figures, idtune, dictionary }) => {
+const automaticValue: Check = ({ call, figures, idtune, dictionary }) => {
   const value = integerOf(call);
   const isOutside = value !== undefined && value === figures.default && value < (figures.min ?? value);
   if (!idtune.checksRange || !isOutside || !isAutomatic(value, dictionary.dialect)) return undefined;
@@ -84,7 +84,7 @@ function causeOfQuestion({ call: { name }, found, idtune: { asksAbout }, diction
   return isAutotuned ? `an autotuned value such as ${excerpt(name.text)}` : undefined;
 }
 
-const question: Doubt = (use) => {
+const question: Check = (use) => {
   const { options = '', effect } = use.call;
   if (isIdleFloor(use) || use.idtune.quietOptions.some((letter) => options.includes(letter))) return undefined;
   const cause = effect === 'reset' ? 'a value' : causeOfQuestion(use);
@@ -96,8 +96,8 @@ const question: Doubt = (use) => {
   };
 };
 
-const DOUBTS: readonly Doubt[] = [
-  ({ call, dictionary }) => doubtAboutOptions(call.options ?? '', dictionary),
+const CHECKS: readonly Check[] = [
+  ({ call, dictionary }) => whyOptionsMayFail(call.options ?? '', dictionary),
   irregularLine,
   hexadecimal,
   floorUnderDefault,
@@ -105,6 +105,6 @@ const DOUBTS: readonly Doubt[] = [
   question,
 ];
 
-export function doubtAbout(use: IdtuneCall): Explanation | undefined {
-  return DOUBTS.reduce<Explanation | undefined>((first, doubt) => first ?? doubt(use), undefined);
+export function whyOutcomeIsUnknown(use: IdtuneCall): Explanation | undefined {
+  return CHECKS.reduce<Explanation | undefined>((first, check) => first ?? check(use), undefined);
 }

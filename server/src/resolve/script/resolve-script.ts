@@ -18,7 +18,7 @@ import { resolveSubject, type Request, type Surroundings } from '../resolve';
 import { formulasOf, readSettings } from '../setting';
 import type { Subject } from '../subject';
 import { scriptDocument } from './document';
-import { doubtAboutOptions } from './idtune';
+import { whyOptionsMayFail } from './idtune';
 import { withLimitsOf } from './limits';
 import { settingsLeftBy } from './settings';
 
@@ -82,8 +82,8 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   const dictionary = withLimitsOf(calls, base.dictionary);
   const outcome = settingsLeftBy({ ...found, calls }, base);
   const failingQueries = found.queries.flatMap(({ tool, word, options }) => {
-    const doubt = tool === 'idtune' && doubtAboutOptions(options, base.dictionary);
-    return doubt ? { span: word, ...doubt } : [];
+    const explanation = tool === 'idtune' && whyOptionsMayFail(options, base.dictionary);
+    return explanation ? { span: word, ...explanation } : [];
   });
   const unchecked = [...outcome.unchecked, ...found.unchecked, ...foreign.flat(), ...failingQueries];
   const laidOut = scriptDocument(source.text, outcome, base);

@@ -3,7 +3,7 @@ import type { SettingRecord } from '../../syntax/document';
 import { readValue } from '../../syntax/reading';
 import { integerOf, type Call, type Calls } from '../../syntax/script/calls';
 import type { Branch } from '../../syntax/script/trace';
-import { onePerPlace } from '../../syntax/script/words';
+import { onePerPlace, placeKey } from '../../syntax/script/words';
 import { groupBy } from '../../text/group';
 import { tuningOf, type Script, type Subject } from '../subject';
 import { effectsOf, isConditional } from './effects';
@@ -86,13 +86,15 @@ export function settingsLeftBy({ calls, callsIndirectly, unchecked }: Calls, bas
     // A function that is not called directly has no say against a call that is made.
     const changes = effects.changes.toSorted((a, b) => Number(b.isUncalled) - Number(a.isUncalled));
     const standingOf = standingsOf(changes, isForkedInFunction, effects.isStartKnown);
+    // A call that is met again with an unknown value keeps its known one, whose range can still be checked.
+    const known = new Map(changes.flatMap(({ name, value }) => (value ? [[placeKey(name), value]] : [])));
     const records = [
       ...effects.idleFloors.map((call) =>
         recordOf(checksIdleFloors ? call : { ...call, value: undefined }, 'superseded'),
       ),
       ...onePerPlace(changes, (call) => call.name)
         .filter((call) => call.effect !== 'reset' || standingOf(call) === 'uncertain')
-        .map((call) => recordOf(call, standingOf(call))),
+        .map((call) => recordOf({ ...call, value: known.get(placeKey(call.name)) }, standingOf(call))),
     ];
     const isUncertain =
       effects.unchecked.length > 0 ||

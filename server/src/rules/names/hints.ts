@@ -51,9 +51,16 @@ export class Hints {
       const fixes = [rename(record, sameLetters, !this.mayBeForeign)];
       return { text: `Names are case-sensitive: write ${sameLetters}.`, fixes, isMistake: true };
     }
-    const otherFile = describeOtherFile(this.subject.document.dialect.id, name);
-    if (otherFile) return { text: otherFile, fixes: this.deletion(record), isMistake: true };
-    return this.counterpart(record) ?? this.nearNames(record) ?? this.foreignName(record);
+    return this.otherFile(record) ?? this.counterpart(record) ?? this.nearNames(record) ?? this.foreignName(record);
+  }
+
+  private otherFile(record: TunableRecord): Hint | undefined {
+    const { id } = this.subject.document.dialect;
+    const text = describeOtherFile(id, record.name.text);
+    if (text) return { text, fixes: this.deletion(record), isMistake: true };
+    // Someone who knows stune may type tcp_keepidle in capitals, but a driver may have such a name too.
+    const guess = describeOtherFile(id, record.name.text.toLowerCase());
+    return guess === undefined ? undefined : { text: guess, isGuess: true };
   }
 
   private deletion(record: TunableRecord): Fix[] {

@@ -15,8 +15,9 @@ export const dialectConflict: Rule = {
     right: '* tunelens: dialect=openserver5\nMAX_PROC 900\n',
     beside: { mtune: 'MAX_PROC 0 50 16000\n' },
   },
-  *check({ subject: { contradiction, document, dialectOrigin } }) {
-    if (!contradiction) return;
+  *check({ subject: { contradiction, document, dialectOrigin, script } }) {
+    // The stune that a script is run on reports it.
+    if (!contradiction || script?.base) return;
     const { title } = document.dialect;
     const systems = contradiction.systems.map((id) => DIALECTS[id]);
     yield {

@@ -56,7 +56,7 @@ const automaticElsewhere: Reader = ({ name, value, record }, { document }) => {
   const system = systemWhereAutomatic(name, value);
   if (!system || system === document.dialect.id) return undefined;
   return {
-    remark: `On ${DIALECTS[system].title}, ${value ?? 0} lets the kernel work out the size. To get the default here, delete this setting.`,
+    remark: `On ${DIALECTS[system].title}, ${value ?? 0} means a size that the kernel works out at boot. To get the default here, delete this setting.`,
     fix: resetToDefault(document, record.name),
   };
 };

@@ -173,11 +173,17 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
     span: places.spanOf(mention),
     ...(mention.isMtune ? UNCHECKED.mtune : UNCHECKED.mention(mention.text)),
   }));
+  const appendOrders = calls.flatMap(({ tool, order }) => (tool ? [] : order));
+  const repeating = commands.find(
+    ({ outerCall: outer }) =>
+      outer && appendOrders.some((order) => order > outer.order && order < (outer.endOfCall ?? 0)),
+  )?.fields[0];
   const all = [
     ...reader.unchecked,
     ...new Map(notes.toReversed().map((note) => [note.span.line, note])).values(),
     ...sourced.map((file) => ({ span: places.spanOf(file.source), ...UNCHECKED.sourced(file.text) })),
     ...(cutOff && hasCalls ? [{ span: places.spanOf(cutOff.source), ...UNCHECKED.limit }] : []),
+    ...(repeating ? [{ span: places.spanOf(repeating.source), ...UNCHECKED.recursion }] : []),
     ...(oldForm ? [{ span: places.spanOf(oldForm), ...UNCHECKED.oldShell }] : []),
   ];
   return {

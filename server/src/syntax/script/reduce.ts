@@ -67,7 +67,9 @@ export class Reducer {
     const loop = (...nodes: SyntaxNode[]): Step => ({ kind: 'fork', arms: [all(...nodes)], isLoop: true });
     switch (node.type) {
       case 'Statement':
-        return node.background ? [{ kind: 'subshell', steps: all(node.command) }] : this.steps(node.command);
+        if (!node.background) return this.steps(node.command);
+        // Nothing says that it has run by the time that the script goes on.
+        return [{ kind: 'subshell', steps: [{ kind: 'fork', arms: [all(node.command)] }] }];
       case 'CompoundList':
         return node.commands.flatMap((inner) => this.steps(inner));
       case 'BraceGroup':

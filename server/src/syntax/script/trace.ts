@@ -34,6 +34,8 @@ export interface TracedCommand extends Streams, Timing {
   readonly directory: string;
   /** Where it calls a function: the order of the first command after that function's own. */
   endOfCall?: number;
+  /** Where it calls a function that is already running: the call that started it. */
+  outerCall?: TracedCommand;
 }
 
 export interface Trace {
@@ -47,7 +49,8 @@ export interface Trace {
 interface StepContext extends Streams, Pick<Timing, 'branches' | 'outerBranches' | 'isUncalled'> {
   readonly depth: number;
   /** Those of the function that is running. */
-  readonly operands?: readonly Field[];
+  readonly operands?: Field[];
+  readonly isLaterRound?: boolean;
 }
 type Enclosure = 'shell' | 'function' | 'loop';
 
@@ -64,7 +67,7 @@ const MOST_DEFINITIONS = 8;
 const KEEPS_ASSIGNMENTS = /^(?:export|readonly|)$/;
 
 /** To pkgadd, 0 is success and 2 a warning, and 10 or 20 more asks for a reboot. With these the installation goes on. */
-const SUCCESS = /^[12]?[02]$/;
+const SUCCESS: ReadonlySet<number> = new Set([0, 2, 10, 12, 20, 22]);
 
 export const isSourcing = ([first]: readonly Field[]): boolean => first?.text === '.' || first?.text === 'source';
 
@@ -75,7 +78,7 @@ class Tracer implements Trace {
   readonly called = new Set<FunctionStep>();
   readonly defined = new Set<FunctionStep>();
   private readonly functions = new Map<string, FunctionStep[]>();
-  private readonly running = new Set<FunctionStep>();
+  private readonly running = new Map<FunctionStep, TracedCommand>();
   private waysOut: Record<Enclosure, number> = { shell: -1, function: -1, loop: -1 };
   private shellOutput = TO_USER;
   private directory = '';
@@ -114,6 +117,14 @@ class Tracer implements Trace {
       this.runApart(steps, { ...context, branches: [...context.branches, { fork, arm, isLoop }] }, ...scopes);
   }
 
+  /** If one round may assign a variable that was known, the next round is read without its value. */
+  private runLoop(arms: readonly (readonly Step[])[], context: StepContext): void {
+    const { knownCount } = this.variables;
+    this.runArms(arms, context, 'loop');
+    if (this.variables.knownCount < knownCount && !context.isLaterRound)
+      this.runArms(arms, { ...context, isLaterRound: true }, 'loop');
+  }
+
   private runSubshell(steps: readonly Step[], context: StepContext): void {
     const { directory, shellOutput } = this;
     this.runApart(steps, context, 'shell', 'function', 'loop');
@@ -125,7 +136,8 @@ class Tracer implements Trace {
     // The Bourne shell runs a redirected group in a subshell, so an `exit` in one is not sure to end the script.
     if (step.kind === 'redirected') this.run(step.steps, this.redirect(step.redirects, context));
     else if (step.kind === 'subshell') this.runSubshell(step.steps, context);
-    else if (step.kind === 'fork') this.runArms(step.arms, context, ...(step.isLoop ? (['loop'] as const) : []));
+    else if (step.kind === 'fork' && step.isLoop) this.runLoop(step.arms, context);
+    else if (step.kind === 'fork') this.runArms(step.arms, context);
     else if (step.kind === 'pipeline') this.runPipeline(step.stages, context);
     else this.define(step, context);
     return undefined;
@@ -176,6 +188,7 @@ class Tracer implements Trace {
       const inside = { ...context, outerBranches: context.branches.length, operands: fields.slice(1) };
       return this.call(definitions, command, inside);
     }
+    if (name === 'set') context.operands?.push(...fields.slice(1));
     if (name === 'cd') this.directory = operand ?? '';
     if (name === 'exec' && operand === undefined) this.shellOutput = context.output;
     // Another program takes the place of the shell.
@@ -184,7 +197,7 @@ class Tracer implements Trace {
     else variables.forgetAssignedBy(fields, context.operands);
     const left = WAYS_OUT.get(name);
     // An installer that gives up is not the run whose outcome is asked for.
-    const isFailure = name === 'exit' && /^[1-9]\d*$/.test(operand ?? '') && !SUCCESS.test(operand ?? '');
+    const isFailure = name === 'exit' && /^[1-9]\d*$/.test(operand ?? '') && !SUCCESS.has(Number(operand) % 256);
     if (left && !isFailure) this.waysOut[left === 'loop' && operand ? 'function' : left] = command.order;
     // Outside a function or a loop, some shells take the others for a mistake and go on.
     return left === 'shell' || (left === 'function' && this.running.size > 0) ? left : undefined;
@@ -195,14 +208,15 @@ class Tracer implements Trace {
     command: TracedCommand,
     context: StepContext,
   ): Enclosure | undefined {
-    if (definitions.some((definition) => this.running.has(definition))) return undefined;
+    command.outerCall = definitions.map((definition) => this.running.get(definition)).find(Boolean);
+    if (command.outerCall) return undefined;
     if (this.calledText > MAX_CALLED_TEXT || context.depth > MAX_SCRIPT_DEPTH) {
       this.cutOff ??= command.fields[0];
       return undefined;
     }
     const [forget, before] = [this.variables.mark(), this.waysOut.function];
     for (const definition of definitions) {
-      this.running.add(definition);
+      this.running.set(definition, command);
       this.called.add(definition);
       this.calledText += definition.length;
     }

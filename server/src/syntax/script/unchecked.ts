@@ -57,6 +57,10 @@ export const UNCHECKED = {
     reason: `stune may have a line for ${excerpt(name)} by then, and this would add a second line`,
     remedy: 'Use a tuning command, which replaces the old line.',
   }),
+  recursion: {
+    reason: 'it runs a function again that appends to stune, which would add a second line',
+    remedy: 'Use a tuning command, which replaces the old line.',
+  },
   limit: {
     reason: `the calls of functions pass the limit of ${MAX_CALLED_TEXT} characters in all, or of ${MAX_SCRIPT_DEPTH} levels`,
     remedy: 'Move the tuning calls to a script of their own.',

@@ -14,10 +14,18 @@ const LONGEST_VALUE = 1000;
 
 export const nameOf = ({ words: [first] }: CommandStep): string => textOf(first?.pieces ?? []);
 
+/** `command read` is `read`, and `printf -v` assigns as that does. */
+function programAndWords<Word extends Pick<ShellWord, 'pieces'>>(words: readonly Word[]): [string, Word[]] {
+  const texts = words.slice(0, 3).map(({ pieces }) => textOf(pieces));
+  const at = Number(/^(?:command|builtin)$/.test(texts[0] ?? ''));
+  if (texts[at] === 'printf' && texts[at + 1] === '-v') return ['read', words.slice(at + 2, at + 3)];
+  return [texts[at] ?? '', words.slice(at + 1)];
+}
+
 function assignedBy(command: CommandStep): string[] {
   const { assignments, words } = command;
   const pieces = [...assignments.map(({ value }) => value), ...words].flatMap((word) => word.pieces);
-  const isAssigning = ASSIGNING_COMMAND.test(nameOf(command)) || /^printf-v/.test(textOf(pieces.slice(0, 2)));
+  const isAssigning = ASSIGNING_COMMAND.test(programAndWords(words)[0]);
   const named = pieces.flatMap(({ text, isLiteral }) => {
     if (isLiteral) return isAssigning ? (text.match(/\w+/g) ?? []) : [];
     return /^`|^\$\((?!\()/.test(text) ? [] : (text.match(ASSIGNING_EXPANSION) ?? []);
@@ -35,6 +43,10 @@ export class Variables {
   constructor(commands: readonly CommandStep[]) {
     const places = groupBy(commands.flatMap(assignedBy), (name) => name);
     this.assignedOnce = new Set([...places].flatMap(([name, { length }]) => (length === 1 ? name : [])));
+  }
+
+  get knownCount(): number {
+    return this.values.size;
   }
 
   /** A value may be known in part, as that of `$ROOT/etc/conf/bin/idtune` is. */
@@ -60,19 +72,19 @@ export class Variables {
   }
 
   /** For a command that only names its variables as it runs, as `read $1` does. `operands` are those of its function. */
-  forgetAssignedBy([command, ...fields]: readonly Field[], operands?: readonly Field[]): void {
-    if (command?.text === 'eval' && fields.some(({ text }) => /[$`]/.test(text))) this.forgetAllButPaths();
-    if (!NAMING_COMMAND.test(command?.text ?? '')) return;
-    // `export NAME` assigns nothing, but `export $NAME` may.
-    const assigning = fields.filter(
-      ({ text }) => !/^(?:export|readonly)$/.test(command?.text ?? '') || /[=$`]/.test(text),
-    );
-    for (const field of assigning) {
-      const isOperand = operands !== undefined && /^\$\{?[1-9@*]\}?(?:=|$)/.test(field.text);
-      for (const { text } of isOperand ? operands : [field]) {
-        const [name = ''] = text.split('=');
-        if (/^\w*[$`]\S*$|^`|^\$\(/.test(name)) this.forgetAllButPaths();
-        else this.values.delete(name);
+  forgetAssignedBy(fields: readonly Field[], operands?: readonly Field[]): void {
+    const [program, words] = programAndWords(fields);
+    if (program === 'eval' && words.some(({ text, isLiteral }) => !isLiteral || /[$`]/.test(text)))
+      this.forgetAllButPaths();
+    if (!NAMING_COMMAND.test(program)) return;
+    for (const word of words) {
+      // `export NAME` assigns nothing, but `export $NAME` may.
+      if (/^(?:export|readonly)$/.test(program) && word.isLiteral && !word.text.includes('=')) continue;
+      const isOperand = operands !== undefined && /^\$\{?[1-9@*]\}?(?:=|$)/.test(word.text);
+      for (const { pieces } of isOperand ? operands : [word]) {
+        const [name = []] = split(pieces, /=/g);
+        if (name.every(({ isLiteral }) => isLiteral)) this.values.delete(textOf(name));
+        else if (name.every(({ text, isLiteral }) => !isLiteral || /^\w+$/.test(text))) this.forgetAllButPaths();
       }
     }
   }

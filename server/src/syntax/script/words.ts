@@ -89,8 +89,9 @@ export class Places {
   }
 }
 
+export const placeKey = ({ line, start }: Span): string => `${line}:${start}`;
+
 /** A function's commands are met at each of its calls. Of the items at one place, this keeps the last. */
 export function onePerPlace<Item>(items: readonly Item[], placeOf: (item: Item) => Span): Item[] {
-  const keyOf = ({ line, start }: Span): string => `${line}:${start}`;
-  return [...new Map(items.map((item) => [keyOf(placeOf(item)), item])).values()];
+  return [...new Map(items.map((item) => [placeKey(placeOf(item)), item])).values()];
 }
