@@ -25,7 +25,7 @@ const COUNTERPARTS: readonly (readonly (string | null)[])[] = [
   ['DNLCSIZE', 'CACHEENTS', null, 'ncsize'],
   [null, 'SEMMNU', 'SEMMNU', 'semmnu'],
   ['S5NINODE', null, 'NS5INODE'],
-  [null, 'MAX_FILE', 'NFILE'],
+  [null, 'MAX_FILE', 'NFILE', 'nfile'],
   [null, 'MAX_INODE', 'NINODE'],
   [null, 'MAX_REGION', 'NREGION'],
   [null, 'NCALL', 'NCALL'],

@@ -68,6 +68,8 @@ export const TERMS: Readonly<Record<string, string>> = {
     increase raise enlarge lower reduce tune tunable parameter kernel`,
   SIZE: 'size big bigger biggest large larger largest huge small grow kb mb gb kib mib gib megabyte gigabyte',
   POOR: 'low poor bad miss below under only',
+  WHOLE_SYSTEM: `systemwide system-wide whole-system entire-system whole-machine entire-machine whole-server all-users
+    all-processes every-user altogether total`,
   SEGMENT: 'shared-memory shared-segment shared-mem shm shmem sga shared_buffers ipcs-m',
   SEMAPHORE: 'semaphore sem sems sema',
   QUEUE: 'message-queue msg-queue ipc-queue ipc-message msgq message-in-a-queue message-to-queue message-to-the-queue',
@@ -75,3 +77,22 @@ export const TERMS: Readonly<Record<string, string>> = {
   DESCRIPTOR: 'descriptor filedescriptor file-handle filehandle fd fds open-files files-open nofile',
   PTY: 'pty ptys ptty pseudo-tty pseudo-ttys pseudo-terminal pseudotty openpty forkpty getpt grantpt ptmx',
 };
+
+/** Words that stand for each other in a search of the descriptions, written as in TERMS. The first is one word. */
+export const SYNONYMS: readonly string[] = [
+  TERMS.WHOLE_SYSTEM ?? '',
+  'process program job task application',
+  'user account',
+  'memory ram',
+  'cpu processor',
+  'thread lwp',
+  'largest biggest longest highest',
+  'smallest shortest lowest',
+  'filesystem file-system',
+  'disk hard-disk hard-drive',
+  'asynchronous async',
+  'cache caching',
+  'lock locked',
+  'retry retries',
+  'acl access-control-list',
+];

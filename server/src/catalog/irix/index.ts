@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog';
-import { commonSymptoms } from '../system-v/symptoms';
+import { commonSymptoms, tableOverflows } from '../system-v/symptoms';
 import { relations } from './relations';
 
 export function irix(): Catalog {
@@ -7,7 +7,7 @@ export function irix(): Catalog {
     tunables: new Map(),
     isBroad: false,
     relations: relations(),
-    symptoms: () => commonSymptoms('irix'),
+    symptoms: () => [...commonSymptoms('irix'), ...tableOverflows(['ninode'], 'nregion', 'ncallout')],
     definitionsPath: '/var/sysgen/mtune',
   };
 }

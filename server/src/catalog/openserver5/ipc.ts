@@ -5,13 +5,13 @@ export const semaphores = (): Tunable[] =>
     SEMMNI: {
       ...range(10, 10, 8192),
       unit: 'sets',
-      summary: 'How many semaphore sets can exist at once.',
+      summary: 'How many semaphore sets can exist on the whole system.',
       related: ['SEMMNS', 'SEMMSL', 'SEMMAP'],
     },
     SEMMNS: {
       ...range(60, 60, 8192),
       unit: 'semaphores',
-      summary: 'How many semaphores there can be, in all sets together.',
+      summary: 'How many semaphores there can be on the whole system, in all sets together.',
       related: ['SEMMNI', 'SEMMSL'],
     },
     SEMMSL: {
@@ -43,7 +43,7 @@ export const semaphores = (): Tunable[] =>
       unit: 'operations',
       summary: 'How many operations a single call of semop can carry.',
     },
-    SEMVMX: { ...range(32767, 32767, 32767), summary: 'No semaphore can count higher than this.' },
+    SEMVMX: { ...range(32767, 32767, 32767), summary: 'The highest value that a semaphore can have.' },
     SEMAEM: {
       ...range(16384, 16384, 16384),
       summary: 'The largest correction that can be applied to a semaphore when a process exits.',
@@ -68,7 +68,7 @@ export const sharedMemory = (): Tunable[] =>
     SHMMNI: {
       ...range(100, 100, 2000),
       unit: 'segments',
-      summary: 'How many shared memory segments can exist at once.',
+      summary: 'How many shared memory segments can exist on the whole system.',
       related: ['SHMMAX'],
     },
     SHMSEG: {

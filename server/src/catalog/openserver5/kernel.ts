@@ -11,28 +11,33 @@ export const kernelTables = (): Tunable[] =>
     MAX_PROC: {
       ...range(0, 50, 16000),
       unit: 'processes',
-      summary: 'How far the process table may grow.',
+      summary: 'How many processes can exist on the whole system. The process table grows up to this size.',
       related: ['MAXUP', 'MAX_REGION'],
     },
     MAX_REGION: {
       ...range(0, 500, 160000),
       unit: 'regions',
-      summary: 'How far the table of memory regions may grow.',
+      summary: 'How many memory regions can exist on the whole system. Their table grows up to this size.',
       related: ['MAX_PROC'],
     },
     MAX_FILE: {
       ...range(0, 100, 64000),
       unit: 'files',
-      summary: 'How far the table of open files may grow.',
+      summary: 'How many files can be open on the whole system. Their table grows up to this size.',
       related: ['NOFILES', 'MAX_INODE'],
     },
     MAX_INODE: {
       ...range(0, 100, 64000),
       unit: 'inodes',
-      summary: 'How far the table of inodes in memory may grow.',
+      summary:
+        'How many different files can be in use on the whole system. The table of inodes in memory grows up to this size.',
       related: ['NHINODE', 'MAX_FILE'],
     },
-    MAX_FLCKREC: { ...range(0, 50, 16000), unit: 'records', summary: 'How far the table of record locks may grow.' },
+    MAX_FLCKREC: {
+      ...range(0, 50, 16000),
+      unit: 'records',
+      summary: 'How many record locks on files can exist on the whole system. Their table grows up to this size.',
+    },
     NHINODE: {
       ...range(128, 64, 8192),
       unit: 'buckets',
@@ -49,16 +54,20 @@ export const kernelTables = (): Tunable[] =>
     PUTBUFSZ: {
       ...range(8000, 2000, 20000),
       unit: 'bytes',
-      summary: 'How much of its latest console output the kernel remembers.',
+      summary: 'The size of the buffer in which the kernel keeps its latest console messages.',
     },
     NPROC: { ...range(0, 50, 16000), ...listedBeside('MAX_PROC') },
     NREGION: { ...range(0, 500, 160000), ...listedBeside('MAX_REGION') },
     FILE: { ...range(0, 100, 64000), ...listedBeside('MAX_FILE') },
-    MAX_DISK: { basis: 'second-hand', unit: 'disks', summary: 'How far the table of disks may grow.' },
+    MAX_DISK: {
+      basis: 'second-hand',
+      unit: 'disks',
+      summary: 'How many disks can be attached. Their table grows up to this size.',
+    },
     MAX_MOUNT: {
       basis: 'second-hand',
       unit: 'filesystems',
-      summary: 'How far the table of mounted filesystems may grow.',
+      summary: 'How many filesystems can be mounted. Their table grows up to this size.',
       related: ['NMOUNT'],
     },
     TBLPAGES: {
@@ -91,13 +100,14 @@ export const kernelTables = (): Tunable[] =>
     NINODE: {
       basis: 'name unconfirmed',
       unit: 'inodes',
-      summary: 'The size of the table of inodes in memory.',
+      summary:
+        'How many different files can be in use on the whole system. It is the size of the table of inodes in memory.',
       related: ['MAX_INODE'],
     },
     NFILE: {
       basis: 'name unconfirmed',
       unit: 'files',
-      summary: 'The size of the table of open files.',
+      summary: 'How many files can be open on the whole system. It is the size of their table.',
       related: ['MAX_FILE'],
     },
     NCALL: { basis: 'name unconfirmed', unit: 'entries', summary: 'How many timeouts can be pending in the kernel.' },

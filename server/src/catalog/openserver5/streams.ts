@@ -13,7 +13,7 @@ export const streams = (): Tunable[] =>
     STRMSGSZ: {
       ...range(16384, 4096, 524288),
       unit: 'bytes',
-      summary: 'How much data one STREAMS message can carry.',
+      summary: 'The largest amount of data that one STREAMS message can carry.',
       related: ['STRCTLSZ', 'STRMAXBLK'],
     },
     STRCTLSZ: {

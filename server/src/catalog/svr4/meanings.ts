@@ -36,7 +36,7 @@ export function meanings({ unixware7, openserver5 }: Descendants): ReadonlyMap<s
     MSGSSZ: { unit: 'bytes', summary: 'The memory for all waiting messages is this size times MSGSEG.' },
     NBUF: { summary: 'It sizes the buffer cache.' },
     NQUEUE: { unit: 'queues', summary: 'How many STREAMS queues there are.' },
-    NREGION: { unit: 'regions', summary: 'The size of the table of memory regions.' },
+    NREGION: { unit: 'regions', summary: 'How many memory regions can exist on the whole system.' },
     NS5INODE: { unit: 'inodes', summary: 'How many inodes of s5 filesystems can be in memory.' },
     UFSNINODE: { unit: 'inodes', summary: 'How many inodes of ufs filesystems can be in memory.' },
     PIOMAP: { summary: 'The size of the map that keeps track of the space for programmed I/O.' },

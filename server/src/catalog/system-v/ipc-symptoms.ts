@@ -16,6 +16,11 @@ const sharedMemory = (): Symptom[] => [
     keywords: ['SEGMENT EMFILE', 'SEGMENT|segment attach|per-process LIMIT'],
     weakKeywords: ['SEGMENT|shmat', 'SEGMENT attach FAILS'],
   }),
+  failure('shmat', 'EINVAL', ['SHMMAX'], {
+    note:
+      'A program may split its memory into segments of SHMMAX bytes, and then fail to attach them side by side. ' +
+      'The same error appears when the address is wrong or the segment has been removed.',
+  }),
   failure('shmat', 'ENOMEM', ['SVMMLIM'], { keywords: ['SEGMENT attach ENOMEM'] }),
 ];
 

@@ -8,7 +8,7 @@ const processes = (): Symptom[] => [
     text: 'fork fails for one user only',
     tunables: ['MAXUP'],
     keywords: [
-      'user-processes|processes-per-user|maxuprc',
+      'user-processes|processes-per-user',
       'process|program|fork per-user|one-user|each-user LIMIT|FAILS',
       'process|program|command account|login LIMIT',
     ],
@@ -21,7 +21,11 @@ const processes = (): Symptom[] => [
       'process|program EAGAIN',
       'number-of-processes|many-processes|more-processes|max-processes|maximum-processes',
     ],
-    weakKeywords: ['create-process|new-process|child-process|another-process FAILS|LIMIT', 'process-limit'],
+    weakKeywords: [
+      'create-process|new-process|child-process|another-process FAILS|LIMIT',
+      'process-limit',
+      'process WHOLE_SYSTEM',
+    ],
     unless: 'process-size|process-memory',
     note:
       'If only one user gets the error, raise the limit for each user. ' +
@@ -54,17 +58,19 @@ const processes = (): Symptom[] => [
 ];
 
 const files = (): Symptom[] => [
-  failure('open', 'ENFILE', ['NFILE'], { keywords: ['ENFILE', 'file-table|file-sz'] }),
+  failure('open', 'ENFILE', ['NFILE'], {
+    keywords: ['ENFILE', 'file-table|file-sz', 'DESCRIPTOR WHOLE_SYSTEM', 'file open WHOLE_SYSTEM'],
+  }),
   failure('open', 'EMFILE', ['SFNOLIM', 'HFNOLIM'], {
     keywords: [
       'EMFILE',
-      'file-descriptors|ulimit-n|rlimit_nofile|maxfiles',
-      'nofile FAILS',
+      'file-descriptors|ulimit-n|rlimit_nofile',
       'DESCRIPTOR LIMIT',
       'more-descriptors|more-open-files',
       'file|socket open LIMIT',
     ],
     weakKeywords: ['too-many-files', 'ulimit|setrlimit FAILS'],
+    unless: 'DESCRIPTOR|file WHOLE_SYSTEM',
   }),
   failure('write', 'EFBIG', ['SFSZLIM', 'HFSZLIM'], {
     keywords: [
@@ -83,7 +89,7 @@ const files = (): Symptom[] => [
   failure('fcntl lockf flock', 'ENOLCK', ['FLCKREC'], {
     keywords: [
       'ENOLCK',
-      'lock-table',
+      'lock-table|lock-sz',
       'lock too-many|out-of|no-locks|no-more|any-more|exhaust',
       'record-lock|file-lock LIMIT',
     ],
@@ -115,7 +121,7 @@ const memoryAndTime = (): Symptom[] => [
       'heap|data-segment LIMIT|SIZE',
       'data-size|datasize|data-seg|process-size LIMIT',
       'heap reserve|allocate|enough',
-      'ulimit-d|rlimit_data|maxdsiz',
+      'ulimit-d|rlimit_data',
     ],
     weakKeywords: [
       'ENOMEM',
@@ -141,7 +147,7 @@ const memoryAndTime = (): Symptom[] => [
   {
     text: 'a program crashes because its stack cannot grow',
     tunables: ['SSTKLIM', 'HSTKLIM'],
-    keywords: ['stack LIMIT|SIZE|growth', 'stacksize|ulimit-s|rlimit_stack|maxssiz'],
+    keywords: ['stack LIMIT|SIZE|growth', 'stacksize|ulimit-s|rlimit_stack'],
     unless: 'no-swap|out-of-swap',
   },
   {
@@ -163,9 +169,17 @@ export function commonSymptoms(dialect: DialectId, unused: readonly string[] = [
   });
 }
 
-/** Console messages of SVR3.2 and SCO UNIX. */
-export const tableOverflows = (inodeTables: readonly string[], regionTable: string): Symptom[] => [
-  { text: 'the console says "timeout table overflow"', tunables: ['NCALL'], keywords: ['timeout-table|callout-table'] },
+/** Console messages of SVR3.2, SCO UNIX and IRIX. */
+export const tableOverflows = (
+  inodeTables: readonly string[],
+  regionTable: string,
+  timeoutTable = 'NCALL',
+): Symptom[] => [
+  {
+    text: 'the console says "timeout table overflow"',
+    tunables: [timeoutTable],
+    keywords: ['timeout-table|callout-table'],
+  },
   {
     text: 'the console says "inode table overflow"',
     tunables: inodeTables,

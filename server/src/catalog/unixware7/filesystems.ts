@@ -38,7 +38,7 @@ export const FILESYSTEMS = group('Filesystems', 'manual', {
   FLCKREC: {
     ...range(300, 100, 2000),
     unit: 'records',
-    summary: 'How many file regions can be locked at once.',
+    summary: 'How many record locks on files can exist on the whole system.',
     advice: 'Raise it for applications that lock many records with fcntl or lockf.',
     risk: 'Lock requests fail once all are in use.',
   },

@@ -14,7 +14,7 @@ export const MESSAGES = group('IPC: messages', 'manual', {
   MSGMNB: {
     ...range(4096, 4096, 131072),
     unit: 'bytes',
-    summary: 'How much unread data can wait on one message queue.',
+    summary: 'How many bytes of unread data can wait on one message queue.',
     advice: 'Raise it if senders block during bursts.',
     risk: 'A message longer than this never fits on a queue, whatever MSGMAX allows.',
     related: ['MSGMAX', 'MSGTQL', 'MSGSSZ'],
@@ -22,7 +22,7 @@ export const MESSAGES = group('IPC: messages', 'manual', {
   MSGMNI: {
     ...range(50, 50, curve('8:400 16:4000 24:10000S')),
     unit: 'queues',
-    summary: 'How many message queues can exist at once.',
+    summary: 'How many message queues can exist on the whole system.',
     related: ['MSGTQL'],
   },
   MSGSEG: {
@@ -41,7 +41,7 @@ export const MESSAGES = group('IPC: messages', 'manual', {
   MSGTQL: {
     ...range(200, 40, curve('8:1000 16:8000 24:40000S')),
     unit: 'messages',
-    summary: 'How many unread messages there can be, on all queues together.',
+    summary: 'How many messages can wait on the whole system, on all queues together.',
     advice: 'Raise it if senders of many short messages block while their queues have room.',
     related: ['MSGMNI', 'MSGMNB'],
   },
@@ -52,7 +52,7 @@ export const SEMAPHORES = group('IPC: semaphores', 'manual', {
   SEMMNI: {
     ...range(150, 10, curve('8:1000 16:5000 24:10000S')),
     unit: 'sets',
-    summary: 'How many semaphore sets can exist at once.',
+    summary: 'How many semaphore sets can exist on the whole system.',
     related: ['SEMMSL'],
   },
   SEMMSL: {
@@ -79,7 +79,11 @@ export const SEMAPHORES = group('IPC: semaphores', 'manual', {
     summary: 'The largest correction that can be applied to a semaphore when a process exits.',
     related: ['SEMUME', 'SEMVMX'],
   },
-  SEMVMX: { ...range(32767, 32767, 32767), summary: 'No semaphore can count higher than this.', related: ['SEMAEM'] },
+  SEMVMX: {
+    ...range(32767, 32767, 32767),
+    summary: 'The highest value that a semaphore can have.',
+    related: ['SEMAEM'],
+  },
   SEMMAP: { ...range(0, 0, 0), basis: 'stock 7.0', ...UNUSED },
   SEMMNS: {
     ...range(60, 60, 2500),
@@ -107,7 +111,7 @@ export const SHARED_MEMORY = group('IPC: shared memory', 'stock 7.0', {
   SHMMNI: {
     ...range(100, 10, 1000),
     unit: 'segments',
-    summary: 'How many shared memory segments can exist at once.',
+    summary: 'How many shared memory segments can exist on the whole system.',
     related: ['SHMSEG', 'SHMMAX'],
   },
   SHMSEG: {

@@ -40,7 +40,7 @@ export const GENERAL_KERNEL = group('General kernel', 'stock 7.0', {
   ARG_MAX: {
     basis: 'name only',
     unit: 'bytes',
-    summary: 'How long the arguments and the environment of a new program can be together.',
+    summary: 'The length that the command line (the arguments) and the environment of a new program can have together.',
     advice: 'Raise it if commands fail because their argument list is too long.',
   },
   NULLPTR: {
@@ -68,7 +68,7 @@ export const GENERAL_KERNEL = group('General kernel', 'stock 7.0', {
   PUTBUFSZ: {
     ...range(2000, 2000, 10000),
     unit: 'bytes',
-    summary: 'How much of its latest console output the kernel remembers.',
+    summary: 'The size of the buffer in which the kernel keeps its latest console messages.',
   },
   SANITYCLK: {
     ...range(0, 0, 1),

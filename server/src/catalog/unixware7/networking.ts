@@ -66,7 +66,7 @@ export const STREAMS = group('STREAMS', 'manual', {
     ...range(65536, 0, 65536),
     unit: 'bytes',
     unlimited: 0n,
-    summary: 'How much data one STREAMS message can carry. A value of 0 means no limit.',
+    summary: 'The largest amount of data that one STREAMS message can carry. A value of 0 means no limit.',
     related: ['STRCTLSZ'],
   },
   STRCTLSZ: {

@@ -5,7 +5,7 @@ export const PROCESS_LIMITS = group('Process limits', 'manual', {
   NPROC: {
     ...range(400, 50, curve('8:600 16:12500S')),
     unit: 'processes',
-    summary: 'How many processes can exist at once, counting every user and the system itself.',
+    summary: 'How many processes can exist on the whole system, counting those of every user and of the kernel.',
     advice: 'Raise it if fork fails for all users at busy times.',
     risk: 'Too low, and nobody can log in or start a command until a process exits.',
     related: ['MAXUP', 'MAXULWP'],
@@ -61,7 +61,7 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
   HCORLIM: {
     ...range(0x1000000, 0, INFINITY),
     ...BYTES,
-    summary: 'How far an unprivileged process may raise its core file limit.',
+    summary: 'The hard limit on the size of a core file: how far an unprivileged process may raise its own limit.',
     related: ['SCORLIM'],
   },
   SCPULIM: {
@@ -74,13 +74,13 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
   HCPULIM: {
     ...range(INFINITY, 60, INFINITY),
     ...SECONDS,
-    summary: 'How far an unprivileged process may raise its CPU time limit.',
+    summary: 'The hard limit on CPU time: how far an unprivileged process may raise its own limit.',
     related: ['SCPULIM'],
   },
   SDATLIM: {
     ...range(0x8000000, 0x1000000, INFINITY),
     ...BYTES,
-    summary: 'How large the heap of a process may grow unless it raises its own limit.',
+    summary: 'How much memory a process may allocate for its data, the heap, unless it raises its own limit.',
     advice: 'Raise it, with HDATLIM and SVMMLIM, if large programs cannot allocate while memory is free.',
     risk: 'A program that leaks can use up more swap space before it is stopped.',
     related: ['HDATLIM', 'SVMMLIM'],
@@ -88,7 +88,7 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
   HDATLIM: {
     ...range(0x8000000, 0x1000000, INFINITY),
     ...BYTES,
-    summary: 'How far an unprivileged process may raise its heap limit.',
+    summary: 'The hard limit on the heap: how far an unprivileged process may raise its own limit.',
     related: ['SDATLIM', 'HVMMLIM'],
   },
   SFNOLIM: {
@@ -102,7 +102,7 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
     ...limits(20, 2048),
     ...DESCRIPTORS,
     basis: 'stock 2.01',
-    summary: 'How far an unprivileged process may raise its limit on open files.',
+    summary: 'The hard limit on open files: how far an unprivileged process may raise its own limit.',
     related: ['SFNOLIM'],
   },
   SFSZLIM: {
@@ -117,7 +117,7 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
     ...limits(0x100000, INFINITY),
     ...BYTES,
     basis: 'stock 2.01',
-    summary: 'How far an unprivileged process may raise its file size limit.',
+    summary: 'The hard limit on file size: how far an unprivileged process may raise its own limit.',
     related: ['SFSZLIM'],
   },
   SSTKLIM: {
@@ -131,7 +131,7 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
     ...limits(0x2000, INFINITY),
     ...BYTES,
     basis: 'stock 2.01',
-    summary: 'How far an unprivileged process may raise its stack limit.',
+    summary: 'The hard limit on the stack: how far an unprivileged process may raise its own limit.',
     related: ['SSTKLIM'],
   },
   SVMMLIM: {
@@ -147,7 +147,7 @@ export const RESOURCE_LIMITS = group('Resource limits', 'manual', {
     ...range(0x9000000, 0x1000000, INFINITY),
     ...BYTES,
     basis: 'MySQL 5.1 manual',
-    summary: 'How far an unprivileged process may raise its address space limit.',
+    summary: 'The hard limit on address space: how far an unprivileged process may raise its own limit.',
     related: ['SVMMLIM', 'HDATLIM'],
   },
 });

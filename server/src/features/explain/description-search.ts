@@ -2,15 +2,15 @@
 import MiniSearch from 'minisearch';
 import type { Dictionary } from '../../resolve/dictionary';
 import { ownDescription } from '../hover/descriptions';
-import { wordsOf } from './message';
+import { keywordsOf, wordsOf } from './message';
 
-/** How many of the words a description must hold. With less, "tape drive jams" would find whatever mentions a tape drive. */
-const LEAST_SHARE_OF_WORDS = 3 / 4;
-
-/** The names whose descriptions hold the most keywords, best first. */
-export function searchDescriptions(keywords: readonly string[], dictionary: Dictionary): string[] {
+/** The names whose descriptions hold the most keywords, and at least `fewest` of them, best first. */
+export function searchDescriptions(keywords: readonly string[], fewest: number, dictionary: Dictionary): string[] {
   const symptoms = dictionary.catalog.symptoms();
-  const index = new MiniSearch({ fields: ['name', 'meaning', 'more', 'symptoms'], tokenize: wordsOf });
+  const index = new MiniSearch({
+    fields: ['name', 'meaning', 'more', 'symptoms'],
+    tokenize: (text) => keywordsOf(wordsOf(text)),
+  });
   // IRIX has no built-in definitions, so its symptoms give the only names that are known.
   const undefinedNames = dictionary.hasOwn ? [] : symptoms.flatMap(({ tunables }) => tunables);
   for (const name of new Set([...dictionary.names(), ...undefinedNames])) {
@@ -33,9 +33,6 @@ export function searchDescriptions(keywords: readonly string[], dictionary: Dict
     // Advice mentions many things in passing.
     filter: ({ match }) => Object.values(match).some((fields) => fields.some((field) => field !== 'more')),
   });
-  const wanted = Math.max(
-    keywords.length * LEAST_SHARE_OF_WORDS,
-    ...results.map(({ queryTerms }) => queryTerms.length),
-  );
+  const wanted = Math.max(fewest, ...results.map(({ queryTerms }) => queryTerms.length));
   return results.filter(({ queryTerms }) => queryTerms.length >= wanted).map(({ id }) => String(id));
 }

@@ -1,16 +1,16 @@
 // Reads a pasted message, or plain words, into a form that can be compared.
 import type { Keywords } from '../../catalog/symptom';
-import { ERRORS, OTHER_THINGS, SIGNS_OF_OWN_LIMIT, TERMS, type ErrorName } from '../../catalog/vocabulary';
+import { ERRORS, OTHER_THINGS, SIGNS_OF_OWN_LIMIT, SYNONYMS, TERMS, type ErrorName } from '../../catalog/vocabulary';
 
-/** Words that say that something is wrong or is wanted, but not what. */
-const FILLER = `a able about add after all allow an and another any are as at be been but by can cannot change could did do
-  does enough errno error exceed fail failure for from gb get go has have how i if in increase is it kb keep kernel limit
-  machine make many max maximum mb me more much my need no not number of often on or our out parameter per please raise reach run
-  say should size so that the their there this to too tunable tune unable up want was we what when where which why will
-  with would you`;
+/** Words that only join those of a subject, as in "the files that are open in one process". */
+const JOINING_WORDS = `a about all an and any as at by can each for from in it its may most of on once one or per same that
+  the their to use with`;
 
-/** These only name a subject, as in "what is the buffer cache". Other filler makes the text a report or a request. */
-const NAMES_A_SUBJECT = /^\s*what (?:is|are)\b|\b(?:a|an|the|and|or|of|for|about)\b/gi;
+/** Words that say that something is wrong or is wanted, but not what. They make a text a report or a request. */
+const FILLER = `able add after allow another are be been but cannot change could did do does enough errno error exceed fail
+  failure gb get go has have how i if increase is kb keep kernel limit machine make many max maximum mb me more much my need
+  no not number often our out parameter please raise reach run say should size so there this too tunable tune unable up
+  want was we what when where which why will would you`;
 
 /** Without their endings these would mean something else: a share, a page, a lock, a queue, a core dump. */
 const TERMS_OF_ART: ReadonlySet<string> = new Set(['shared', 'paging', 'locked', 'queued', 'dumped']);
@@ -21,9 +21,15 @@ const NEAR = 6;
 /** A text of more words than this is a sentence. */
 const LONGEST_PHRASE = 3;
 
-/** `errno = 28`, `Error: 28`, `status 28`, `failed (28)`, `[28]`. In `inetd[28]` the number is a process ID. */
-const ERROR_NUMBER =
-  /(?:\b(\w*errno|depinfo|(?:\w+ ?)?err(?:or)?|status|code|rc|returned|failed(?: with)?)\b[ :=#(]{0,4}|(?<!\w)\[)(\d+)\b/gi;
+/**
+ * A number and the word before it, with any punctuation between: `errno = 28`, `failed (28)`, `shmget: 28`. The last group
+ * is there if the number counts something, or is an argument.
+ */
+const LABELLED_NUMBER =
+  /\b((?:(?:svr4|sco|unix|os|system) )?[a-z_]\w*?)(?:[^\w\n]|\b(?:no|nr|number|is|was|of|with)\b|(?<=-)1\b){0,12}(?<!\d)(\d+)\b(?![:/.-]\d)( +[a-z]|, ?\d)?/gi;
+const ERROR_LABEL = /^(?:\w*err(?:or|num|code)?|status|code|rc|ret|return(?:s|ed)?)$/i;
+/** In `inetd[28]` the number is a process ID. */
+const BRACKET_BEFORE_ERROR = /(?<!\w)\[(?=\d)/g;
 /** After these labels, a number is always the system's error. `depinfo` is Oracle's. */
 const ERRNO_LABEL = /errno|depinfo|^(?:svr4|sco|unix|os|system) ?err/i;
 /** These exit statuses are too common to be read as errors. */
@@ -56,6 +62,20 @@ export function wordsOf(text: string): string[] {
 
 const phraseOf = (text: string): string => ` ${wordsOf(text).join(' ')} `;
 
+const REPORTING: ReadonlySet<string> = new Set(wordsOf(FILLER));
+const JOINING: ReadonlySet<string> = new Set(wordsOf(JOINING_WORDS));
+const REWORDINGS = SYNONYMS.flatMap((row) => {
+  const [first = '', ...others] = row.split(/\s+/).map(phraseOf);
+  return others.map((other) => [other, first] as const);
+});
+
+/** The words that carry meaning, with one word for each set of synonyms. */
+export function keywordsOf(words: readonly string[]): string[] {
+  return REWORDINGS.reduce((rest, [other, first]) => rest.replaceAll(other, first), ` ${words.join(' ')} `)
+    .split(' ')
+    .filter((word) => word.length > 1 && !REPORTING.has(word) && !JOINING.has(word) && !/^\d+$/.test(word));
+}
+
 export interface Message {
   readonly text: string;
   /** The errors that it gives by name, number or wording. */
@@ -73,10 +93,14 @@ export interface Message {
 }
 
 /** Programs number their own errors too, so most numbers count only where the text is known to be about the kernel. */
-function errorsByNumber(text: string, isAboutKernel: boolean): ErrorName[] {
-  return [...text.matchAll(ERROR_NUMBER)].flatMap(([whole, label = '', digits]) => {
+function errorsByNumber(text: string, calls: readonly string[], isAboutKernel: boolean): ErrorName[] {
+  const numbers = text.replace(BRACKET_BEFORE_ERROR, ' error ').matchAll(LABELLED_NUMBER);
+  return [...numbers].flatMap(([whole, label = '', digits, isCount]) => {
     const number = Number(digits);
-    const isErrno = ERRNO_LABEL.test(label) || (number > COMMON_STATUSES && (isAboutKernel || whole === text));
+    const followsFailure = /^fail/i.test(label) || calls.includes(label.toLowerCase());
+    const isLabelled = ERROR_LABEL.test(label) || (followsFailure && !isCount);
+    const isErrno =
+      ERRNO_LABEL.test(label) || (isLabelled && number > COMMON_STATUSES && (isAboutKernel || whole === text));
     return ERROR_NAMES.filter((error) => isErrno && ERRORS[error][0] === number);
   });
 }
@@ -117,7 +141,7 @@ export function readMessage(text: string, calls: readonly string[]): Message {
 
   const worded = [...wordings.values()];
   const isAboutKernel = mentions([...calls, 'SEGMENT', 'SEMAPHORE', 'QUEUE', 'THREAD'].join('|'));
-  const numbered = [...new Set(errorsByNumber(text, isAboutKernel))].filter((error) => !worded.includes(error));
+  const numbered = [...new Set(errorsByNumber(text, calls, isAboutKernel))].filter((error) => !worded.includes(error));
   const errors = [...new Set([...worded, ...numbered])];
 
   const isError = (wording: string): boolean =>
@@ -131,12 +155,10 @@ export function readMessage(text: string, calls: readonly string[]): Message {
     return isShown === false ? 0 : 2 * parts.length - others.length;
   };
 
-  const filler = new Set(wordsOf(FILLER));
-  const meaningful = words.filter((word) => word.length > 1 && !filler.has(word) && !/^\d+$/.test(word));
-  const keywords = [...new Set([...meaningful, ...wordsOf(errors.join(' '))])];
+  const keywords = [...new Set([...keywordsOf(words), ...wordsOf(errors.join(' '))])];
   // One keyword in a whole sentence, as in "how much memory do I have", is too little to search for.
   const asksAmount = mentions('AMOUNT') && (keywords.length > 1 || words.length <= LONGEST_PHRASE);
-  const isSubject = !wordsOf(text.replace(PATH, ' ').replace(NAMES_A_SUBJECT, ' ')).some((word) => filler.has(word));
+  const isSubject = !words.slice(/^\s*what (?:is|are)\b/i.test(text) ? 2 : 0).some((word) => REPORTING.has(word));
   const isLookUp = errors.length === 0 && (asksAmount || isSubject || mentions('tune|tunable'));
   const isAboutOwnLimit =
     errors.length === 0 && !mentions(KERNEL_CALLS) && SIGNS_OF_OWN_LIMIT.some((sign) => sign.test(text));

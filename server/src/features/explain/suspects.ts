@@ -1,9 +1,11 @@
 // From a message, or plain words, to the tunables that may be behind it.
 import type { Analysis } from '../../analysis/analyse';
+import { guideThatHas, nameOn } from '../../catalog/counterparts';
 import type { Keywords, Symptom } from '../../catalog/symptom';
 import type { Dictionary } from '../../resolve/dictionary';
 import { searchDescriptions } from './description-search';
 import { readMessage, wordsOf, type Message } from './message';
+import { withoutHealthyColumns } from './sar-report';
 
 interface Match {
   readonly name: string;
@@ -26,7 +28,22 @@ export interface SuspectSearch {
   readonly message: Message;
 }
 
-type Way = readonly [SuspectSearch['basis'], (dictionary: Dictionary, index: number) => Match[]];
+type Way = readonly [SuspectSearch['basis'], (message: Message, dictionary: Dictionary) => Match[]];
+
+/** The surest first. Only the first applies to a text about a program's own limit. */
+const WAYS: readonly Way[] = [
+  ['strong', byName],
+  ['strong', byFailure],
+  ['strong', byKeywords],
+  ['description', (message, dictionary) => byDescription(message, dictionary, LEAST_SHARE_OF_WORDS)],
+  ['part of a symptom', byPartOfSymptom],
+];
+
+/** How many of a question's words a description must hold. With less, "tape drive jams" would find any tape drive. */
+const LEAST_SHARE_OF_WORDS = 3 / 4;
+/** Of any other text it must hold every word, and at least this many. */
+const FEWEST_WORDS = 3;
+const HALF_WEIGHT = 2;
 
 /** Outside capitals, these names are more often an English word, a command or a keyword. */
 const COMMON_WORDS: ReadonlySet<string> = new Set(['file', 'timezone', 'ulimit', 'nullptr', 'nlog', 'cmf']);
@@ -54,6 +71,7 @@ function byName(message: Message, dictionary: Dictionary): Match[] {
   const inAnyCase = words
     .map((word) => word.toLowerCase())
     .flatMap((word) => (COMMON_WORDS.has(word) ? [] : (known.find((name) => name.toLowerCase() === word) ?? [])));
+  const ofGuides = words.flatMap((word) => (guideThatHas(word) ? (nameOn(dictionary.dialect.id, word) ?? []) : []));
   // "page out rate" is PAGEOUTRATE.
   const runTogether = (name: string): string => name.replaceAll('_', '').toLowerCase();
   const wholeText = runTogether(words.join(''));
@@ -64,6 +82,7 @@ function byName(message: Message, dictionary: Dictionary): Match[] {
   const names = new Set([
     ...[...assigned, ...mentioned].filter((name) => dictionary.find(name)),
     ...inAnyCase,
+    ...ofGuides.filter((name) => known.includes(name)),
     ...spelledApart,
   ]);
   const named = [...names].map((name) => ({
@@ -73,12 +92,6 @@ function byName(message: Message, dictionary: Dictionary): Match[] {
   }));
   // "I raised SHMMAX, but shmget still gives ENOSPC" is about SHMMNI too.
   return named.length > 0 ? [...named, ...byFailure(message, dictionary)] : [];
-}
-
-/** The kernel's word that a limit was reached stands, even if no catalog has the name. */
-function saidToBeExceeded({ text }: Message): Match[] {
-  const name = /\((\w+)\s*=\s*\w+\s+exceeded\)/.exec(text)?.[1];
-  return name === undefined ? [] : [{ name }];
 }
 
 function showsFailure({ errors, keywords }: Message, { failure }: Symptom): boolean {
@@ -107,32 +120,39 @@ function isHalfOf({ keywords }: Message, { failure }: Symptom): boolean {
   return keywords.length > 0 && keywords.every((word) => halves.includes(word));
 }
 
-function byDescription({ keywords, isLookUp }: Message, dictionary: Dictionary): Match[] {
-  return isLookUp ? searchDescriptions(keywords, dictionary).map((name) => ({ name })) : [];
+function byDescription({ keywords, isLookUp, errors }: Message, dictionary: Dictionary, share: number): Match[] {
+  const fewest = isLookUp && share < 1 ? keywords.length * share : Math.max(keywords.length, FEWEST_WORDS);
+  if (errors.length > 0 || keywords.length < fewest) return [];
+  return searchDescriptions(keywords, fewest, dictionary).map((name) => ({ name }));
+}
+
+/** "How many processes can use asynchronous I/O" shows the symptom of NPROC, but it is the description of NAIOPROC. */
+function byKeywords(message: Message, dictionary: Dictionary): Match[] {
+  const shown = behind(dictionary, (symptom) => weighKeywords(message, symptom, symptom.keywords));
+  const described = shown.length > 0 ? byDescription(message, dictionary, 1) : [];
+  return [...shown, ...described.filter(({ name }) => !shown.some((other) => other.name === name))];
+}
+
+function byPartOfSymptom(message: Message, dictionary: Dictionary): Match[] {
+  return behind(dictionary, (symptom) =>
+    isHalfOf(message, symptom) ? HALF_WEIGHT : weighKeywords(message, symptom, symptom.weakKeywords),
+  );
 }
 
 /** The surest way that finds anything on any of the systems gives the whole answer. */
 export function findSuspects(text: string, systems: readonly Analysis[]): SuspectSearch | undefined {
   const symptoms = systems.flatMap(({ subject }) => subject.dictionary.catalog.symptoms());
   const calls = symptoms.flatMap(({ failure }) => failure?.calls ?? []);
-  const message = readMessage(text, calls);
-  const waysByName: readonly Way[] = [
-    ['strong', (dictionary) => byName(message, dictionary)],
-    ['strong', (_, index) => (index === 0 ? saidToBeExceeded(message) : [])],
-  ];
-  const waysByWording: readonly Way[] = [
-    ['strong', (dictionary) => byFailure(message, dictionary)],
-    ['strong', (dictionary) => behind(dictionary, (symptom) => weighKeywords(message, symptom, symptom.keywords))],
-    ['part of a symptom', (dictionary) => behind(dictionary, (symptom) => Number(isHalfOf(message, symptom)))],
-    ['description', (dictionary) => byDescription(message, dictionary)],
-    [
-      'part of a symptom',
-      (dictionary) => behind(dictionary, (symptom) => weighKeywords(message, symptom, symptom.weakKeywords)),
-    ],
-  ];
-  for (const [basis, way] of [...waysByName, ...(message.isAboutOwnLimit ? [] : waysByWording)]) {
+  const message = readMessage(withoutHealthyColumns(text), calls);
+  // The kernel's word that a limit was reached stands, even if no catalog has the name.
+  const name = /\((\w+)\s*=\s*\w+\s+exceeded\)/.exec(text)?.[1];
+  const [system] = systems;
+  if (name !== undefined && system && !systems.some(({ subject }) => subject.dictionary.find(name)))
+    return { suspects: [{ name, system }], basis: 'strong', message };
+  const ways = message.isAboutOwnLimit ? WAYS.slice(0, 1) : WAYS;
+  for (const [basis, way] of ways) {
     const suspects = systems
-      .flatMap((system, index) => way(system.subject.dictionary, index).map((match) => ({ ...match, system })))
+      .flatMap((system) => way(message, system.subject.dictionary).map((match) => ({ ...match, system })))
       .sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0));
     if (suspects.length > 0) return { suspects, basis, message };
   }

@@ -52,6 +52,10 @@ test.each([
   ['fcntl failed with status 46', 'FLCKREC'],
   ['make: cannot fork\nmake: *** [all] Error 1', 'NPROC'],
   ['shmget failed (28)', 'SHMMNI'],
+  ['shmget failed 28 times', 'SHMMAX'],
+  ['shmget failed 28/04/03', 'SHMMAX'],
+  ['shmget(5, 28, 0) [28]', 'SHMMNI'],
+  ['shmat failed, error 22', 'SHMMAX'],
   ['pthread_create returned 11', 'MAXULWP'],
   ['ledger: write stopped, SVR4 Error: 27', 'SFSZLIM'],
   ['the server failed to allocate its shared memory', 'SHMMAX'],
@@ -100,6 +104,8 @@ test.each([
   'how much memory does my machine have',
   'malloc found a corrupt block',
   'the',
+  'the shop is open 24 hours',
+  'write 27 letters',
   'constructor __proto__',
   '',
 ])('"%s" points to no tunable', (text) => {
@@ -131,6 +137,42 @@ test.each([
   ['irix', 'open files', 'rlimit_nofile_cur'],
 ])('on %s, the subject "%s" is looked up and finds %s', (dialect, text, name) => {
   expect(namesFor(text, systems(dialect))).toContain(name);
+});
+
+test.each([
+  ['openserver5', 'files open on the whole system', 'MAX_FILE'],
+  ['svr4', 'how many files can be open system-wide', 'NFILE'],
+  ['unixware7', 'system-wide limit on open files', undefined],
+  ['unixware7', 'open files per process', 'SFNOLIM'],
+  ['unixware7', 'shared memory segments per process', 'SHMSEG'],
+  ['unixware7', 'highest value of a semaphore', 'SEMVMX'],
+  ['unixware7', 'the guide says to raise maxuprc', 'MAXUP'],
+  ['openserver5', 'what is rlim_fd_cur here', 'NOFILES'],
+  ['irix', 'WARNING: file table overflow', 'nfile'],
+  ['irix', 'inode table overflow', 'ninode'],
+  ['irix', 'timeout table overflow', 'ncallout'],
+])('on %s, "%s" leads with %s', (dialect, text, name) => {
+  expect(namesFor(text, systems(dialect))[0]).toBe(name);
+});
+
+test.each([
+  ['proc-sz ov inod-sz ov file-sz ov lock-sz', '40/100 0 90/200 0 80/150 0 1/10', []],
+  ['proc-sz ov inod-sz ov file-sz ov lock-sz', '40/ 100 0 90/ 200 0 80/ 150 7 1/ 10', ['MAX_FILE']],
+  ['proc-sz ov inod-sz ov file-sz ov lock-sz', '100/100 0 90/200 0 80/150 0 1/10', ['MAX_PROC', 'MAXUP']],
+  ['proc-sz ov inod-sz ov file-sz ov lock-sz', '40/100 0 90/0 0 80/150 0 10/10', ['MAX_FLCKREC']],
+  ['ovsiohw/s ovsiodma/s ovclist/s', '0.00 0.00 0.00', []],
+  ['ovsiohw/s ovsiodma/s ovclist/s', '0.00 0.00 1.50', ['NCLIST']],
+  ['bread/s lread/s %rcache bwrit/s lwrit/s %wcache', '2 200 99 4 20 80', []],
+  ['bread/s lread/s %rcache bwrit/s lwrit/s %wcache', '80 200 60 4 20 80', ['NBUF']],
+])('a report of sar with %s at %s points to %j', (headings, figures, names) => {
+  const report = `$ sar -v 5 1\nSCO_SV web01 3.2v5.0.7 i80386 01/02/2003\n\n10:00:00 ${headings}\n10:00:05 ${figures}\n`;
+  for (const text of [report, report.replaceAll('\n', ' ')])
+    expect(namesFor(text, systems('openserver5'))).toEqual(names);
+});
+
+test('a healthy report does not hide the message beside it', () => {
+  const text = 'cannot fork\n10:00:00 proc-sz ov file-sz ov\n10:00:05 40/100 0 80/150 0';
+  expect(namesFor(text, systems('openserver5'))).toEqual(['MAX_PROC', 'MAXUP']);
 });
 
 test('a name in the text does not hide the tunable that its error points to', () => {

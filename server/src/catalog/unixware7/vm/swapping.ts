@@ -65,7 +65,7 @@ export const SWAPPING = group('VM: swapping', 'manual', {
   SWAP_MAXDEV: {
     ...range(16, 1, 256),
     unit: 'devices',
-    summary: 'How many swap devices can be in use at once.',
+    summary: 'How many swap areas (devices or files) can be in use at once.',
     advice: 'Raise it before adding a device past the limit.',
     risk: 'Devices past the limit are refused, and their space and speed go unused.',
     related: ['SCALE_MAXPGIO'],
