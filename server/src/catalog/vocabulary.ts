@@ -68,8 +68,8 @@ export const TERMS: Readonly<Record<string, string>> = {
     increase raise enlarge lower reduce tune tunable parameter kernel`,
   SIZE: 'size big bigger biggest large larger largest huge small grow kb mb gb kib mib gib megabyte gigabyte',
   POOR: 'low poor bad miss below under only',
-  WHOLE_SYSTEM: `systemwide system-wide whole-system entire-system whole-machine entire-machine whole-server all-users
-    all-processes every-user altogether total`,
+  WHOLE_SYSTEM: `systemwide system-wide whole-system entire-system whole-machine entire-machine whole-server
+    altogether together total`,
   SEGMENT: 'shared-memory shared-segment shared-mem shm shmem sga shared_buffers ipcs-m',
   SEMAPHORE: 'semaphore sem sems sema',
   QUEUE: 'message-queue msg-queue ipc-queue ipc-message msgq message-in-a-queue message-to-queue message-to-the-queue',

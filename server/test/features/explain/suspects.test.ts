@@ -144,6 +144,7 @@ test.each([
   ['svr4', 'how many files can be open system-wide', 'NFILE'],
   ['unixware7', 'system-wide limit on open files', undefined],
   ['unixware7', 'open files per process', 'SFNOLIM'],
+  ['openserver5', 'raise the limit on open files for all users', 'NOFILES'],
   ['unixware7', 'shared memory segments per process', 'SHMSEG'],
   ['unixware7', 'highest value of a semaphore', 'SEMVMX'],
   ['unixware7', 'the guide says to raise maxuprc', 'MAXUP'],
