@@ -33,7 +33,7 @@ function row(tunable: Tunable): string[] {
 }
 
 function section({ id, title }: Dialect): string[] {
-  const { tunables, obsolete, inconfigNames, relations, symptoms } = CATALOGS[id];
+  const { tunables, obsolete, otherFiles = [], relations, symptoms } = CATALOGS[id];
   const all = [...tunables.values()];
   const groups = [...new Set(all.map(({ group }) => group))].flatMap((group) => [
     `### ${group}`,
@@ -47,6 +47,10 @@ function section({ id, title }: Dialect): string[] {
     text(summary),
     text(successor),
   ]);
+  const elsewhere = otherFiles.map(({ examples, advice }) => [
+    examples.split(' ').map(code).join(', '),
+    text(`It ${advice}.`),
+  ]);
   const rules = relations.map(({ statement, test }) => [text(statement), test ? 'warning' : 'advice, in hover only']);
   const signs = symptoms().map((symptom) => [
     text(symptom.text),
@@ -57,7 +61,7 @@ function section({ id, title }: Dialect): string[] {
     `## ${title}`,
     ...groups,
     ...(dropped.length > 0 ? ['### Obsolete', table(['Name', 'What it was', 'Use instead'], dropped)] : []),
-    ...(inconfigNames ? ['### Set with inconfig, not in stune', `${[...inconfigNames].map(code).join(', ')}.`] : []),
+    ...(elsewhere.length > 0 ? ['### Not set in stune', table(['A name such as', 'Where'], elsewhere)] : []),
     '### Relations',
     table(['Keep', 'If broken'], rules),
     ...(signs.length > 0 ? ['### Symptoms', table(['When', 'Suspect', 'Note'], signs)] : []),

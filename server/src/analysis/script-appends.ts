@@ -1,6 +1,6 @@
 // The text that a script appends to stune is held to the rules for a stune's text.
-import { parse } from '../syntax/parse';
 import type { Finding, RuleContext } from '../rules/rule';
+import { parse } from '../syntax/parse';
 import { PLAIN } from '../text/encoding';
 import { printLines, slice } from '../text/positions';
 import { rulesOf, runRules } from './run-rules';

@@ -119,25 +119,29 @@ export function evidenceFor(file: TreeFile, tree: Tree): Evidence {
   return ofTrees.get(tree) ?? evidenceInStune(file.source.text);
 }
 
-const againstDeclared = new Memo<string, Evidence | undefined>();
-
 /** Most catalogs are partial, so fewer names than this say little against a system, unless they are half of the file. */
 const FEWEST_FOREIGN = 3;
 
+function findEvidenceAgainst(id: DialectId, isEarlierRelease: boolean, tree: Tree): Evidence | undefined {
+  const mtunes = mtunesOf(tree);
+  const byForm = evidenceInForm(tree, mtunes);
+  if (byForm) return byForm.systems.includes(id) ? undefined : byForm;
+  if (isEarlierRelease || (id === 'coherent' && mtunes.some(hasCoherentColumns))) return undefined;
+  const names = linesOf(mtunes).map(nameIn);
+  const { systems } = candidatesFor(names);
+  const { tunables } = CATALOGS[id];
+  // A system with no catalog may well have the names that several others share.
+  if (systems.includes(id) || (tunables.size === 0 && systems.length > 1)) return undefined;
+  const foreign = names.filter((name) => !tunables.has(name) && systemsThatHave(name).length > 0);
+  const isRuledOut = foreign.length >= Math.min(FEWEST_FOREIGN, names.length / 2);
+  return isRuledOut ? { systems, source: 'the names in mtune' } : undefined;
+}
+
+const againstDeclared = new Memo<string, { evidence?: Evidence }>();
+
 /** What shows that a tree's definitions are for another system than the declared one. */
 export function evidenceAgainst(id: DialectId, isEarlierRelease: boolean, tree: Tree): Evidence | undefined {
-  return againstDeclared.recall(tree, `${id} ${isEarlierRelease}`, () => {
-    const mtunes = mtunesOf(tree);
-    const byForm = evidenceInForm(tree, mtunes);
-    if (byForm) return byForm.systems.includes(id) ? undefined : byForm;
-    if (isEarlierRelease || (id === 'coherent' && mtunes.some(hasCoherentColumns))) return undefined;
-    const names = linesOf(mtunes).map(nameIn);
-    const { systems } = candidatesFor(names);
-    const { tunables } = CATALOGS[id];
-    // A system with no catalog may well have the names that several others share.
-    if (systems.includes(id) || (tunables.size === 0 && systems.length > 1)) return undefined;
-    const foreign = names.filter((name) => !tunables.has(name) && systemsThatHave(name).length > 0);
-    const isRuledOut = foreign.length >= Math.min(FEWEST_FOREIGN, names.length / 2);
-    return isRuledOut ? { systems, source: 'the names in mtune' } : undefined;
-  });
+  if (tree.definitionFiles.length === 0) return undefined;
+  const find = (): { evidence?: Evidence } => ({ evidence: findEvidenceAgainst(id, isEarlierRelease, tree) });
+  return againstDeclared.recall(tree, `${id} ${isEarlierRelease}`, find).evidence;
 }

@@ -1,14 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { CATALOGS } from '../../src/catalog';
+import { describeOtherFile } from '../../src/catalog';
 import { knownFigure } from '../../src/catalog/curve';
 import type { Tunable } from '../../src/catalog/tunable';
 import { GENERAL_TUNABLES } from '../../src/catalog/unixware7';
-import { INCONFIG_NAMES } from '../../src/catalog/unixware7/inconfig';
 import { OBSOLETE_TUNABLES } from '../../src/catalog/unixware7/obsolete';
 import { VM_TUNABLES } from '../../src/catalog/unixware7/vm';
 
 const UNIXWARE7_TUNABLES: readonly Tunable[] = [...VM_TUNABLES, ...GENERAL_TUNABLES];
 const MEMORY_SIZES = [4, 8, 12, 16, 24, 32, 64, 256, 1024, 4096, 8192, 65536];
+const isSetElsewhere = (name) => describeOtherFile('unixware7', name) !== undefined;
 const SENTENCE = /^[A-Z].*\.$/;
 
 const namesOf = (entries: readonly { name: string }[]) => entries.map(({ name }) => name);
@@ -65,15 +66,22 @@ test('each VM tunable says what it does, when to change it and what that risks',
   expect(namesOf(VM_TUNABLES.filter(({ summary, advice, risk }) => !summary || !advice || !risk))).toEqual([]);
 });
 
-test('no name is at once current, obsolete or set with inconfig', () => {
-  expect(repeated([...namesOf(UNIXWARE7_TUNABLES), ...namesOf(OBSOLETE_TUNABLES), ...INCONFIG_NAMES])).toEqual([]);
+test('no name is at once current, obsolete or set in another file', () => {
+  const names = [...namesOf(UNIXWARE7_TUNABLES), ...namesOf(OBSOLETE_TUNABLES)];
+  expect([...repeated(names), ...names.filter(isSetElsewhere)]).toEqual([]);
+});
+
+test("the names in the manual's table for inconfig are known to be set elsewhere", () => {
+  const names = `arp_maxretries arpprintfs arpt_down arpt_keep arpt_prune icmp_answermask icmp_quenchsz icmp_reply_broadcasts
+    icmpprintfs ip_perform_pmtu ip_ttl ipforwarding ipnonlocalsrcroute ipsendredirects tcp_offer_big_mss`;
+  expect(names.split(/\s+/).filter((name) => !isSetElsewhere(name))).toEqual([]);
 });
 
 test('the successors of obsolete tunables exist', () => {
-  const known = new Set([...namesOf(UNIXWARE7_TUNABLES), ...INCONFIG_NAMES]);
+  const known = new Set(namesOf(UNIXWARE7_TUNABLES));
   const mentioned = OBSOLETE_TUNABLES.flatMap(({ successor }) => successor?.match(/\w+_\w+/g) ?? []);
   expect(mentioned).toContain('SEGKMEM_BYTES');
-  expect(mentioned.filter((name) => !known.has(name))).toEqual([]);
+  expect(mentioned.filter((name) => !known.has(name) && !isSetElsewhere(name))).toEqual([]);
 });
 
 test.each(['COR', 'CPU', 'DAT', 'FNO', 'FSZ', 'STK', 'VMM'])('S%sLIM and its hard limit are a pair', (resource) => {

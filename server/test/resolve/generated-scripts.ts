@@ -50,13 +50,24 @@ const text = oneOf(
   'echo "* a note\\c" >> $S',
   'echo * a note >> $S',
 );
-const other = oneOf('M=6', 'M=$N', 'ask SIZE', 'ask OTHER', 'idtune -g ACME_BUFS', 'echo idtune -f ACME_BUFS 4');
+const other = oneOf(
+  'M=6',
+  'M=$N',
+  'ask SIZE',
+  'ask SIZE; idtune -f ACME_BUFS $SIZE',
+  'ask OTHER',
+  'idtune -g ACME_BUFS',
+  'echo idtune -f ACME_BUFS 4',
+);
 const wayOut = oneOf('exit 0', 'exit 1', 'exit 2', 'exit 10', 'exit 20', 'exec true');
 const condition = oneOf('[ $A = y ]', '[ $B = y ]');
 
+/** Few long scripts would be understood in full if every call could be an odd one. */
+const plainCall = fc.tuple(name, oneOf('12', '25', '40', '$SIZE')).map(([name, value]) => `idtune -f ${name} ${value}`);
+
 /** `extra` has the commands that only make sense here: calls of the functions that stand above, and `return`. */
 function blocks(extra, depth) {
-  const simple = [often(10, call), text, often(2, other), often(3, oneOf(...extra))];
+  const simple = [often(6, call), often(10, plainCall), text, often(2, other), often(3, oneOf(...extra))];
   const lines = (...statements) =>
     fc.array(fc.oneof(...statements), { minLength: 1, maxLength: 2 }).map((each) => each.join('\n'));
   if (depth === 0) return lines(...simple);
@@ -72,12 +83,13 @@ function blocks(extra, depth) {
         `case $A$B in yy) ${a}\n;; y*) ${b}\n;; esac`,
         `${test} && { ${a}\n}`,
         `${test} || ${exit}`,
+        `${test} || ${exit}\n${a}`,
         `for i in 1 2; do ${a}\ndone`,
         `${a}\nfor i in 1 2; do ${a}\nask SIZE\ndone`,
         `for i in 1 2; do ${a}\n${test} && break\n${b}\ndone`,
       ),
     );
-  return lines(...simple, often(2, plain), often(5, conditional));
+  return lines(...simple, often(2, plain), often(14, conditional));
 }
 
 const PRELUDE = `BIN=$ROOT/bin; TOOL="$BIN/idtune -f"; S=$ROOT/cf.d/stune; NAME=ACME_PORTS; N=5; SIZE=30

@@ -75,7 +75,8 @@ test.skipIf(!DASH).each(['unixware7', 'openserver5', 'svr4', 'coherent'])(
       const { fault, unchecked, uncertain, guarded, hasCalls } = subject.script;
       expect(fault).toBeUndefined();
       const { tone } = verdictOf(analyse(subject));
-      if (unchecked.length > 0 || !hasCalls || (tone !== 'clean' && tone !== 'unsure')) return;
+      // A script of which Tunelens promises nothing does not count as a run.
+      fc.pre(unchecked.length === 0 && hasCalls && (tone === 'clean' || tone === 'unsure'));
 
       // Even without the all-clear, `diff` states the values that are not uncertain.
       const isStated = (_value, index) => tone === 'clean' || ![...uncertain, ...guarded].includes(NAMES[index]);
@@ -87,8 +88,8 @@ test.skipIf(!DASH).each(['unixware7', 'openserver5', 'svr4', 'coherent'])(
       }
       compared[tone === 'clean' ? 'clean' : 'certainValues']++;
     });
-    fc.assert(property, runs(120));
-    expect(compared.clean).toBeGreaterThan(8);
-    expect(compared.certainValues).toBeGreaterThan(1);
+    fc.assert(property, runs(60));
+    expect(compared.clean).toBeGreaterThan(15);
+    expect(compared.certainValues).toBeGreaterThan(5);
   },
 );
