@@ -63,7 +63,9 @@ const wayOut = oneOf('exit 0', 'exit 1', 'exit 2', 'exit 10', 'exit 20', 'exec t
 const condition = oneOf('[ $A = y ]', '[ $B = y ]');
 
 /** Few long scripts would be understood in full if every call could be an odd one. */
-const plainCall = fc.tuple(name, oneOf('12', '25', '40', '$SIZE')).map(([name, value]) => `idtune -f ${name} ${value}`);
+const plainCall = fc
+  .tuple(oneOf('-f', '-f', '-m'), name, oneOf('12', '25', '40', '$SIZE'))
+  .map((words) => `idtune ${words.join(' ')}`);
 
 /** `extra` has the commands that only make sense here: calls of the functions that stand above, and `return`. */
 function blocks(extra, depth) {

@@ -52,6 +52,7 @@ test.each([
   ['openserver5', 'idtune -f BUFS 60\nidtune -g BUFS', 'does not take -g'],
   ['openserver5', 'idtune -m PORTS 0x30', 'hexadecimal'],
   ['svr4', 'idtune -m PORTS 50', 'Compare the values in the script'],
+  ['svr4', 'for i in 1 2; do idtune -m PORTS 35; idtune -f PORTS 20; done', 'asks the user'],
   ['svr4', 'idtune -f -m BUFS 300', 'does not take -f with -m'],
   ['svr4', 'idtune -f BUFS 0x100', 'hexadecimal'],
   ['svr4', 'idtune -f AUTO 0', 'even one that means automatic'],
@@ -76,6 +77,13 @@ test.each([' PORTS 40\n', 'PORTS 40\nPORTS 41\n', 'PORTS 40 # ours\n'])(
     expect(messagesOf(run('unixware7', 'idtune -f PORTS 50', stune))).toEqual([
       expect.stringContaining('may not replace it'),
     ]);
+  },
+);
+
+test.each(['a && idtune -f PORTS 20', 'f() { a && return; idtune -f PORTS 20; }; f'])(
+  'after %j, a floor may find the old value, which is higher',
+  (text) => {
+    expect(run('openserver5', `${text}\nidtune -m PORTS 35`).subject.script.uncertain).toEqual(['PORTS']);
   },
 );
 

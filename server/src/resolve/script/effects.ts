@@ -29,6 +29,8 @@ export interface Effects {
   readonly unchecked: UncheckedCall[];
   /** Whether it is known what the first floor is compared with. */
   readonly isStartKnown: boolean;
+  /** The value that a floor is compared with until a call changes it, if there is one. */
+  readonly startValue?: bigint;
 }
 
 export const isConditional = ({ branches, lastWayOut }: Call): boolean => branches.length > 0 || lastWayOut >= 0;
@@ -64,9 +66,12 @@ export function effectsOf(name: string, calls: readonly Call[], start: Start): E
   const isStartKnown = setting
     ? setting.value !== undefined
     : figures.default !== undefined || idtune?.floorComparesWith === 'line';
-  const effects: Effects = { changes: [], idleFloors: [], repeats: [], unchecked: [], isStartKnown };
+  const before = stateIn(start, figures);
+  const startValue = setting || idtune?.floorComparesWith !== 'line' ? before.least : undefined;
+  const effects: Effects = { changes: [], idleFloors: [], repeats: [], unchecked: [], isStartKnown, startValue };
 
-  followCalls(calls, stateIn(start, figures), (call, found) => {
+  const written = (call: Call): LineState => stateAfter(call, figures);
+  followCalls(calls, before, written, (call, found) => {
     const use = idtune && call.tool === 'idtune' ? { call, found, figures, dictionary, idtune } : undefined;
     const explanation = use && whyOutcomeIsUnknown(use);
     if (explanation) effects.unchecked.push({ span: call.name, ...explanation });
@@ -80,7 +85,7 @@ export function effectsOf(name: string, calls: readonly Call[], start: Start): E
       if (found.hasLine && !isConditional(call) && start.isUnderstood) effects.repeats.push(call);
       else effects.unchecked.push({ span: call.name, ...UNCHECKED.repeat(name) });
     }
-    return stateAfter(call, figures);
+    return written(call);
   });
   return effects;
 }

@@ -1,6 +1,7 @@
 // What each call finds in stune for its tunable, over all the ways in which the script can get there.
 import type { Call } from '../../syntax/script/calls';
 import type { Branch } from '../../syntax/script/trace';
+import { groupBy } from '../../text/group';
 
 export interface LineState {
   /** Undefined where that depends on how the script runs. */
@@ -13,7 +14,7 @@ export interface LineState {
   readonly isHex?: boolean;
 }
 
-export function either(a: LineState, b: LineState): LineState {
+function either(a: LineState, b: LineState): LineState {
   const isKnown = a.least !== undefined && b.least !== undefined;
   return {
     hasLine: a.hasLine === b.hasLine ? a.hasLine : undefined,
@@ -31,13 +32,19 @@ interface OpenBranch {
   readonly otherwise: LineState;
 }
 
-/** Takes the calls for one name in turn. `run` is given the state that a call finds, and gives back the one that it leaves. */
+/**
+ * Takes the calls for one name in turn. `run` is given the state that a call finds, and gives back the one that it leaves.
+ * `written` is the state after a call that does what it says.
+ */
 export function followCalls(
   calls: readonly Call[],
   start: LineState,
+  written: (call: Call) => LineState,
   run: (call: Call, found: LineState) => LineState,
 ): void {
   const open: OpenBranch[] = [];
+  const inLoops = calls.flatMap((call) => call.branches.flatMap((loop) => (loop.isLoop ? { loop, call } : [])));
+  const byLoop = groupBy(inLoops, ({ loop }) => loop);
   let state = start;
   for (const call of calls) {
     const { branches, lastWayOut } = call;
@@ -50,8 +57,8 @@ export function followCalls(
     for (const branch of branches.slice(open.length)) {
       const entry = left?.branch.fork === branch.fork ? left.entry : state;
       open.push({ branch, entry, otherwise: state });
-      // An earlier round of a loop may have written the line.
-      state = branch.isLoop && entry.hasLine === false ? { ...entry, hasLine: undefined } : entry;
+      // In a loop, any call may have run in an earlier round.
+      state = (byLoop.get(branch) ?? []).map((each) => written(each.call)).reduce(either, entry);
     }
     const after = run(call, state);
     // A `return` or a `break` may skip this call and still let the later ones run.

@@ -51,14 +51,16 @@ function standingsOf(
 }
 
 /** Whether the last call, which the checks go on with, may in some run not be the one that counts. */
-function hasOtherOutcome(calls: readonly Call[], callsIndirectly: boolean): boolean {
+function hasOtherOutcome(calls: readonly Call[], callsIndirectly: boolean, startValue?: bigint): boolean {
   const last = calls.at(-1);
   if (!last || last.isUncalled) return last !== undefined;
-  const lastReached = calls.findLastIndex(({ effect, branches }) => effect !== 'floor' && branches.length === 0);
+  const lastReached = calls.findLastIndex((call) => call.effect !== 'floor' && !isConditional(call));
+  const floor = integerOf(last) ?? 0n;
+  if (last.effect === 'floor' && lastReached < 0 && (startValue ?? floor) > floor) return true;
   return calls.some((call, index) => {
     if (meaningOf(call) === meaningOf(last)) return false;
     if (call.isUncalled) return callsIndirectly;
-    const [value, floor = 0n] = [integerOf(call), integerOf(last)];
+    const value = integerOf(call);
     const outlastsFloor = last.effect === 'floor' && index >= lastReached && (value === undefined || value > floor);
     return outlastsFloor || call.order < last.lastWayOut;
   });
@@ -99,7 +101,7 @@ export function settingsLeftBy({ calls, callsIndirectly, unchecked }: Calls, bas
     const isUncertain =
       effects.unchecked.length > 0 ||
       changes.map(standingsOf(changes, isForked, effects.isStartKnown)).includes('uncertain') ||
-      hasOtherOutcome(changes, callsIndirectly);
+      hasOtherOutcome(changes, callsIndirectly, effects.startValue);
     return { ...effects, name, records: onePerPlace(records, (record) => record.name), isUncertain };
   });
   const changed = byName.filter(({ changes }) => changes.length > 0);
