@@ -132,6 +132,15 @@ describe('appended text', () => {
     expect(alone(text).findings.map(brief)).toEqual(findings);
   });
 
+  test.each([
+    ['T=$(command -v idtune); $T -f NPROC 900', 1],
+    ['T=$(command -v idtune); $T -f -d MAXSLP', 0],
+    [`ed - ${STUNE} < edits`, 0],
+  ])('with %j between two appends of one name, there are %i errors', (between, errors) => {
+    const append = `echo MAXSLP 5 >> ${STUNE}`;
+    expect(verdictOf(alone([append, between, append].join('\n'))).errors).toBe(errors);
+  });
+
   test('a finding stands on the text that causes it', () => {
     const text = `printf 'MAXSLP\\t5 # a\\n' >> ${STUNE}`;
     expect(alone(text).findings[0].span).toMatchObject({ start: text.indexOf('#'), end: text.indexOf('\\n') });

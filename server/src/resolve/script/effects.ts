@@ -15,8 +15,7 @@ export interface Start {
   readonly tuning: Tuning;
   /** The stune's lines for the name. */
   readonly settings: readonly Setting[];
-  /** Whether every change that the script makes to stune was understood. */
-  readonly isUnderstood: boolean;
+  readonly mayDeleteLines: boolean;
 }
 
 export interface Effects {
@@ -82,7 +81,7 @@ export function effectsOf(name: string, calls: readonly Call[], start: Start): E
     effects.changes.push(call);
     if (!call.tool && found.hasLine !== false) {
       // A guard may look for the old line, and a command that was not understood may have deleted it.
-      if (found.hasLine && !isConditional(call) && start.isUnderstood) effects.repeats.push(call);
+      if (found.hasLine && !isConditional(call) && !start.mayDeleteLines) effects.repeats.push(call);
       else effects.unchecked.push({ span: call.name, ...UNCHECKED.repeat(name) });
     }
     return written(call);

@@ -66,9 +66,9 @@ function hasOtherOutcome(calls: readonly Call[], callsIndirectly: boolean, start
   });
 }
 
-export function settingsLeftBy({ calls, callsIndirectly, unchecked }: Calls, base: Subject): ScriptSettings {
+export function settingsLeftBy({ calls, callsIndirectly, mayDeleteLines }: Calls, base: Subject): ScriptSettings {
   const { dialect, catalog } = base.dictionary;
-  const before = { base, tuning: tuningOf(base, base.machine.memoryBytes), isUnderstood: unchecked.length === 0 };
+  const before = { base, tuning: tuningOf(base, base.machine.memoryBytes), mayDeleteLines };
   const settingsByName = groupBy(base.settings, ({ name }) => name);
   // The calls of one function belong together, so they are checked together wherever the function is called.
   const isForkedInFunction = forkedAmong(calls, ({ branches, outerBranches }) => branches.slice(outerBranches));

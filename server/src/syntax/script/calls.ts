@@ -43,6 +43,8 @@ export interface Calls {
   readonly hasCalls: boolean;
   /** Whether a trap, a variable or a sourced file could call a function that the script does not call directly. */
   readonly callsIndirectly: boolean;
+  /** Whether something that was not understood may take a line out of stune. */
+  readonly mayDeleteLines: boolean;
   /** Where it first stops making sense. */
   readonly fault?: ScriptFault;
 }
@@ -136,6 +138,10 @@ function isTeeOf(previous: TracedCommand | undefined, { fields }: TracedCommand)
 const mayBeMisread = (command: TracedCommand): boolean =>
   isSilent(command) || [...command.fields, command.input?.field].some((field) => field?.text.includes('\n'));
 
+const hasDeleteOption = (command: TracedCommand): boolean =>
+  !isSilent(command) &&
+  [...command.fields, command.input?.field].some((field) => /(?:^|\s)-[a-z]*d/.test(field?.text ?? ''));
+
 export function findCalls(script: string, isTunable: (name: string) => boolean): Calls {
   // Other line ends are reported by themselves, and no word moves to another line or column.
   const own = asOwnScript(script);
@@ -195,6 +201,12 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
     callsIndirectly: commands.some(
       ({ fields }) => isSourcing(fields) || /^(?:trap|eval)$|[$`]/.test(programOf(fields)),
     ),
+    // A tool deletes a line only when it is given -d.
+    mayDeleteLines:
+      sourced.length > 0 ||
+      cutOff !== undefined ||
+      unexplained.some(({ text }) => text !== 'idtune') ||
+      (all.length > 0 && commands.some(hasDeleteOption)),
     unchecked: withPastedCause(all, text).sort((a, b) => a.span.line - b.span.line),
     fault: fault && { ...places.spanOf(fault), reason: fault.reason },
   };
