@@ -8,8 +8,8 @@ import type { ScriptSettings } from './settings';
 const PROSE: Content = { kind: 'prose' };
 
 /** Blank and comment lines are told apart only so that `tunelens: ignore` can reach over them. */
-function plainLine(line: TextLine): Line {
-  return { ...line, content: /^\s*(?:#|$)/.test(line.text) ? { kind: 'blank' } : PROSE, fields: [] };
+function plainLine({ number, text, ending }: TextLine): Line {
+  return { number, text, ending, content: /^\s*(?:#|$)/.test(text) ? { kind: 'blank' } : PROSE, fields: [] };
 }
 
 /**
@@ -41,7 +41,8 @@ export function scriptDocument(
       const line = lines[token.line];
       if (!line) continue;
       const calls = [...new Set([...(line.calls ?? []), record])];
-      lines[token.line] = { ...line, content: calls[0] ?? record, calls, fields: [...line.fields, token] };
+      const { number, text, ending, fields } = line;
+      lines[number] = { number, text, ending, content: calls[0] ?? record, calls, fields: [...fields, token] };
     }
   }
   const { dialect } = base.document;

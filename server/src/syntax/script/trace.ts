@@ -179,7 +179,9 @@ class Tracer implements Trace {
     const shared = isSentOn ? { ...outer, output: this.shellOutput } : outer;
     const context = this.redirect(step.redirects, shared);
     const lastWayOut = Math.max(...Object.values(this.waysOut));
-    const command = { step, fields, directory: this.directory, order: commands.length, lastWayOut, ...context };
+    const { input, output, branches, outerBranches, isUncalled } = context;
+    const [directory, order] = [this.directory, commands.length];
+    const command = { step, fields, directory, order, lastWayOut, input, output, branches, outerBranches, isUncalled };
     commands.push(command);
 
     const [name = '', operand] = fields.slice(0, 2).map(({ text }) => text);
@@ -188,7 +190,7 @@ class Tracer implements Trace {
       const inside = { ...context, outerBranches: context.branches.length, operands: fields.slice(1) };
       return this.call(definitions, command, inside);
     }
-    if (name === 'set') context.operands?.push(...fields.slice(1));
+    if (name === 'set') for (const field of fields.slice(1)) context.operands?.push(field);
     if (name === 'cd') this.directory = operand ?? '';
     if (name === 'exec' && operand === undefined) this.shellOutput = context.output;
     // Another program takes the place of the shell.

@@ -16,10 +16,11 @@ export const nameOf = ({ words: [first] }: CommandStep): string => textOf(first?
 
 /** `command read` is `read`, and `printf -v` assigns as that does. */
 function programAndWords<Word extends Pick<ShellWord, 'pieces'>>(words: readonly Word[]): [string, Word[]] {
-  const texts = words.slice(0, 3).map(({ pieces }) => textOf(pieces));
-  const at = Number(/^(?:command|builtin)$/.test(texts[0] ?? ''));
-  if (texts[at] === 'printf' && texts[at + 1] === '-v') return ['read', words.slice(at + 2, at + 3)];
-  return [texts[at] ?? '', words.slice(at + 1)];
+  const textAt = (at: number): string => textOf(words[at]?.pieces ?? []);
+  let [at, program] = [0, textAt(0)];
+  while (program === 'command' || program === 'builtin') program = textAt(++at);
+  const isAssigning = program === 'printf' && textAt(at + 1) === '-v';
+  return isAssigning ? ['read', words.slice(at + 2, at + 3)] : [program, words.slice(at + 1)];
 }
 
 function assignedBy(command: CommandStep): string[] {
