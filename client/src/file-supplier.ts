@@ -1,7 +1,7 @@
 // The server cannot read a file system that another extension provides, such as SFTP. It asks for each file here.
 import { posix } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { Disposable, FileSystemError, FileType, Uri, workspace } from 'vscode';
+import { Disposable, type FileStat, FileSystemError, FileType, Uri, workspace } from 'vscode';
 import {
   type BaseLanguageClient,
   DidChangeWatchedFilesNotification,
@@ -14,6 +14,7 @@ import { errorMessage } from './error-message';
 
 type Read = SupplyRequests['tunelens/readFile'];
 type List = SupplyRequests['tunelens/readDirectory'];
+type Stamps = SupplyRequests['tunelens/stamps'];
 
 const PATIENCE_SECONDS = 30;
 
@@ -24,20 +25,43 @@ const FAULTS: Partial<Record<string, SupplyFault>> = {
   NoPermissions: { fault: 'denied' },
 };
 
-async function readFile(uri: Uri, mostBytes: number): Promise<Read['result']> {
-  const { type, size } = await workspace.fs.stat(uri);
-  if (!(type & (FileType.File | FileType.SymbolicLink))) return { fault: 'irregular' };
-  if (size > mostBytes) return { fault: 'too-large' };
-  return { base64: Buffer.from(await workspace.fs.readFile(uri)).toString('base64') };
+/** A provider that knows no times gives 0. */
+function stampOf({ mtime, size }: FileStat): string | undefined {
+  return mtime > 0 ? `${mtime} ${size}` : undefined;
 }
 
-async function readDirectory(uri: Uri): Promise<List['result']> {
-  const entries = (await workspace.fs.readDirectory(uri)).map(([name, type]) => ({
+function stampAt(uri: Uri): Thenable<string | undefined> {
+  return workspace.fs.stat(uri).then(stampOf, () => undefined);
+}
+
+/** A listing gives neither sizes nor times, so only this stat keeps a huge file on the server and lets a change be seen. */
+async function readFile(uri: Uri, mostBytes: number): Promise<Read['result']> {
+  const stat = await workspace.fs.stat(uri);
+  if (!(stat.type & (FileType.File | FileType.SymbolicLink))) return { fault: 'irregular' };
+  if (stat.size > mostBytes) return { fault: 'too-large' };
+  return { base64: Buffer.from(await workspace.fs.readFile(uri)).toString('base64'), stamp: stampOf(stat) };
+}
+
+async function readEntries(uri: Uri): Promise<Entry[]> {
+  return (await workspace.fs.readDirectory(uri)).map(([name, type]) => ({
     name,
     isDirectory: (type & FileType.Directory) !== 0,
     isLink: (type & FileType.SymbolicLink) !== 0,
   }));
-  return { entries };
+}
+
+async function readDirectory(uri: Uri): Promise<List['result']> {
+  const stamp = await stampAt(uri);
+  return { entries: await readEntries(uri), stamp };
+}
+
+async function readStamps(uris: readonly string[]): Promise<Stamps['result']> {
+  return { stamps: await Promise.all(uris.map(async (uri) => (await stampAt(Uri.parse(uri))) ?? null)) };
+}
+
+function withPatience<Result>(result: Promise<Result>): Promise<Result | SupplyFault> {
+  const silence: SupplyFault = { fault: 'failed', cause: `no answer came in ${PATIENCE_SECONDS} seconds` };
+  return Promise.race([result, delay(PATIENCE_SECONDS * 1000, silence, { ref: false })]);
 }
 
 function faultOf(error: unknown): SupplyFault {
@@ -49,10 +73,10 @@ function faultOf(error: unknown): SupplyFault {
 async function isAbsent(uri: Uri, isWanted: (entry: Entry) => boolean): Promise<boolean> {
   const name = posix.basename(uri.path);
   if (name === '') return false;
-  const parent = await readDirectory(Uri.joinPath(uri, '..')).catch(faultOf);
+  const parent = await readEntries(Uri.joinPath(uri, '..')).catch(faultOf);
   return 'fault' in parent
     ? parent.fault === 'missing'
-    : !parent.entries.some((entry) => entry.name === name && isWanted(entry));
+    : !parent.some((entry) => entry.name === name && isWanted(entry));
 }
 
 function supply<Result>(
@@ -66,8 +90,7 @@ function supply<Result>(
     // A connection that was dropped is usually made again by the next call, so there is one more attempt.
     return (await isAbsent(uri, isWanted)) ? { fault: 'missing' } : read().catch(faultOf);
   };
-  const silence: SupplyFault = { fault: 'failed', cause: `no answer came in ${PATIENCE_SECONDS} seconds` };
-  return Promise.race([read().catch(recover), delay(PATIENCE_SECONDS * 1000, silence, { ref: false })]);
+  return withPatience(read().catch(recover));
 }
 
 export function supplyFiles(client: BaseLanguageClient): Disposable {
@@ -95,5 +118,8 @@ export function supplyFiles(client: BaseLanguageClient): Disposable {
         ({ isDirectory }) => isDirectory,
       );
     }),
+    client.onRequest('tunelens/stamps' satisfies keyof SupplyRequests, ({ uris }: Stamps['params']) =>
+      withPatience(readStamps(uris)),
+    ),
   );
 }

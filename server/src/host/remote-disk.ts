@@ -8,19 +8,28 @@ export interface Unreachable extends Unreadable {
   readonly isUnreachable: true;
 }
 
-/** Reads a file system that is slow to answer. Neither method rejects. */
-export interface Supplier {
-  read(path: string): Promise<Source | Unreadable | Unreachable>;
-  list(path: string): Promise<readonly Entry[] | Unreadable | Unreachable>;
+export interface Supplied<Content> {
+  readonly answer: Content | Unreadable | Unreachable;
+  /** Changes when the file or directory does. Absent if the file system cannot tell. */
+  readonly stamp?: string;
 }
 
-type Operation = keyof Supplier;
-type Supplied<Asked extends Operation = Operation> = Awaited<ReturnType<Supplier[Asked]>>;
+/** Reads a file system that is slow to answer. No method rejects. */
+export interface Supplier {
+  read(path: string): Promise<Supplied<Source>>;
+  list(path: string): Promise<Supplied<readonly Entry[]>>;
+  /** The present stamp of each path, which costs much less than reading it. None if the way there failed. */
+  stamps(paths: readonly string[]): Promise<readonly (string | undefined)[]>;
+}
+
+type Operation = 'read' | 'list';
+type Answer<Asked extends Operation = Operation> = Awaited<ReturnType<Supplier[Asked]>>['answer'];
 
 interface Question {
   readonly operation: Operation;
   readonly path: string;
-  answer: Supplied;
+  answer: Answer;
+  stamp?: string;
   askedAt: number;
 }
 
@@ -33,18 +42,21 @@ export interface Unanswered {
 
 export const NOT_ARRIVED: Unreadable = { reason: 'has not arrived from the server yet' };
 
-/** Old FTP servers allow few connections. */
-const MOST_AT_ONCE = 4;
+/** SFTP carries many requests on one connection. Old FTP servers allow few connections, and fail the others. */
+const MANY_AT_ONCE = 32;
+const FEW_AT_ONCE = 4;
 
-const isUnreachable = (answer: Supplied): answer is Unreachable => 'isUnreachable' in answer;
+const isUnreachable = (answer: Answer): answer is Unreachable => 'isUnreachable' in answer;
 
 /** A disk that answers at once from what has arrived, and asks for the rest in the background. It never polls. */
 export class RemoteDisk implements Disk {
   private readonly questions = { read: new Map<string, Question>(), list: new Map<string, Question>() };
   private readonly waiting = new Set<Question>();
   /** Answers are taken in together, so that the disk does not change between two calls of `onNews`. */
-  private readonly arrived = new Map<Question, Supplied>();
+  private readonly arrived = new Map<Question, Answer>();
+  private mostAtOnce = MANY_AT_ONCE;
   private underWay = 0;
+  private isClosed = false;
 
   constructor(
     private readonly supplier: Supplier,
@@ -75,22 +87,36 @@ export class RemoteDisk implements Disk {
     });
   }
 
-  /** Asks again for what failed, and for what `isStale` picks. The old answers stand meanwhile. */
-  renew(isStale: (path: string, ageMilliseconds: number) => boolean): void {
-    for (const question of this.all()) {
-      const isDue = isUnreachable(question.answer) || isStale(question.path, Date.now() - question.askedAt);
-      if (isDue && question.answer !== NOT_ARRIVED) this.ask(question);
+  /** Asks again for what failed, and for the paths that are known to have changed. The old answers stand meanwhile. */
+  renew(changed: readonly string[]): void {
+    for (const question of this.answered())
+      if (isUnreachable(question.answer) || changed.includes(question.path)) this.ask(question);
+  }
+
+  /** Of the answers that are older than this, asks again for those that their stamps do not show to be the same. */
+  async verify(ageMilliseconds: number): Promise<void> {
+    const now = Date.now();
+    const old = this.answered().filter((one) => now - one.askedAt > ageMilliseconds && !this.waiting.has(one));
+    for (const question of old) question.askedAt = now;
+    const stamped = old.filter(({ stamp }) => stamp !== undefined);
+    const same = new Set<Question>();
+    while (stamped.length > 0 && !this.isClosed) {
+      const batch = stamped.splice(0, this.mostAtOnce);
+      const stamps = await this.supplier.stamps(batch.map(({ path }) => path));
+      if (stamps.length === 0) break;
+      for (const [index, question] of batch.entries()) if (question.stamp === stamps[index]) same.add(question);
     }
+    for (const question of old) if (!same.has(question)) this.ask(question);
   }
 
   /** Asks for nothing more. */
   close(): void {
-    this.waiting.clear();
+    this.isClosed = true;
   }
 
   /** A directory that has been listed answers for the files that it lacks. */
   private isAbsent(path: string): boolean {
-    const entries = this.questions.list.get(dirname(path))?.answer as Supplied<'list'> | undefined;
+    const entries = this.questions.list.get(dirname(path))?.answer as Answer<'list'> | undefined;
     const wanted = basename(path).toLowerCase();
     return (
       entries !== undefined && !('reason' in entries) && !entries.some(({ name }) => name.toLowerCase() === wanted)
@@ -101,33 +127,50 @@ export class RemoteDisk implements Disk {
     return [...this.questions.list.values(), ...this.questions.read.values()];
   }
 
-  private answer<Asked extends Operation>(operation: Asked, path: string): Supplied<Asked> {
+  private answered(): Question[] {
+    return this.all().filter(({ answer }) => answer !== NOT_ARRIVED);
+  }
+
+  private answer<Asked extends Operation>(operation: Asked, path: string): Answer<Asked> {
     let question = this.questions[operation].get(path);
     if (!question) {
       question = { operation, path, answer: NOT_ARRIVED, askedAt: 0 };
       this.questions[operation].set(path, question);
       this.ask(question);
     }
-    return question.answer as Supplied<Asked>;
+    return question.answer as Answer<Asked>;
   }
 
   private ask(question: Question): void {
     this.waiting.add(question);
-    if (this.underWay < MOST_AT_ONCE) void this.askInTurn();
+    this.askWhileThereIsRoom();
   }
 
-  private async askInTurn(): Promise<void> {
-    this.underWay++;
+  private askWhileThereIsRoom(): void {
     for (const question of this.waiting) {
+      if (this.isClosed || this.underWay >= this.mostAtOnce) return;
       this.waiting.delete(question);
-      question.askedAt = Date.now();
-      const answer = await this.supplier[question.operation](question.path);
-      this.arrived.set(question, answer);
-      // The rest may take long to fail too.
-      if (isUnreachable(answer)) this.takeIn();
+      void this.fetch(question);
     }
+  }
+
+  private async fetch(question: Question): Promise<void> {
+    this.underWay++;
+    const isOneOfMany = this.mostAtOnce === MANY_AT_ONCE;
+    question.askedAt = Date.now();
+    const { answer, stamp } = await this.supplier[question.operation](question.path);
     this.underWay--;
-    if (this.underWay === 0) this.takeIn();
+    const mayBeTooMany = isOneOfMany && isUnreachable(answer);
+    if (mayBeTooMany) {
+      this.mostAtOnce = FEW_AT_ONCE;
+      this.waiting.add(question);
+    } else {
+      question.stamp = stamp;
+      this.arrived.set(question, answer);
+    }
+    this.askWhileThereIsRoom();
+    // After a failure, the rest may take long to fail too.
+    if (this.underWay === 0 || isUnreachable(answer)) this.takeIn();
   }
 
   private takeIn(): void {

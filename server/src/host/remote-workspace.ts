@@ -1,7 +1,8 @@
 import { basename, dirname, join, sep } from 'node:path';
 import type { Layer } from '../machine/layer';
 import { NO_TREE, type Tree } from '../resolve/tree';
-import { CONFIG_NAME, isJsonPath, isTreeMember, kindOfPath, treeRootOf } from '../syntax/paths';
+import { CONFIG_NAME, isInBuildDirectory, isJsonPath, isTreeMember, kindOfPath, treeRootOf } from '../syntax/paths';
+import type { Source } from '../text/encoding';
 import type { RemoteDisk, Unanswered } from './remote-disk';
 import { Workspace } from './workspace';
 
@@ -17,17 +18,35 @@ function mayDeclareMachine({ path, failure }: Unanswered, file: string): boolean
   return isJsonPath(path) && failure === undefined;
 }
 
-/** Gives a tree whole or not at all, because half of one would call the other half's names unknown. */
+/** The tree as the last build saw it: `cf.d/mtune` is the merge of all its modules. */
+function asLastBuilt(tree: Tree): Tree {
+  const merged = tree.definitionFiles.filter(({ path = '', kind }) => kind === 'mtune' && isInBuildDirectory(path));
+  return merged.length > 0 ? { ...tree, stunePaths: [], definitionFiles: merged, unreadable: [] } : NO_TREE;
+}
+
+/** Never gives some of a tree's modules, because they would call the other modules' names unknown. */
 export class RemoteWorkspace extends Workspace {
+  /** By the incomplete tree that each stands in for. What is worked out from a tree is kept by its identity. */
+  private readonly standIns = new WeakMap<Tree, Tree>();
+
   constructor(readonly remote: RemoteDisk) {
     super(remote);
+  }
+
+  override setBuffer(path: string, source: Source | undefined): void {
+    super.setBuffer(path, source);
+    // Asked for before any directory is listed, the merged mtune arrives with the first answers.
+    if (source && isInBuildDirectory(path) && kindOfPath(path)) this.files.readSaved(join(dirname(path), 'mtune'));
   }
 
   override treeAt(root: string): Tree {
     const tree = super.treeAt(root);
     // A rename must not miss a stune that nothing else has needed yet.
     for (const path of tree.stunePaths) this.files.readSaved(path);
-    return this.remote.unanswered().some((unanswered) => belongsToTree(unanswered, root)) ? NO_TREE : tree;
+    if (!this.remote.unanswered().some((unanswered) => belongsToTree(unanswered, root))) return tree;
+    const standIn = this.standIns.get(tree) ?? asLastBuilt(tree);
+    this.standIns.set(tree, standIn);
+    return standIn;
   }
 
   override fileLayerFor(directory: string): Layer | undefined {

@@ -8,7 +8,7 @@ import { RemoteWorkspace } from '../host/remote-workspace';
 import { Workspace } from '../host/workspace';
 import { editorAsSupplier } from './supplier';
 
-/** A remote file is read again only when the user opens or saves something, and then only if it is this old. */
+/** A remote file is looked at again only when the user opens or saves something, and then only if it is this old. */
 const FRESH_MILLISECONDS = 60_000;
 
 export interface FileSystem {
@@ -66,19 +66,17 @@ export class FileSystems {
     }
   }
 
-  /** The user has opened or saved a file, which is the time to read again whatever failed or is old. */
+  /** The user has opened or saved a file, which is the time to look again at whatever failed or is old. */
   noteUse(uri: string): void {
-    this.renew(uri, (age) => age > FRESH_MILLISECONDS);
+    this.noteChange(uri);
+    const { workspace } = this.locate(uri).system;
+    if (workspace instanceof RemoteWorkspace) void workspace.remote.verify(FRESH_MILLISECONDS);
   }
 
   noteChange(uri: string): void {
-    this.renew(uri, () => false);
-  }
-
-  private renew(uri: string, isOld: (ageMilliseconds: number) => boolean): void {
     const { system, path } = this.locate(uri);
-    if (path === undefined || !(system.workspace instanceof RemoteWorkspace)) return;
-    system.workspace.remote.renew((other, age) => other === path || other === parse(path).dir || isOld(age));
+    if (path !== undefined && system.workspace instanceof RemoteWorkspace)
+      system.workspace.remote.renew([path, parse(path).dir]);
   }
 
   private remoteAt(root: URI, editor: Connection): FileSystem {

@@ -71,10 +71,18 @@ export type SupplyFault =
   | { readonly fault: 'missing' | 'denied' | 'irregular' | 'too-large' }
   | { readonly fault: 'failed'; readonly cause: string };
 
-/** From the server, to a client that `suppliesFiles`. */
+/**
+ * From the server, to a client that `suppliesFiles`. A stamp is any text that changes when the file or directory does,
+ * taken before it is read. What came without one is read again in full.
+ */
 export interface SupplyRequests {
-  'tunelens/readFile': { params: { uri: string; mostBytes: number }; result: { base64: string } | SupplyFault };
-  'tunelens/readDirectory': { params: { uri: string }; result: { entries: Entry[] } | SupplyFault };
+  'tunelens/readFile': {
+    params: { uri: string; mostBytes: number };
+    result: { base64: string; stamp?: string } | SupplyFault;
+  };
+  'tunelens/readDirectory': { params: { uri: string }; result: { entries: Entry[]; stamp?: string } | SupplyFault };
+  /** Asked only of what came with a stamp. Null stands for one that cannot be had. */
+  'tunelens/stamps': { params: { uris: string[] }; result: { stamps: (string | null)[] } | SupplyFault };
 }
 
 export interface Notifications {

@@ -29,12 +29,17 @@ export function editorAsSupplier(connection: Connection, uriOf: (path: string) =
 
   return {
     async read(path) {
-      const answer = await ask('tunelens/readFile', { uri: uriOf(path), mostBytes: MAX_FILE_BYTES });
-      return 'fault' in answer ? unreadable(answer) : decode(Buffer.from(answer.base64, 'base64'));
+      const result = await ask('tunelens/readFile', { uri: uriOf(path), mostBytes: MAX_FILE_BYTES });
+      if ('fault' in result) return { answer: unreadable(result) };
+      return { answer: decode(Buffer.from(result.base64, 'base64')), stamp: result.stamp };
     },
     async list(path) {
-      const answer = await ask('tunelens/readDirectory', { uri: uriOf(path) });
-      return 'fault' in answer ? unreadable(answer) : answer.entries;
+      const result = await ask('tunelens/readDirectory', { uri: uriOf(path) });
+      return 'fault' in result ? { answer: unreadable(result) } : { answer: result.entries, stamp: result.stamp };
+    },
+    async stamps(paths) {
+      const result = await ask('tunelens/stamps', { uris: paths.map(uriOf) });
+      return 'fault' in result ? [] : result.stamps.map((stamp) => stamp ?? undefined);
     },
   };
 }

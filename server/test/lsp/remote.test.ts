@@ -17,11 +17,11 @@ const FILES = {
 };
 
 async function connect(more = {}) {
-  const remote = { files: { ...FILES, ...more }, asked: [], failing: /^$/, gate: Promise.resolve() };
+  const remote = { files: { ...FILES, ...more }, asked: [], failing: /^$/, held: /./, gate: Promise.resolve() };
   const answering = (answer) => async (params) => {
     const { path, authority } = URI.parse(params.uri);
     remote.asked.push(path);
-    await remote.gate;
+    if (remote.held.test(path)) await remote.gate;
     if (remote.failing.test(path)) return { fault: 'failed', cause: 'Connection lost' };
     return (authority.includes('web01') && answer(path)) || { fault: 'missing' };
   };
@@ -65,6 +65,21 @@ test('until the tree arrives the file is checked alone, the verdict says so, and
   expect(editor.published.filter((publication) => publication.uri !== STUNE)).toEqual([]);
 });
 
+test('the merged mtune gives the limits until the modules arrive, but no all-clear', async () => {
+  const merged = 'ACME_BUFS 8 1 32\t%%INS%%\nMAXSLP 10 0 40\t%%INS%%\n';
+  const { editor, remote, lens, expectLens } = await connect({ '/etc/conf/cf.d/mtune': merged });
+  let release;
+  remote.gate = new Promise((resolve) => (release = resolve));
+  remote.held = /mtune\.d\/acme/;
+  await editor.open(STUNE, TEXT);
+  const messages = () => editor.diagnostics(STUNE).map(({ message }) => message);
+  await eventually(() => expect(messages()).toEqual([expect.stringMatching(/ACME_BUFS.*maximum of 32/)]));
+  expect(await lens()).toContain('1 error; not checked: the tree');
+  release();
+  await expectLens(CLEAN);
+  expect(editor.published.filter((publication) => publication.uri !== STUNE)).toEqual([]);
+});
+
 test("the tree's files are read once, and no others, however much is typed", async () => {
   const { editor, remote, expectLens } = await connect();
   await editor.open(STUNE, TEXT);
@@ -72,7 +87,7 @@ test("the tree's files are read once, and no others, however much is typed", asy
   for (const digit of '123') await editor.change(STUNE, digit, range(1, 7, 8));
   await delay(700); // Longer than the server waits between two looks at the local disk.
   const folders = ['', '/autotune.d', '/cf.d', '/dtune.d', '/mtune', '/mtune.d'];
-  const files = ['/cf.d/stune', '/cf.d/stune.web', '/cf.d/tunelens.json', '/mtune.d/acme'];
+  const files = ['/cf.d/mtune', '/cf.d/stune', '/cf.d/stune.web', '/cf.d/tunelens.json', '/mtune.d/acme'];
   const expected = [...[...folders, ...files].map((path) => `/etc/conf${path}`), '/etc/tunelens.json'];
   expect(remote.asked.toSorted()).toEqual(expected.sort());
 });
