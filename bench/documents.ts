@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { MessageConnection } from 'vscode-languageserver/node';
 import { knownFigure } from '../server/src/catalog/curve';
 import { GENERAL_TUNABLES } from '../server/src/catalog/unixware7';
 import { writeLines } from './files';
@@ -12,6 +13,8 @@ export interface Document {
   readonly editedLine: number;
   /** The edited line at a version. No two are alike, so no cache of results can answer an edit. */
   readonly lineAt: (version: number) => string;
+  /** For a file that the server can reach only through the editor. */
+  readonly remote?: { readonly uri: string; supplyOn(connection: MessageConnection): void };
 }
 
 function saved(path: string, lines: string[], lineAt: Document['lineAt']): Document {

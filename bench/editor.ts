@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import {
   createMessageConnection,
   type ClientCapabilities,
+  type CodeLens,
   type Diagnostic,
   type Hover,
   type MessageConnection,
@@ -68,7 +69,7 @@ export class Editor {
     private readonly document: Document,
   ) {
     const directory = dirname(document.path);
-    this.uri = pathToFileURL(document.path).href;
+    this.uri = document.remote?.uri ?? pathToFileURL(document.path).href;
     this.lines = [...document.lines];
     this.process = spawn(server.command, server.args, {
       cwd: directory,
@@ -83,6 +84,7 @@ export class Editor {
       if (current) this.events.emit('published', published.diagnostics);
     });
     this.connection.onUnhandledProgress(({ value }) => this.events.emit((value as { kind: ProgressKind }).kind));
+    document.remote?.supplyOn(this.connection);
     this.connection.listen();
   }
 
@@ -91,6 +93,7 @@ export class Editor {
       processId: null,
       rootUri: pathToFileURL(dirname(this.document.path)).href,
       capabilities: CAPABILITIES,
+      initializationOptions: this.document.remote && { suppliesFiles: true },
     });
     await this.connection.sendNotification('initialized', {});
     const { uri, version } = this;
@@ -138,6 +141,18 @@ export class Editor {
     const waits: number[] = [];
     while (waits.length < times) waits.push(await timed(() => Promise.all([this.published(), this.type()])));
     return waits;
+  }
+
+  async save(): Promise<void> {
+    await this.connection.sendNotification('textDocument/didSave', { textDocument: { uri: this.uri } });
+  }
+
+  /** The line above the file. */
+  async lens(): Promise<string> {
+    const params = { textDocument: { uri: this.uri } };
+    const [lens] = await this.connection.sendRequest<CodeLens[]>('textDocument/codeLens', params);
+    if (!lens?.command) throw new Error('The server had no lens to show.');
+    return lens.command.title;
   }
 
   /** Hovers over the name on the edited line. */

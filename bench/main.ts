@@ -14,6 +14,7 @@ import { leaks } from './sections/leaks';
 import { lines } from './sections/lines';
 import { raise } from './sections/raise';
 import { script } from './sections/script';
+import { sftp } from './sections/sftp';
 import { simulation } from './sections/simulation';
 import { tree } from './sections/tree';
 import { verdict } from './sections/verdict';
@@ -21,6 +22,7 @@ import { verdict } from './sections/verdict';
 const SECTIONS: readonly Section[] = [
   editing,
   tree,
+  sftp,
   hover,
   leaks,
   simulation,
