@@ -21,7 +21,7 @@ function mayDeclareMachine({ path, failure }: Unanswered, file: string): boolean
 /** The tree as the last build saw it: `cf.d/mtune` is the merge of all its modules. */
 function asLastBuilt(tree: Tree): Tree {
   const merged = tree.definitionFiles.filter(({ path = '', kind }) => kind === 'mtune' && isInBuildDirectory(path));
-  return merged.length > 0 ? { ...tree, stunePaths: [], definitionFiles: merged, unreadable: [] } : NO_TREE;
+  return merged.length > 0 ? { ...NO_TREE, root: tree.root, definitionFiles: merged } : NO_TREE;
 }
 
 /** Never gives some of a tree's modules, because they would call the other modules' names unknown. */

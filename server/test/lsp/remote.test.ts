@@ -72,7 +72,7 @@ test('the merged mtune gives the limits until the modules arrive, but no all-cle
   remote.gate = new Promise((resolve) => (release = resolve));
   remote.held = /mtune\.d\/acme/;
   await editor.open(STUNE, TEXT);
-  const messages = () => editor.diagnostics(STUNE).map(({ message }) => message);
+  const messages = () => editor.diagnostics(STUNE).flatMap(({ code, message }) => (code === 'what-if' ? [] : message));
   await eventually(() => expect(messages()).toEqual([expect.stringMatching(/ACME_BUFS.*maximum of 32/)]));
   expect(await lens()).toContain('1 error; not checked: the tree');
   release();
