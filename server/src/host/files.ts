@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { recognise, type Recognised, type RefusedFile } from '../resolve/recognise';
-import type { Source, Unreadable } from '../text/encoding';
+import { MISSING, type Source, type Unreadable } from '../text/encoding';
 import type { Disk, Entry } from './disk';
 
 export type TunableFile = (Recognised & { readonly source: Source }) | RefusedFile;
@@ -16,10 +16,15 @@ const MOST_VERSIONS = 4;
 const MOST_NAMES = 500;
 const LONGEST_SHARED = 200_000;
 
+/** What an editor's text has in common with the saved bytes, whatever it did with the line ends and the encoding. */
+const asciiOf = ({ text }: Source): string => text.replace(/[^\t -~]/g, '');
+
 /** The disk as last seen, under the editor's unsaved buffers. A source keeps its identity until it changes. */
 export class Files {
   private readonly seen = new Map<string, Seen>();
   private readonly buffers = new Map<string, Source>();
+  /** What the file under each buffer held when it was last there. */
+  private readonly lastSaved = new Map<string, Source>();
   private readonly versions = new Map<string, Source[]>();
   private readonly recognised = new WeakMap<Source, TunableFile>();
 
@@ -51,8 +56,18 @@ export class Files {
     return (this.look(path).source ??= this.shared(path, this.disk.read(path)));
   }
 
+  /** A tab that was left open on a deleted file does not stand for it, unless it has unsaved edits. */
+  private bufferAt(path: string): Source | undefined {
+    const buffer = this.buffers.get(path);
+    if (!buffer) return undefined;
+    const saved = this.readSaved(path);
+    if ('text' in saved) this.lastSaved.set(path, saved);
+    const deleted = saved === MISSING ? this.lastSaved.get(path) : undefined;
+    return deleted && asciiOf(deleted) === asciiOf(buffer) ? undefined : buffer;
+  }
+
   read(path: string): Source | Unreadable {
-    return this.buffers.get(path) ?? this.readSaved(path);
+    return this.bufferAt(path) ?? this.readSaved(path);
   }
 
   /** The text of a tunable file, or why the file is none. */
@@ -69,14 +84,16 @@ export class Files {
 
   list(directory: string): readonly Entry[] | Unreadable {
     const saved = (this.look(directory).entries ??= this.disk.list(directory));
-    const open = [...this.buffers.keys()].filter((path) => dirname(path) === directory).map((path) => basename(path));
+    const open = [...this.buffers.keys()]
+      .filter((path) => dirname(path) === directory && this.bufferAt(path))
+      .map((path) => basename(path));
     if (open.length === 0) return saved;
     const others = 'reason' in saved ? [] : saved.filter((entry) => !open.includes(entry.name));
     return [...others, ...open.map((name) => ({ name, isDirectory: false, isLink: false }))];
   }
 
   exists(path: string): boolean {
-    return this.buffers.has(path) || this.look(path).stamp !== undefined;
+    return this.bufferAt(path) !== undefined || this.look(path).stamp !== undefined;
   }
 
   hasBuffer(path: string): boolean {
@@ -85,7 +102,7 @@ export class Files {
 
   setBuffer(path: string, source: Source | undefined): void {
     if (source) this.buffers.set(path, source);
-    else this.buffers.delete(path);
+    else for (const byPath of [this.buffers, this.lastSaved]) byPath.delete(path);
   }
 
   get watchedCount(): number {

@@ -128,6 +128,31 @@ test('a Latin-1 file gets a warning only in an editor that has lost its characte
   }
 });
 
+describe.each([
+  ['mtune.d/acme', 'ACME_BUFS 8 1 64\r\n', 'mtune', 'ACME_BUFS 9\n', 'unknown-parameter'],
+  [
+    'tunelens.json',
+    '{ "memory": "256M", "rules": { "out-of-range": "off" } }\n',
+    'json',
+    'MAXSLP 50\n',
+    'out-of-range',
+  ],
+])('an open %s that is deleted on disk', (name, saved, language, stune, code) => {
+  test('counts only while it has unsaved edits', async () => {
+    const text = `* tunelens: dialect=unixware7 whatIf=off\n${stune}`;
+    const others = language === 'mtune' ? { 'mtune.d/other': 'OTHER 1 1 2\n' } : {};
+    const { uri, path } = folder({ 'cf.d/stune': text, [name]: saved, ...others });
+    const editor = await startEditor();
+    await editor.open(uri(name), saved.replace('\r', ''), language);
+    await editor.open(uri('cf.d/stune'), text);
+    await editor.expectCodes(uri('cf.d/stune'), []);
+    rmSync(path(name));
+    await editor.expectCodes(uri('cf.d/stune'), [code]);
+    await editor.change(uri(name), saved.replace(/64|256/, '300'));
+    await editor.expectCodes(uri('cf.d/stune'), []);
+  });
+});
+
 describe('findings are published under the exact URI received', () => {
   test.each(['file:///c%3A/My%20Files/stune', 'file:///C:/conf/stune', 'vscode-vfs://host/stune', 'not a uri'])(
     '%s',
