@@ -1,6 +1,6 @@
 import type { Directive } from '../syntax/directive';
 import type { Document } from '../syntax/document';
-import { commentLine, insertAbove } from '../syntax/edits';
+import { commentLine, deleteLine, insertAbove, lineAt } from '../syntax/edits';
 import { replace, type Edit } from '../text/positions';
 import { assignmentsIn } from './comment-layer';
 
@@ -29,4 +29,19 @@ export function declare({ document, directives }: File, fields: Readonly<Record<
   const last = directive.assignments.at(-1);
   const { line, end } = last?.value?.text ? last.value : directive.marker;
   return [...edits, replace({ line, start: end, end }, ` ${additions.join(' ')}`)];
+}
+
+/** Takes a field out of the file's `tunelens:` comments. Of a comment that declared nothing else, only a remark stays. */
+export function undeclare({ document, directives }: File, field: string): Edit[] {
+  return directives.flatMap((directive) => {
+    const assignments = assignmentsIn([directive]);
+    return assignments
+      .filter(({ key }) => key.text === field)
+      .map(({ key, value = key }) => {
+        const line = lineAt(document, key);
+        if (assignments.length === 1 && line.text.slice(value.end).trim() === '') return deleteLine(line);
+        const { start } = assignments.length === 1 ? directive.marker : key;
+        return replace({ ...value, start: line.text.slice(0, start).trimEnd().length }, '');
+      });
+  });
 }

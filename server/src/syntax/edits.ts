@@ -49,7 +49,19 @@ export function commentLine({ dialect }: Document, text: string): string {
   return `${dialect.commentMarkers[0]} ${text}`;
 }
 
-/** A stune record, separated by a tab if the line it will stand beside is. */
+const widthOf = (text: string): number =>
+  text.split('\t').reduce((width, part) => (Math.floor(width / 8) + 1) * 8 + part.length, -8);
+
+/** The name of a sound setting with the blanks after it, if they pad it to a column. */
+export function paddedName(line: Line | undefined): string | undefined {
+  return line?.content.kind === 'setting' && !line.problem ? /^\w+(?:[ \t]{2,}|\t)/.exec(line.text)?.[0] : undefined;
+}
+
+/** A stune record, separated by a tab if the line it will stand beside is, and aligned with that line if it is padded. */
 export function settingLine({ dialect }: Document, name: string, value: string, neighbour?: Line): string {
-  return name + (dialect.assignments ? ' = ' : neighbour?.text.includes('\t') ? '\t' : ' ') + value;
+  const padded = paddedName(neighbour);
+  const blank = (padded ?? (dialect.assignments ? '' : neighbour?.text))?.includes('\t') ? '\t' : ' ';
+  let start = name + blank;
+  while (widthOf(start) < widthOf(padded ?? '')) start += blank;
+  return start + (dialect.assignments ? '= ' : '') + value;
 }

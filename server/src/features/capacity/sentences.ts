@@ -86,6 +86,7 @@ export function describeOutcome(analysis: Analysis, capacity: Capacity, scenario
       sentences: [
         `The workload has no room to grow, because ${lacking.label}.`,
         ...describeMemory(subject, capacity, scenario),
+        ...describeSwap(capacity),
       ],
       short: 'No room to grow',
     };

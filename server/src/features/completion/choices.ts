@@ -1,4 +1,6 @@
 // What pickers and completion offer for the machine.
+import type { NamedWorkload } from '../../machine/layer';
+import type { Machine } from '../../machine/machine';
 import { PRESET_NAMES } from '../../model/workload/presets';
 import type { Subject } from '../../resolve/subject';
 import { DIALECTS, type Dialect } from '../../syntax/dialect';
@@ -24,6 +26,21 @@ export const WORKLOAD_CHOICES: readonly Choice[] = PRESET_NAMES.map((name) => ({
   label: name,
 }));
 
+export function workloadChoice({ name, workload }: NamedWorkload): Choice {
+  return { value: name, label: workload.imported ? 'Imported' : name };
+}
+
+/** The machine without the file's own comments. What it has stays on offer while a comment overrules it. */
+export function inheritedMachine(subject: Subject): Machine {
+  return subject.directives.length > 0 ? subject.revise({ ...subject.source, text: '' }).machine : subject.machine;
+}
+
+/** The usual choices, after those of `own` that are not among them. */
+export function withOwn(own: readonly (Choice | undefined)[], usual: readonly Choice[]): Choice[] {
+  const unusual = own.flatMap((choice) => (choice && !usual.some(({ value }) => value === choice.value) ? choice : []));
+  return [...new Map([...unusual, ...usual].map((choice) => [choice.value, choice])).values()];
+}
+
 export type ChoiceField = 'memory' | 'dialect' | 'workload';
 
 /** A declaration that would let more of a file be checked. */
@@ -33,7 +50,12 @@ export interface Invitation {
 }
 
 /** The systems that fit the file come first. */
-export function choicesFor({ candidates }: Subject): Readonly<Record<ChoiceField, readonly Choice[]>> {
-  const systems = new Set([...candidates, ...Object.values(DIALECTS)]);
-  return { memory: MEMORY_CHOICES, dialect: [...systems].map(dialectChoice), workload: WORKLOAD_CHOICES };
+export function choicesFor(subject: Subject): Readonly<Record<ChoiceField, readonly Choice[]>> {
+  const systems = new Set([...subject.candidates, ...Object.values(DIALECTS)]);
+  const { memoryBytes, workload } = inheritedMachine(subject);
+  return {
+    memory: withOwn([memoryBytes ? memoryChoice(memoryBytes) : undefined], MEMORY_CHOICES),
+    dialect: [...systems].map(dialectChoice),
+    workload: withOwn([workload && workloadChoice(workload)], WORKLOAD_CHOICES),
+  };
 }

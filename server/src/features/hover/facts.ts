@@ -35,11 +35,16 @@ function figureText(definition: Definition, column: Column, tuning: Tuning): str
   return values.every((figure) => figure !== undefined) ? acrossSizes(values.map(String)) : undefined;
 }
 
-function defaultText(definition: Definition, tuning: Tuning): string | undefined {
+/** A default that stands outside the limits to leave the value to the kernel. */
+export function automaticDefault(definition: Definition, tuning: Tuning): string | undefined {
   const { default: value, min } = tuning.figuresOf(definition);
-  const { dialect } = tuning.inputs.dictionary;
-  if (value !== undefined && min !== undefined && value < min && isAutomatic(value, dialect))
-    return `${value} (automatic)`;
+  const isBelowLimits = value !== undefined && min !== undefined && value < min;
+  return isBelowLimits && isAutomatic(value, tuning.inputs.dictionary.dialect) ? `${value} (automatic)` : undefined;
+}
+
+function defaultText(definition: Definition, tuning: Tuning): string | undefined {
+  const automatic = automaticDefault(definition, tuning);
+  if (automatic) return automatic;
   const text = figureText(definition, 'default', tuning);
   if (!definition.defaultFormula) return text;
   const formula = excerpt(definition.defaultFormula.text);

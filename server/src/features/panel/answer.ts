@@ -6,7 +6,7 @@ import { verdictOf } from '../../analysis/verdict';
 import { awaitsSimulation } from '../../analysis/workload-gaps';
 import { capitalise } from '../../text/english';
 import type { CapacityText } from '../capacity/capacity-data';
-import { describeFaultyFile, describeVerdict } from '../summary/verdict';
+import { describeFaultyFile, describeGap, describeVerdict } from '../summary/verdict';
 import { runnableScenario } from './load-section';
 import { problemsOf } from './problems';
 import type { Answer, ReportProblem } from './report-data';
@@ -42,7 +42,7 @@ export function answerOf(analysis: Analysis, { capacity, awaitsComparison, plan,
     outcome: capacity && [...capacity.sentences, ...capacity.notes].join(' '),
     nextSteps: [
       ...verdict.faultyFiles.map((file) => describeFaultyFile(file, basename(file.path))),
-      ...lastingGaps.map(({ what, remedy }) => `To check ${what}, ${remedy}.`),
+      ...lastingGaps.map(describeGap),
     ],
   };
 }

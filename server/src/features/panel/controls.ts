@@ -6,7 +6,14 @@ import type { SwapDevice } from '../../model/workload/schema';
 import { isSerious } from '../../rules/rule';
 import { legible } from '../../text/encoding';
 import { formatBytes, MIB, spellSize } from '../../text/size';
-import { MEMORY_CHOICES, memoryChoice, WORKLOAD_CHOICES } from '../completion/choices';
+import {
+  inheritedMachine,
+  MEMORY_CHOICES,
+  memoryChoice,
+  withOwn,
+  WORKLOAD_CHOICES,
+  workloadChoice,
+} from '../completion/choices';
 import { nameOnLine } from '../fixes/harm';
 import { describeFigures, spellFigure } from '../hover/facts';
 import type { Choice, Controls, MachineControl, TunableControl } from './report-data';
@@ -31,14 +38,6 @@ function swapChoice(devices: readonly SwapDevice[]): Choice {
 
 const SCALE_CHOICES = [0.5, 0.75, 1, 1.25, 1.5, 2, 3, 5, 10].map(scaleChoice);
 const SWAP_CHOICES = [128, 256, 512, 1024, 2048, 4096].map((megabytes) => swapChoice([{ size: megabytes * MIB }]));
-
-function control(current: Choice | undefined, untried: Choice | undefined, usual: readonly Choice[]): MachineControl {
-  const unusual = [untried, current].flatMap((choice) =>
-    choice && !usual.some(({ value }) => value === choice.value) ? choice : [],
-  );
-  const choices = new Map([...unusual, ...usual].map((choice) => [choice.value, choice]));
-  return { value: current?.value ?? '', untried: untried?.value ?? '', choices: [...choices.values()] };
-}
 
 /** The words of the errors and warnings that may be tunables: the name on each one's line, and then those in its message. */
 function wordsOfFindings(analysis: Analysis): Set<string> {
@@ -85,11 +84,15 @@ function objectionsTo({ faults, trial: { values = {} } }: TrialPlan, { subject, 
 
 export function controlsOf(analysis: Analysis, plan: TrialPlan | undefined): Controls {
   const { machine, dictionary } = analysis.subject;
-  const field = (read: (from: Machine) => Choice | undefined, usual: readonly Choice[]): MachineControl =>
-    control(read(machine), read(plan?.repaired.subject.machine ?? machine), usual);
+  const machines = [inheritedMachine(analysis.subject), plan?.repaired.subject.machine ?? machine, machine];
+  const field = (read: (from: Machine) => Choice | undefined, usual: readonly Choice[]): MachineControl => {
+    const [inherited, untried, current] = machines.map(read);
+    const choices = withOwn([inherited, untried, current], usual);
+    return { value: current?.value ?? '', untried: untried?.value ?? '', choices };
+  };
   return {
     memory: field(({ memoryBytes }) => (memoryBytes ? memoryChoice(memoryBytes) : undefined), MEMORY_CHOICES),
-    workload: field(({ workload }) => workload && { value: workload.name, label: workload.name }, WORKLOAD_CHOICES),
+    workload: field(({ workload }) => workload && workloadChoice(workload), WORKLOAD_CHOICES),
     scale: field(({ scale = 1 }) => scaleChoice(scale), SCALE_CHOICES),
     swap: field(({ swap = machine.workload?.workload.swap }) => swap && swapChoice(swap), SWAP_CHOICES),
     hasModel: dictionary.hasVmModel,

@@ -11,7 +11,7 @@ import type { Tuning } from '../../resolve/tuning';
 import { excerpt } from '../../text/encoding';
 import { countOf, listOf } from '../../text/english';
 import { formatBytes } from '../../text/size';
-import { describeTypedValue, spellFigure } from '../hover/facts';
+import { automaticDefault, describeTypedValue, spellFigure } from '../hover/facts';
 import type { ListedLine } from './report-data';
 import { Revision } from './revision';
 
@@ -23,7 +23,10 @@ const LONGEST_DESCRIPTION = 2000;
 function describeDefault(definition: Definition | undefined, tuning: Tuning): string {
   if (!definition) return 'not known';
   const value = tuning.defaultOf(definition);
-  if (value !== undefined) return describeValue(value, definition.builtIn, spellFigure(value, definition));
+  if (value !== undefined)
+    return (
+      automaticDefault(definition, tuning) ?? describeValue(value, definition.builtIn, spellFigure(value, definition))
+    );
   if (definition.defaultText) return excerpt(definition.defaultText);
   return movesWithMemory(definition.default) ? 'depends on memory size' : 'not known';
 }

@@ -6,14 +6,17 @@ import type { Finding, Fix } from '../../rules/rule';
 import { withHarmlessFixes } from '../fixes/harm';
 import { completePlan, findFix, findingsToRepair, type TrialPlan } from './trial';
 import type { OfferedFix, Trial } from './trial-data';
+import { isGroupBreak } from './trial-edits';
 
 function typedValues({ settings }: Subject): Map<string, string> {
   return new Map(settings.map(({ name, record }) => [name, record.value?.text ?? '']));
 }
 
-/** Equal for two texts that have the same lines, in any order and with any blanks between their fields. */
+/** Equal for two texts that have the same lines, in any order and however they are spaced and grouped. */
 function contentOf({ document }: Subject): string {
-  const lines = document.lines.map(({ text }) => text.replace(/(?<=\S)[ \t]+(?=\S)/g, ' '));
+  const lines = document.lines
+    .filter((line) => !isGroupBreak(line))
+    .map(({ text }) => text.replace(/(?<=\S)[ \t]+(?=\S)/g, ' '));
   return lines.sort().join('\n');
 }
 

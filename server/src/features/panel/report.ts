@@ -20,6 +20,8 @@ interface ReportOptions {
   /** The analysis is that of its preview, and the findings then come with fixes to try. */
   readonly plan?: TrialPlan;
   readonly editorGaps?: readonly Gap[];
+  /** For a file whose server has no declared name. */
+  readonly title?: string;
 }
 
 function textOf({ sentences, notes, short, gauges, hidesRuns }: CapacityAnswer): CapacityText {
@@ -30,16 +32,16 @@ function textOf({ sentences, notes, short, gauges, hidesRuns }: CapacityAnswer):
 export function buildReport(
   analysis: Analysis,
   comparison?: Comparison,
-  { plan, editorGaps = [] }: ReportOptions = {},
+  { plan, editorGaps = [], title }: ReportOptions = {},
 ): Report {
   const answer = capacityAnswer(analysis);
   const capacity = answer && textOf(answer);
   const hidesRuns = answer?.hidesRuns ?? false;
   const { subject, tuning } = analysis;
-  const name = serverNameOf(subject);
+  const [file, server] = [legible(basename(subject.path ?? 'stune')), serverNameOf(subject)];
   const settings = listedLines(analysis, problemLines(analysis), plan?.result);
   return {
-    title: `${legible(basename(subject.path ?? 'stune'))}${name ? ` of ${name}` : ''}`,
+    title: server ? `${file} of ${server}` : (title ?? file),
     machine: machineLabel(subject, false),
     measured: describeServer(subject),
     ...answerOf(analysis, { capacity, awaitsComparison: !comparison && !hidesRuns, plan, editorGaps }),

@@ -1,7 +1,9 @@
 // A trial as plain data, which the panel keeps and sends.
 
-/** What a `tunelens:` comment can declare and a trial can change. */
-export type TrialField = 'memory' | 'dialect' | 'workload' | 'scale' | 'swap';
+/** What a `tunelens:` comment can declare and a trial can change, by what the panel calls it. */
+export const FIELD_LABELS = { memory: 'Memory', dialect: 'Dialect', workload: 'Workload', scale: 'Load', swap: 'Swap' };
+export type TrialField = keyof typeof FIELD_LABELS;
+export const TRIAL_FIELDS = Object.keys(FIELD_LABELS) as readonly TrialField[];
 
 /** A fix that does more than set or remove values. It holds no edit, because the file may change under it. */
 export interface TriedFix {

@@ -50,7 +50,7 @@ function repair(file: Subject, trial: Trial, faults: string[]): Revision {
 /** Adds all but the trial's `fixes`, which `repaired` has already. */
 export function completePlan(repaired: Revision, trial: Trial, repairFaults: readonly string[] = []): TrialPlan {
   const faults = [...repairFaults];
-  const pruned = repaired.after(removalEdits(repaired.subject, trial.removed ?? []));
+  const pruned = repaired.after(removalEdits(repaired.subject, trial));
   const values = valueEdits(pruned.subject, trial.values ?? {}, faults);
   const lastEdits = [...fieldEdits(pruned.subject, trial, faults), ...values];
   const result = pruned.after(lastEdits);

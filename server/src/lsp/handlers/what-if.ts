@@ -5,12 +5,14 @@ import type { Analysis } from '../../analysis/analyse';
 import { runnableScenario } from '../../features/panel/load-section';
 import { buildReport } from '../../features/panel/report';
 import type { Report } from '../../features/panel/report-data';
+import { titleOf } from '../../features/panel/title';
 import { planTrial, type TrialPlan } from '../../features/panel/trial';
 import { SimulationError, type Simulator } from '../../host/simulator';
 import type { Comparison, Job } from '../../model/load/job';
 import type { Scenario } from '../../model/simulation/scenario';
 import { capitalise } from '../../text/english';
 import type { Context } from '../context';
+import { parseUri } from '../file-systems';
 import { LSPErrorCodes, ResponseError } from '../library';
 import type { Requests } from '../protocol';
 import { asShown } from '../shown';
@@ -60,7 +62,8 @@ async function report(
   let analysis = isTrial ? files.analyse(plan.preview) : current;
   const build = (comparison?: Comparison): Report => {
     const shown = asShown(context, uri, analysis, isTrial);
-    const built = buildReport(shown, comparison, { plan, editorGaps: shown.editorGaps });
+    const title = titleOf(current.subject.path, parseUri(uri)?.authority);
+    const built = buildReport(shown, comparison, { plan, editorGaps: shown.editorGaps, title });
     return { ...built, fingerprint: fingerprintOf(plan) };
   };
   const scenario = runnableScenario(analysis);

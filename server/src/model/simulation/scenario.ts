@@ -89,7 +89,7 @@ export function scenarioRefusal(scenario: Scenario): string | undefined {
     return `A run of ${seconds} seconds cannot be simulated. Give a whole number from 1 to ${MAX_SECONDS}.`;
   }
   if (!(processes <= MAX_PROCESSES)) {
-    return `The workload has ${processes} processes at this scale, and the limit is ${MAX_PROCESSES}.`;
+    return `The workload has ${processes} processes at this load, and the limit is ${MAX_PROCESSES}.`;
   }
   if (processes * seconds > MAX_PROCESS_SECONDS) {
     const longest = Math.floor(MAX_PROCESS_SECONDS / processes);

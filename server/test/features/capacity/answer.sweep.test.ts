@@ -204,3 +204,21 @@ test('a line that costs too little work for a finding is still named, in place o
 test('a harmless line is not named on a machine that is a little too small', () => {
   expect(answered('208M', 'timesharing', 'MAXSLP 9\n', {}, 120).text).toMatch(/ It needs at least 224 MiB of memory\./);
 });
+
+test('whenever the gauge says that there is not enough swap, the answer speaks of swap', () => {
+  const swapping = {
+    memory: '32M',
+    freeMemory: '100K',
+    pagingThreshold: '2M',
+    pageIns: 300,
+    pageOuts: 200,
+    swapOuts: 5,
+  };
+  const swap = [{ size: '8M' }];
+  const short = ['', 'SDATLIM 0x100000\n', STARVED]
+    .flatMap((lines) => ['32M', '48M'].map((memory) => answered(memory, app(), lines, { swap })))
+    .concat(answered('32M', { ...app(), imported: true }, '', { swap, server: swapping }))
+    .filter(({ gauges }) => gauges.some(({ name, isOver }) => name === 'swap' && isOver));
+  expect(short).toHaveLength(7);
+  for (const { text } of short) expect(text).toMatch(/of swap|swap to \d/);
+});

@@ -7,8 +7,8 @@ import { load } from '../../support/snippets';
 
 const MACHINE = '* tunelens: dialect=unixware7 memory=1G\n';
 
-function tried(text, trial = {}) {
-  const plan = planTrial(load(text), trial);
+function tried(text, trial = {}, options = {}) {
+  const plan = planTrial(load(text, options), trial);
   return { ...buildReport(analyse(plan.preview), undefined, { plan }), written: applyEdits(text, plan.edits) };
 }
 
@@ -37,7 +37,63 @@ describe('a tried value', () => {
   });
 });
 
+describe('a new line', () => {
+  const added = (text, values, options) => {
+    const { written, problems } = tried(text, { values }, { dialect: 'unixware7', ...options });
+    expect(problems.filter(({ code }) => code !== 'line-endings')).toEqual([]);
+    return written.slice(text.length);
+  };
+
+  test.each([
+    ['MAXSLP 5\n', 'NPROC 500\n'],
+    ['MAXSLP\t5\n', 'NPROC\t500\n'],
+    ['CPU_WEIGHT\t5\n', 'NPROC\t\t500\n'],
+    ['MAXSLP      5\nCPU_WEIGHT 5\n', 'NPROC       500\n'],
+    ['MAXSLP\t\t5\nCPU_WEIGHT\t5\n', 'NPROC\t\t500\n'],
+    ['* Paging\nMAXSLP 5\n', '\nNPROC 500\n'],
+    ['* Paging\nMAXSLP 5\n\n', 'NPROC 500\n'],
+    ['* Paging\nMAXSLP 5\n*\nCPU_WEIGHT 5\n', 'NPROC 500\n'],
+    ['* Paging\r\nMAXSLP 5\r\n', '*\r\nNPROC 500\r\n'],
+  ])('after %j is %j', (text, expected) => {
+    expect(added(text, { NPROC: '500' })).toBe(expected);
+  });
+
+  test('is set apart with no empty line on SVR4, and aligned by its "=" on IRIX', () => {
+    expect(added('* Users\nMAXUP 30\n', { NPROC: '200' }, { dialect: 'svr4' })).toBe('*\nNPROC 200\n');
+    const beside = { 'mtune/kernel': 'numproc: static\nmaxup 150 15 9000\nnproc 400 30 9000\n' };
+    expect(added('maxup    = 200\n', { nproc: '500' }, { dialect: 'irix', beside })).toBe('nproc    = 500\n');
+  });
+});
+
+describe('the workload of tunelens.json', () => {
+  const processes = [{ name: 'backup', count: 2, size: '8M', workingSet: '2M', cpuPercent: 20 }];
+  const beside = {
+    'tunelens.json': '{ "memory": "1000M", "workload": "night.json" }',
+    'night.json': JSON.stringify({ processes }),
+  };
+
+  test.each([
+    ['* tunelens: workload=build\n', ''],
+    ['* tunelens: memory=1G workload=build scale=2\n', '* tunelens: memory=1G scale=2\n'],
+    ['* tunelens: workload="build" -- for now\n', '* -- for now\n'],
+  ])('stays on offer under %j, and is had by taking that out', (comment, left) => {
+    const options = { path: 'cf.d/stune', beside };
+    const { memory, workload } = tried(`${comment}MAXSLP 5\n`, {}, options).controls;
+    expect([memory.choices[0].value, workload.choices[0].value]).toEqual(['1000M', 'night.json']);
+    const { written, controls, problems } = tried(`${comment}MAXSLP 5\n`, { workload: 'night.json' }, options);
+    expect([written, controls.workload.value, problems]).toEqual([`${left}MAXSLP 5\n`, 'night.json', []]);
+  });
+});
+
 describe('a tried machine', () => {
+  test('is faulted by the names of the fields in the panel', () => {
+    expect(tried(MACHINE, { scale: 'twice', swap: '3', memory: '"' }).controls.objections).toEqual([
+      expect.stringMatching(/^Memory: /),
+      expect.stringMatching(/^Load: expected a number/),
+      expect.stringMatching(/^Swap: /),
+    ]);
+  });
+
   test("is written as a comment, and the problems keep the file's line numbers", () => {
     const trial = { dialect: 'unixware7', memory: '1G', workload: 'build', scale: '2', swap: '3G' };
     const { written, problems, controls } = tried('MAXSLP 50\n', trial);
