@@ -11,9 +11,9 @@ const ACTION_KINDS = [
   FIX_ALL_KIND,
 ];
 
-export function serverCapabilities({ textDocument }: ClientCapabilities, isNeovim: boolean): ServerCapabilities {
+export function serverCapabilities({ textDocument }: ClientCapabilities, isVim: boolean): ServerCapabilities {
   // Neovim's changes assume line ends that the text it first sent may not have had.
-  const change = isNeovim ? TextDocumentSyncKind.Full : TextDocumentSyncKind.Incremental;
+  const change = isVim ? TextDocumentSyncKind.Full : TextDocumentSyncKind.Incremental;
   return {
     textDocumentSync: { openClose: true, change, save: true },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

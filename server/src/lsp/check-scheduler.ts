@@ -21,7 +21,7 @@ export class CheckScheduler {
 
   constructor(private readonly context: Context) {
     const { connection, files } = context;
-    this.publisher = new Publisher(connection, files);
+    this.publisher = new Publisher(context);
     this.simulations = new Simulations(connection, files.simulator, (uri) => {
       this.recheck(uri);
     });
@@ -68,7 +68,8 @@ export class CheckScheduler {
       this.publisher.publish(uri, file.shown?.findings ?? files.findingsInstead(file).filter(isFinal));
       this.simulations.want(uri, analysis?.pendingJob ?? analysis?.roomJob);
       this.timers.set(uri, setTimeout(this.checkTree.bind(this, uri), BURST_MILLISECONDS).unref());
-      if (options.lensCommand) connection.sendNotification(CHECKED, { uri }).catch(() => undefined);
+      const checked = { uri, losesCharacters: files.losesCharacters(uri) };
+      if (options.lensCommand) connection.sendNotification(CHECKED, checked).catch(() => undefined);
     } catch (error) {
       this.reportFailure(uri, error);
     }

@@ -1,6 +1,7 @@
 import type { Diagnostic, Location } from 'vscode-languageserver';
 import type { Finding } from '../rules/rule';
 import { rangeOf, type Place } from '../text/positions';
+import type { Context } from './context';
 import { DiagnosticSeverity, DiagnosticTag } from './library';
 import type { OpenFiles } from './open-files';
 
@@ -17,10 +18,11 @@ export function toLocation(files: OpenFiles, uri: string, { path, span }: Place)
 }
 
 export function toDiagnostic(
-  files: OpenFiles,
+  { files, capabilities }: Context,
   uri: string,
   { span, severity, code, message, related }: Finding,
 ): Diagnostic {
+  const hasRelated = capabilities.textDocument?.publishDiagnostics?.relatedInformation && related?.length;
   return {
     range: rangeOf(span),
     severity: SEVERITIES[severity],
@@ -28,7 +30,7 @@ export function toDiagnostic(
     source: 'tunelens',
     message,
     tags: code === 'obsolete-parameter' ? [DiagnosticTag.Deprecated] : undefined,
-    relatedInformation: related?.length
+    relatedInformation: hasRelated
       ? related.map((place) => ({ location: toLocation(files, uri, place), message: place.message }))
       : undefined,
   };

@@ -12,8 +12,8 @@ import { isJsonPath, kindOfPath, treeRootOf } from '../syntax/paths';
 import { mayTune } from '../syntax/script/may-tune';
 import { MAX_FILE_BYTES, PLAIN, TOO_LARGE, type Source } from '../text/encoding';
 import { parseUri, type Address, type FileSystem, type FileSystems } from './file-systems';
-import { hasLoneCarriageReturn, linesOfNeovim, savedLineEndFindings } from './line-ends';
-import { lostCharacterFindings } from './lost-characters';
+import { hasLoneCarriageReturn, linesOfVim, savedLineEndFindings } from './line-ends';
+import { losesCharacters, lostCharacterFindings } from './lost-characters';
 import type { Preferences } from './preferences';
 import { isShellLanguage, refusalOfScript } from './scripts';
 
@@ -57,7 +57,7 @@ export class OpenFiles {
     readonly systems: FileSystems,
     /** The URIs of the workspace's folders. */
     public folders: readonly string[],
-    private readonly isNeovim: boolean,
+    private readonly isVim: boolean,
   ) {}
 
   all(): OpenFile[] {
@@ -76,7 +76,7 @@ export class OpenFiles {
       ...this.systems.locate(uri),
       kind: kindOfPath(parseUri(uri)?.path ?? '') ?? KINDS.find((known) => known === languageId),
     };
-    const text = this.isNeovim ? linesOfNeovim(document.getText()) : document.getText();
+    const text = this.isVim ? linesOfVim(document.getText()) : document.getText();
     const source = { text, encoding: PLAIN };
     const showsLineEndings = previous?.showsLineEndings === true || text.includes('\r');
     const asTunable = refusalOf(path, source, kind);
@@ -144,14 +144,24 @@ export class OpenFiles {
     const analysis = this.analysisOf(uri);
     if (file?.path === undefined || !analysis) return [];
     const saved = file.system.workspace.files.readSaved(file.path);
-    const unseen = { lineEndings: !file.showsLineEndings, finalNewline: this.isNeovim };
+    const unseen = { lineEndings: !file.showsLineEndings, finalNewline: this.isVim };
     if ('reason' in saved) return [];
-    return [...savedLineEndFindings(analysis, saved, unseen), ...lostCharacterFindings(analysis, saved)];
+    const lost = this.losesCharacters(uri) ? lostCharacterFindings(analysis) : [];
+    return [...savedLineEndFindings(analysis, saved, unseen), ...lost];
   }
 
-  /** Whether the editor counts lines as the server does, so that an edit lands where it is meant to. */
+  /** Whether the editor has read the file in the wrong encoding, if that is known. No rule level changes this. */
+  losesCharacters(uri: string): boolean | undefined {
+    const file = this.files.get(uri);
+    if (file?.path === undefined || file.isScript || file.refusal) return false;
+    const { source, system, path } = file;
+    return losesCharacters(source, () => system.workspace.files.readSaved(path));
+  }
+
+  /** An edit must land where it is meant to, and saving it must destroy nothing. */
   canBeEdited(uri: string): boolean {
-    return !this.isNeovim || !hasLoneCarriageReturn(this.files.get(uri)?.source.text ?? '');
+    const countsOtherLines = this.isVim && hasLoneCarriageReturn(this.files.get(uri)?.source.text ?? '');
+    return !countsOtherLines && this.losesCharacters(uri) === false;
   }
 
   /** The URI of a path on the file system of `near`: the client's own spelling if it is open, and `near` for no path. */

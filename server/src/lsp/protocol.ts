@@ -12,6 +12,10 @@ export interface InitializationOptions {
   readonly lineEndingsCommand?: string;
   /** A client command that saves the document as UTF-8 without a byte-order mark. */
   readonly encodingCommand?: string;
+  /** A client command that reads the document again as ISO 8859-1, for an editor that reads every file as UTF-8. */
+  readonly reopenCommand?: string;
+  /** The client is Vim, which does not name itself. */
+  readonly isVim?: boolean;
   /** The client answers `SupplyRequests`, so a document that is not on this machine's disk can have a tree. */
   readonly suppliesFiles?: boolean;
 }
@@ -86,8 +90,11 @@ export interface SupplyRequests {
 }
 
 export interface Notifications {
-  /** Sent after a document is checked, whatever the cause, to clients that gave a `lensCommand`. */
-  'tunelens/checked': { uri: string };
+  /**
+   * Sent after a document is checked, whatever the cause, to clients that gave a `lensCommand`. While saving the
+   * document `losesCharacters`, the server gives no edit for it.
+   */
+  'tunelens/checked': { uri: string; losesCharacters?: boolean };
   /** From the client, when the cursor changes line. It has no place while it is outside the documents served. */
   'tunelens/cursor': { place?: { uri: string; line: number } };
 }

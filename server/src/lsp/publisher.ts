@@ -1,10 +1,10 @@
-import type { Connection, Diagnostic } from 'vscode-languageserver';
+import type { Diagnostic } from 'vscode-languageserver';
 import type { CheckedSibling } from '../analysis/other-files';
 import type { Finding } from '../rules/rule';
 import { gravestOf } from '../rules/setup/too-many-findings';
 import { groupBy } from '../text/group';
+import type { Context } from './context';
 import { toDiagnostic } from './convert';
-import type { OpenFiles } from './open-files';
 
 export const MOST_PUBLISHED = 1000;
 
@@ -16,14 +16,11 @@ export class Publisher {
   private readonly ofDocuments = new Map<string, ByFile>();
   private readonly ofTrees = new Map<string, ByFile>();
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly files: OpenFiles,
-  ) {}
+  constructor(private readonly context: Context) {}
 
   publish(uri: string, findings: readonly Finding[]): void {
     const shown = gravestOf(findings, MOST_PUBLISHED);
-    const byFile = groupBy(shown, ({ path }) => this.files.uriOf(path, uri));
+    const byFile = groupBy(shown, ({ path }) => this.context.files.uriOf(path, uri));
     const diagnostics = [...byFile].map(([target, list]) => [target, this.convert(uri, list)] as const);
     this.replace(this.ofDocuments, uri, new Map(diagnostics));
     this.send(uri);
@@ -31,7 +28,7 @@ export class Publisher {
 
   publishTree(uri: string, otherFiles: readonly CheckedSibling[]): void {
     const diagnostics = otherFiles.flatMap(({ path, findings = [] }) => {
-      const target = this.files.uriOf(path, uri);
+      const target = this.context.files.uriOf(path, uri);
       return findings.length > 0 ? [[target, this.convert(target, gravestOf(findings, MOST_PUBLISHED))] as const] : [];
     });
     this.replace(this.ofTrees, uri, new Map(diagnostics));
@@ -44,7 +41,7 @@ export class Publisher {
   }
 
   private convert(uri: string, findings: readonly Finding[]): Diagnostic[] {
-    return findings.map((finding) => toDiagnostic(this.files, uri, finding));
+    return findings.map((finding) => toDiagnostic(this.context, uri, finding));
   }
 
   private replace(store: Map<string, ByFile>, uri: string, byFile: ByFile | undefined): void {
@@ -52,13 +49,13 @@ export class Publisher {
     if (byFile) store.set(uri, byFile);
     else store.delete(uri);
     // An open file speaks for itself.
-    for (const target of targets) if (target !== uri && !this.files.get(target)) this.send(target);
+    for (const target of targets) if (target !== uri && !this.context.files.get(target)) this.send(target);
   }
 
   private send(uri: string): void {
-    const file = this.files.get(uri);
+    const file = this.context.files.get(uri);
     const diagnostics = file ? (this.ofDocuments.get(uri)?.get(uri) ?? []) : this.reportedByOthers(uri);
-    this.connection.sendDiagnostics({ uri, version: file?.version, diagnostics }).catch(() => undefined);
+    this.context.connection.sendDiagnostics({ uri, version: file?.version, diagnostics }).catch(() => undefined);
   }
 
   private reportedByOthers(uri: string): Diagnostic[] {

@@ -45,22 +45,22 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   lifecycle.answerOn(connection);
   connection.onInitialize((params) => {
     const { capabilities } = params;
-    const isNeovim = params.clientInfo?.name === 'Neovim';
     const given: unknown = params.initializationOptions;
     const options: InitializationOptions = isObject(given) ? given : {};
+    const isVim = params.clientInfo?.name === 'Neovim' || options.isVim === true;
     const systems = new FileSystems(options.suppliesFiles ? connection : undefined);
     const preferences = new Preferences(connection, capabilities, options);
     const context: Context = {
       connection,
       capabilities,
-      files: new OpenFiles(preferences, systems, foldersOf(params), isNeovim),
+      files: new OpenFiles(preferences, systems, foldersOf(params), isVim),
       typing: new Typing(),
       options,
     };
     for (const register of SERVICES) register(context);
     keepInStep(context, preferences);
     return {
-      capabilities: serverCapabilities(capabilities, isNeovim),
+      capabilities: serverCapabilities(capabilities, isVim),
       serverInfo: { name: 'Tunelens', version: VERSION },
     };
   });

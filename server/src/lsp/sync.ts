@@ -36,6 +36,7 @@ export function keepInStep(context: Context, preferences: Preferences): void {
     const { uri } = document;
     const isNew = !files.get(uri);
     if (isNew) {
+      typing.lastUri = uri;
       checker.awaitSettings(uri);
       files.systems.noteUse(uri);
     }

@@ -18,6 +18,8 @@ function cursorAfter(change: TextDocumentContentChangeEvent | undefined): Cursor
 export class Typing {
   /** Hears of the cursor as it was when typing paused or stopped, unless an edit of the same document stopped it. */
   onRest?: (uri: string, cursor: Cursor) => void;
+  /** The document that was last opened, edited or asked about. */
+  lastUri?: string;
   private site?: { readonly uri: string; readonly cursor: Cursor };
   private timer?: NodeJS.Timeout;
 
@@ -26,6 +28,7 @@ export class Typing {
   }
 
   noteEdit(uri: string, changes: readonly TextDocumentContentChangeEvent[]): void {
+    this.lastUri = uri;
     if (this.site?.uri !== uri) this.stop();
     const cursor = cursorAfter(changes.at(-1));
     this.site = cursor && { uri, cursor };
@@ -35,6 +38,7 @@ export class Typing {
 
   /** The user's attention is on this line. */
   noteVisit(uri: string, line: number): void {
+    this.lastUri = uri;
     if (this.cursorIn(uri)?.line !== line) this.stop();
   }
 

@@ -22,7 +22,8 @@ async function openTree(options) {
 }
 
 test('a diagnostic has its code, version and related information', async () => {
-  const { editor, stune, uri } = await openTree();
+  const capabilities = { textDocument: { publishDiagnostics: { relatedInformation: true } } };
+  const { editor, stune, uri } = await openTree({ capabilities });
   expect(editor.published.at(-1).version).toBe(1);
   expect(editor.diagnostics(stune)[0]).toMatchObject({
     range: range(1, 10, 12),
@@ -30,6 +31,12 @@ test('a diagnostic has its code, version and related information', async () => {
     source: 'tunelens',
     relatedInformation: [{ location: { uri: uri('mtune.d/acme'), range: range(1, 0, 9) } }],
   });
+});
+
+test('a client that has not declared related information gets none', async () => {
+  const { editor, stune } = await openTree({ capabilities: ACTION_LITERALS });
+  const actions = await editor.ask('codeAction', stune, { range: range(1, 0, 0), context: { diagnostics: [] } });
+  expect(JSON.stringify([editor.published, actions])).not.toContain('relatedInformation');
 });
 
 test('quick fixes and fix-all', async () => {

@@ -5,7 +5,7 @@ import { ACTION_LITERALS, at, range, startEditor } from '../support/editor';
 import { folder } from '../support/folder';
 
 const URI = 'untitled:1';
-const ON_FIRST_LINE = { range: range(0, 0, 0), context: { diagnostics: [] } };
+const ON_FIRST_LINE = { range: range(0, 0, 0), context: { diagnostics: [], triggerKind: 2 } };
 
 describe('out of turn', () => {
   test('before initialize, a request is refused and a notification is dropped', async () => {

@@ -17,12 +17,10 @@ test.each(['shellscript', 'sh'])(
     const everything = {
       ...at(1, 26),
       range: range(0, 0, 0, 2),
-      context: { diagnostics: [] },
       options: { tabSize: 8, insertSpaces: true },
       newName: 'A',
     };
     for (const feature of [
-      'codeAction',
       'formatting',
       'completion',
       'codeLens',
@@ -33,6 +31,8 @@ test.each(['shellscript', 'sh'])(
       'definition',
     ])
       expect(await editor.ask(feature, uri, everything), feature).toBeNull();
+    const actions = await editor.ask('codeAction', uri, { ...everything, context: { diagnostics: [] } });
+    expect(actions.map(({ title }) => title)).toEqual(['Show the verdict on this file']);
     expect(await editor.ask('semanticTokens/full', uri)).toMatchObject({ data: [] });
 
     await editor.change(uri, '5', range(1, 33, 35));

@@ -1,17 +1,17 @@
 // Commands for clients that have no code of their own for Tunelens.
 import type { WorkspaceEdit } from 'vscode-languageserver';
-import type { Analysis } from '../../analysis/analyse';
 import { choicesFor } from '../../features/completion/choices';
+import { describeFile } from '../../features/hover/verdict';
+import { titleOf } from '../../features/panel/title';
 import { invitationIn } from '../../features/summary/lens';
-import { machineOrigins } from '../../features/summary/machine';
-import { describeVerdict } from '../../features/summary/verdict';
 import { declare } from '../../machine/declare';
 import type { Context } from '../context';
+import { parseUri } from '../file-systems';
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError } from '../library';
 import { shownVerdict } from '../shown';
 import { workspaceEdit } from '../workspace-edit';
 
-/** What the code lens runs, given the document's URI. */
+/** The code lens runs it with the document's URI. With no argument it asks nothing, and only gives the verdict. */
 export const DESCRIBE_COMMAND = 'tunelens.describeMachine';
 /** Carries a code action's edit, for a client that takes only commands. */
 export const APPLY_COMMAND = 'tunelens.applyEdit';
@@ -22,46 +22,56 @@ async function apply({ connection, capabilities }: Context, edit: WorkspaceEdit)
   await connection.workspace.applyEdit(edit);
 }
 
-function summaryOf(context: Context, uri: string, analysis: Analysis): string {
-  return `${machineOrigins(analysis.subject).join(', ')}: ${describeVerdict(shownVerdict(context, uri, analysis))}.`;
+function summaryOf(context: Context, uri: string): string {
+  const { files } = context;
+  const analysis = files.analysisOf(uri) ?? files.scriptAnalysisOf(uri);
+  if (analysis)
+    return describeFile(analysis, shownVerdict(context, uri, analysis))
+      .flat()
+      .join(' ');
+  const file = files.get(uri);
+  const reason = file?.isScript ? 'has no tuning call (idtune, configure or systune)' : 'is no open tunable file';
+  return `This ${file?.isScript ? 'script' : 'file'} ${file?.refusal?.reason ?? reason}, so nothing was checked.`;
 }
 
-async function describeScript(context: Context, uri: string): Promise<void> {
-  const { connection, files } = context;
-  const analysis = files.scriptAnalysisOf(uri);
-  const reason = files.get(uri)?.refusal?.reason ?? 'has no tuning call (idtune, configure or systune)';
-  const message = analysis ? summaryOf(context, uri, analysis) : `This script ${reason}, so nothing was checked.`;
-  await connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
+/** Only the editor knows which file is in front. So the one that was used last is taken, and the message names it. */
+function summaryOfLastUsed(context: Context): string {
+  const { files, typing } = context;
+  const file = files.get(typing.lastUri ?? '') ?? files.all().at(-1);
+  if (!file) return 'Open a stune or mtune file to see its verdict.';
+  return `${titleOf(file.path, parseUri(file.uri)?.authority)}: ${summaryOf(context, file.uri)}`;
 }
 
-/** Asks for what the lens invited, or else says what the machine is. */
-async function describeMachine(context: Context, uri: string): Promise<void> {
+/** Asks for what the lens invited. False if there is nothing to ask, or the editor cannot put a question. */
+async function askForDeclaration(context: Context, uri: string): Promise<boolean> {
   const { connection, capabilities, files } = context;
   const analysis = files.analysisOf(uri);
-  if (!analysis) return;
-  const field = invitationIn(analysis)?.field;
-  if (!field || !capabilities.workspace?.applyEdit) {
-    await connection.sendNotification('window/showMessage', {
-      type: MessageType.Info,
-      message: summaryOf(context, uri, analysis),
-    });
-    return;
-  }
+  const field = analysis && invitationIn(analysis)?.field;
+  if (!field || !capabilities.workspace?.applyEdit) return false;
 
   const choices = choicesFor(analysis.subject)[field];
   const titles = choices.map(({ label }) => ({ title: label }));
-  const answer = await connection.window.showInformationMessage(`Declare the ${field} in this file:`, ...titles);
+  const answer = await connection.window
+    .showInformationMessage(`Declare the ${field} in this file:`, ...titles)
+    .catch(() => false as const);
+  if (answer === false) return false;
   const value = choices.find(({ label }) => label === answer?.title)?.value;
   // The document may have changed while the question stood.
   const subject = files.analysisOf(uri)?.subject;
   if (value && subject) await apply(context, workspaceEdit(context, { [uri]: declare(subject, { [field]: value }) }));
+  return true;
+}
+
+async function describeMachine(context: Context, uri: unknown): Promise<void> {
+  if (typeof uri === 'string' && (await askForDeclaration(context, uri))) return;
+  const message = typeof uri === 'string' ? summaryOf(context, uri) : summaryOfLastUsed(context);
+  await context.connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
 }
 
 export function serveCommands(context: Context): void {
   context.connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const argument: unknown = args?.[0];
-    const describe = context.files.get(String(argument))?.isScript ? describeScript : describeMachine;
-    if (command === DESCRIBE_COMMAND) await describe(context, String(argument));
+    if (command === DESCRIBE_COMMAND) await describeMachine(context, argument);
     else if (command === APPLY_COMMAND && typeof argument === 'object' && argument) await apply(context, argument);
     else throw new ResponseError(ErrorCodes.InvalidParams, `${command} is unknown, or lacks its argument.`);
     return null;

@@ -10,9 +10,16 @@ import { toDiagnostic } from '../convert';
 import { CodeActionKind, CodeActionTriggerKind } from '../library';
 import { asShown } from '../shown';
 import { workspaceEdit } from '../workspace-edit';
-import { APPLY_COMMAND } from './commands';
+import { APPLY_COMMAND, DESCRIBE_COMMAND } from './commands';
 
 export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.tunelens`;
+
+function commandAction(kind: string, title: string, command: string, ...args: string[]): CodeAction {
+  return { title, kind, command: { title, command, arguments: args } };
+}
+
+/** VS Code, which has the lens, keeps this kind out of its menu of fixes. */
+const SHOW_VERDICT = commandAction(CodeActionKind.Source, 'Show the verdict on this file', DESCRIBE_COMMAND);
 
 /** How a file is saved is the editor's business, and in some editors no text edit can change it. */
 function clientCommandFor({ options }: Context, { finding, isSafe, encoding, edits }: Action): string | undefined {
@@ -23,7 +30,7 @@ function clientCommandFor({ options }: Context, { finding, isSafe, encoding, edi
 function toCodeActions(context: Context, uri: string, actions: readonly Action[]): CodeAction[] {
   return actions.flatMap((action, index): CodeAction[] => {
     const { title, kind, isSafe, edits, finding } = action;
-    const diagnostics = finding && [toDiagnostic(context.files, uri, finding)];
+    const diagnostics = finding && [toDiagnostic(context, uri, finding)];
     // Editors lift a preferred fix to the top, so only the first may be one.
     const common = { title, kind, diagnostics, isPreferred: index === 0 ? isSafe : undefined };
     const command = clientCommandFor(context, action);
@@ -56,6 +63,10 @@ function codeActions(context: Context, analysis: Analysis, params: CodeActionPar
   const { only } = params.context;
   const isWanted = (kind: string): boolean =>
     only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === '') ?? true;
+  const { reopenCommand } = context.options;
+  if (reopenCommand && context.files.losesCharacters(uri) && isWanted(CodeActionKind.QuickFix))
+    return [commandAction(CodeActionKind.QuickFix, 'Reopen as ISO 8859-1', reopenCommand, uri)];
+  if (!context.files.canBeEdited(uri)) return [];
   const wantsAny = isWanted(CodeActionKind.QuickFix) || isWanted(CodeActionKind.RefactorRewrite);
   const shown = asShown(context, uri, analysis);
   const actions = (wantsAny ? actionsAt(shown, params.range) : []).filter(({ kind }) => isWanted(kind));
@@ -72,15 +83,17 @@ export function serveEditing(context: Context): void {
   const { connection, capabilities, files, typing } = context;
   const takesLiterals = capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
 
-  connection.onCodeAction(
-    withAnalysis(context, (analysis, params: CodeActionParams) => {
-      const { uri } = params.textDocument;
-      if (params.context.triggerKind === CodeActionTriggerKind.Automatic) typing.noteVisit(uri, params.range.end.line);
-      else typing.stop();
-      const actions = files.canBeEdited(uri) ? codeActions(context, analysis, params) : [];
-      return takesLiterals ? actions : actions.map(asCommand);
-    }),
-  );
+  connection.onCodeAction((params) => {
+    const { uri } = params.textDocument;
+    const analysis = files.analysisOf(uri);
+    if (!analysis && !files.scriptAnalysisOf(uri)) return null;
+    const isAutomatic = params.context.triggerKind === CodeActionTriggerKind.Automatic;
+    typing.noteVisit(uri, params.range.end.line);
+    if (!isAutomatic) typing.stop();
+    const actions = analysis ? codeActions(context, analysis, params) : [];
+    if (!isAutomatic && !params.context.only) actions.push(SHOW_VERDICT);
+    return takesLiterals ? actions : actions.map(asCommand);
+  });
 
   connection.onDocumentFormatting(
     withAnalysis(context, ({ subject }, { textDocument }: DocumentFormattingParams) =>

@@ -2,6 +2,7 @@ import type { InlayHintParams, SemanticTokensParams } from 'vscode-languageserve
 import { ruleSection } from '../../features/explain/rule-page';
 import { hoverAt } from '../../features/hover/hover';
 import { inlayHints } from '../../features/hover/inlay-hints';
+import { describeFile, showsVerdictAt } from '../../features/hover/verdict';
 import { HIGHLIGHT_MODIFIERS, HIGHLIGHT_TYPES, highlights } from '../../features/navigation/highlights';
 import { findRule } from '../../rules';
 import { render } from '../../text/markup';
@@ -9,19 +10,25 @@ import { rangeOf } from '../../text/positions';
 import { markupFor, withAnalysis, withinLine, type Context } from '../context';
 import { InlayHintKind, SemanticTokensBuilder } from '../library';
 import type { GeneralRequests } from '../protocol';
+import { shownVerdict } from '../shown';
 
 const RULE_PAGE = 'tunelens/rulePage' satisfies keyof GeneralRequests;
 
 export function serveReading(context: Context): void {
-  const { connection, capabilities, files, typing } = context;
+  const { connection, capabilities, files, typing, options } = context;
 
   connection.onHover(({ textDocument: { uri }, position }) => {
     const analysis = files.analysisOf(uri) ?? files.scriptAnalysisOf(uri);
     if (!analysis) return null;
     typing.noteVisit(uri, position.line);
     const hover = hoverAt(analysis, withinLine(analysis, position));
+    // Our own client shows the verdict all the time, so there it need not lengthen a tunable's hover.
+    const addsVerdict = showsVerdictAt(analysis, position) && !(hover && options.lensCommand);
+    const verdict = addsVerdict ? describeFile(analysis, shownVerdict(context, uri, analysis)) : [];
+    const text = [...(hover?.text ?? []), ...verdict.map((sentences) => [[sentences.join(' ')]])];
+    if (text.length === 0) return null;
     const kind = markupFor(capabilities.textDocument?.hover?.contentFormat);
-    return hover ? { range: rangeOf(hover.span), contents: { kind, value: render(hover.text, kind) } } : null;
+    return { range: hover && rangeOf(hover.span), contents: { kind, value: render(text, kind) } };
   });
 
   connection.onRequest(RULE_PAGE, ({ code }: GeneralRequests[typeof RULE_PAGE]['params']) => {
