@@ -1,4 +1,5 @@
-import { commands, type ExtensionContext, FileSystemError, Uri, window, workspace } from 'vscode';
+import { commands, type ExtensionContext, FileSystemError, Uri, workspace } from 'vscode';
+import { showText } from './what-if/tabs';
 
 /** Opens a copy, so that edits do not alter the installed extension. An existing copy keeps its edits. */
 export async function openExample(context: ExtensionContext): Promise<void> {
@@ -10,6 +11,6 @@ export async function openExample(context: ExtensionContext): Promise<void> {
     if (!(error instanceof FileSystemError && error.code === 'FileExists')) throw error;
   }
   const stune = Uri.joinPath(copy, 'cf.d/stune');
-  await window.showTextDocument(stune, { preview: false });
+  await showText(stune);
   await commands.executeCommand('tunelens.openWhatIf', stune);
 }

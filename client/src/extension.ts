@@ -7,13 +7,14 @@ import { openExample } from './example';
 import { FORMAT_COMMANDS, registerFormatCommands } from './file-format';
 import { CHOOSE_MACHINE, chooseMachine } from './machine-picker';
 import { showMachineStatus } from './machine-status';
+import { reopenMisreadFiles } from './older-encoding';
 import { registerRulePages } from './rule-pages';
 import { Server } from './server';
 import { importSnapshot, registerImportSummaries, saveSnapshotScript } from './snapshot';
 import { completeOnTab } from './tab-completion';
 import { restoreTabSettings } from './tab-settings';
 import { toggleComment } from './toggle-comment';
-import { openWalkthrough } from './walkthrough';
+import { COMPLETE_STEP, completeStep, openWalkthrough } from './walkthrough';
 import { WhatIfPanel } from './what-if/panel';
 
 let running: Server | undefined;
@@ -26,6 +27,7 @@ export function activate(context: ExtensionContext): void {
     showMachineStatus(server),
     reportCursor(server),
     registerFormatCommands(),
+    reopenMisreadFiles(server),
     completeOnTab(server),
     restoreTabSettings(),
     registerRulePages(server),
@@ -35,6 +37,7 @@ export function activate(context: ExtensionContext): void {
     commands.registerCommand('tunelens.openWhatIf', (uri?: Uri) =>
       WhatIfPanel.show(server, context.extensionUri, uri ?? stuneAtHand()?.uri),
     ),
+    commands.registerCommand(COMPLETE_STEP, completeStep),
     commands.registerCommand('tunelens.getStarted', () => openWalkthrough(context)),
     commands.registerCommand('tunelens.openExample', () => openExample(context)),
     commands.registerCommand('tunelens.saveSnapshotScript', () => saveSnapshotScript(context)),

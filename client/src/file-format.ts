@@ -1,10 +1,14 @@
 // The server's quick fixes for how a file is saved, which in VS Code no text edit can change.
 import { commands, Disposable, EndOfLine, TextEdit, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import { REOPEN } from './older-encoding';
 
 export const FORMAT_COMMANDS = {
   lineEndingsCommand: 'tunelens.useLineFeeds',
   encodingCommand: 'tunelens.saveAsUtf8',
+  reopenCommand: REOPEN,
 };
+
+const UTF8_MARK = Buffer.from('\ufeff');
 
 async function useLineFeeds(uri: string): Promise<void> {
   const edit = new WorkspaceEdit();
@@ -16,7 +20,13 @@ async function useLineFeeds(uri: string): Promise<void> {
 async function saveAsUtf8(uri: string): Promise<void> {
   const { document } = await window.showTextDocument(Uri.parse(uri));
   if (document.isDirty && !(await document.save())) return;
-  await workspace.fs.writeFile(document.uri, Buffer.from(document.getText(), 'utf8'));
+  const saved = await workspace.fs.readFile(document.uri);
+  // The bytes after a mark may be in an older encoding, so they are kept as they are.
+  const hasMark = UTF8_MARK.equals(saved.subarray(0, UTF8_MARK.length));
+  await workspace.fs.writeFile(
+    document.uri,
+    hasMark ? saved.subarray(UTF8_MARK.length) : Buffer.from(document.getText()),
+  );
   await commands.executeCommand('workbench.action.files.revert');
 }
 

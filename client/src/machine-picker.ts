@@ -3,7 +3,9 @@ import type { ChoiceField } from '../../server/src/features/completion/choices';
 import type { MachineStatus } from '../../server/src/lsp/protocol';
 import { isSettingsFile } from './documents';
 import { errorMessage } from './error-message';
+import { offerToReopen } from './older-encoding';
 import type { Server } from './server';
+import { completeStep } from './walkthrough';
 
 export const CHOOSE_MACHINE = 'tunelens.chooseMachine';
 
@@ -28,6 +30,7 @@ export async function chooseMachine(
     void window.showInformationMessage('Open a stune or mtune file to choose its machine.');
     return;
   }
+  if (server.misread.has(uri)) return offerToReopen(uri);
   try {
     await (field ? askFor(server, uri, machine, field) : askWhatToChange(server, uri, machine));
   } catch (error) {
@@ -58,11 +61,16 @@ async function askFor(server: Server, uri: string, machine: MachineStatus, field
   const actions: PickerAction[] = choices.map(({ label, value }) => ({
     label,
     description: `${field}=${value}`,
-    run: () => server.applyTrial(uri, { [field]: value }),
+    run: () => declare(server, uri, { [field]: value }),
   }));
   if (field === 'memory')
     actions.push({ label: 'Another size…', alwaysShow: true, run: () => askForMemory(server, uri) });
   await offer(QUESTIONS[field], 'Written into the file as a tunelens: comment', actions);
+}
+
+async function declare(server: Server, uri: string, fields: Partial<Record<ChoiceField, string>>): Promise<void> {
+  await server.applyTrial(uri, fields);
+  await completeStep('machine');
 }
 
 async function offer(title: string, placeHolder: string, actions: readonly PickerAction[]): Promise<void> {
@@ -77,5 +85,5 @@ async function askForMemory(server: Server, uri: string): Promise<void> {
     validateInput: (text) =>
       server.request('tunelens/trialEdit', { uri, trial: { memory: text } }).then(() => null, errorMessage),
   });
-  if (memory) await server.applyTrial(uri, { memory });
+  if (memory) await declare(server, uri, { memory });
 }

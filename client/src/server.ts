@@ -17,6 +17,7 @@ import type { GeneralRequests, InitializationOptions, Notifications, Requests } 
 import { isServed, isWorkingCopy, mayBeTuningScript, PROJECT_FILES, SCRIPTS, TUNABLE_FILES } from './documents';
 import { supplyFiles } from './file-supplier';
 import { linkToRulePage } from './rule-link';
+import { completeStepWhenTaken } from './walkthrough';
 
 type AnyRequests = Requests & GeneralRequests;
 
@@ -29,6 +30,11 @@ const middleware: Middleware = {
     for (const diagnostic of diagnostics) linkToRulePage(diagnostic);
     next(uri, diagnostics);
   },
+  async provideCodeActions(document, range, context, token, next) {
+    const actions = await next(document, range, context, token);
+    actions?.forEach(completeStepWhenTaken);
+    return actions;
+  },
 };
 
 /** The language server, started when the first file it serves is opened. */
@@ -37,6 +43,8 @@ export class Server {
   private readonly checked = new EventEmitter<string>();
   /** Fires with a document's URI after the server has checked it. */
   readonly onChecked = this.checked.event;
+  /** The URIs of the documents that were read in the wrong encoding, as of their last check. */
+  readonly misread = new Set<string>();
   private readonly client: LanguageClient;
   private readonly subscriptions: { dispose(): void }[];
 
@@ -52,7 +60,9 @@ export class Server {
       this.log,
       this.checked,
       supplyFiles(this.client),
-      this.client.onNotification(CHECKED, ({ uri }: Notifications[typeof CHECKED]) => {
+      this.client.onNotification(CHECKED, ({ uri, losesCharacters }: Notifications[typeof CHECKED]) => {
+        if (losesCharacters) this.misread.add(uri);
+        else this.misread.delete(uri);
         this.checked.fire(uri);
       }),
       this.client.onDidChangeState(({ newState }) => {

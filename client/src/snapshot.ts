@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import { commands, type Disposable, type ExtensionContext, ProgressLocation, Uri, window, workspace } from 'vscode';
 import { localFolder, saveAs, showFailure } from './dialogs';
 import type { Server } from './server';
+import { completeStep } from './walkthrough';
+import { showText } from './what-if/tabs';
 
 const SUMMARY_SCHEME = 'tunelens-import';
 const NEXT_STEP = 'Close this page to see the stune of the server, with its findings.';
@@ -25,7 +27,7 @@ export async function saveSnapshotScript({ extensionUri }: ExtensionContext): Pr
   const script = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist/snapshot.sh'));
   const target = await saveAs('snapshot script', 'snapshot.sh', script);
   if (!target) return;
-  await window.showTextDocument(target, { preview: false });
+  await showText(target);
   const advice = 'Copy this script to the server, and run it there as its first lines say. Then import its output.';
   void window
     .showInformationMessage(advice, 'Import Server Snapshot')
@@ -74,7 +76,8 @@ export async function importSnapshot(context: ExtensionContext, server: Server):
           server.request('tunelens/importSnapshot', { file: path, folder: folder.fsPath }),
         ),
     );
-    await window.showTextDocument(Uri.file(stunePath), { preview: false });
+    void completeStep('machine');
+    await showText(Uri.file(stunePath));
     await showSummary(summary);
   } catch (error) {
     showFailure('The snapshot was not imported.', error);

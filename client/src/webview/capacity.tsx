@@ -64,7 +64,7 @@ function GaugeRow({ gauge }: { readonly gauge: Gauge }): VNode {
       </span>
       <span class="percent">{percent > MOST_PERCENT ? `>${MOST_PERCENT}` : percent}%</span>
       <span class="amount">
-        {text} {flag && <strong>{flag}</strong>}
+        {flag ? `${text}:` : text} {flag && <strong>{flag}</strong>}
       </span>
       <span class={isPuzzling ? 'meaning needed' : 'meaning'}>{meaning}</span>
     </li>

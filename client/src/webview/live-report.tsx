@@ -16,19 +16,36 @@ interface Props {
   };
 }
 
+function Misread({ host }: Props): VNode {
+  const reopen = (): void => {
+    host.postMessage({ kind: 'reopen' });
+  };
+  return (
+    <>
+      Apply is off, because the file was read in the wrong encoding.{' '}
+      <button type="button" onClick={reopen}>
+        Reopen as ISO 8859-1
+      </button>
+    </>
+  );
+}
+
 /** The report inside VS Code, with controls, redrawn on each message from the extension. */
 export function LiveReport({ host }: Props): VNode {
   const [state, setState] = useState<SavedState>(() => host.getState() ?? { draft: {} });
   const [shown, dispatch] = useReducer(nextState, { uri: state.uri, outdated: [] });
   const [focus, setFocus] = useState<FocusRequest>();
   const [applyFailure, setApplyFailure] = useState<string>();
+  // The second click of a double click must find Apply disabled.
+  const [isApplying, setApplying] = useState(false);
   const { uri, draft } = state;
-  const { report, outdated, notice } = shown;
+  const { report, outdated, notice, isMisread } = shown;
 
   useEffect(() => {
     const receive = ({ data }: MessageEvent<ToPage>): void => {
       if (data.kind === 'applyFailed') setApplyFailure(data.reason);
       else dispatch(data);
+      if (data.kind === 'applyFailed' || data.kind === 'begin') setApplying(false);
       if (data.kind !== 'begin') return;
       setState({ uri: data.uri, draft: {} });
       setFocus(undefined);
@@ -86,10 +103,11 @@ export function LiveReport({ host }: Props): VNode {
         controls={report.controls}
         draft={draft}
         focus={focus}
-        alert={notice ?? objections[0] ?? applyFailure}
-        canApply={isCurrent && changes.length > 0 && objections.length === 0}
+        alert={notice ?? (isMisread ? <Misread host={host} /> : (objections[0] ?? applyFailure))}
+        canApply={isCurrent && !isApplying && !isMisread && changes.length > 0 && objections.length === 0}
         onChange={change}
         onApply={() => {
+          setApplying(true);
           host.postMessage({ kind: 'apply', uri, trial: { ...trial, fingerprint: report.fingerprint } });
         }}
       />

@@ -8,6 +8,7 @@ export interface LiveState {
   readonly trial?: Trial;
   /** The parts of the report that are kept from an earlier simulation. */
   readonly outdated: readonly object[];
+  readonly isMisread?: boolean;
   /** Why the report is missing or out of date. */
   readonly notice?: string;
 }
@@ -43,9 +44,10 @@ export function nextState(state: LiveState, message: Exclude<ToPage, { kind: 'ap
     case 'unavailable':
       return { ...state, notice: message.reason };
     case 'report': {
-      const { report, trial } = message;
+      const { report, trial, isMisread } = message;
       const last = report.isPending ? state.report : undefined;
-      return { uri: state.uri, trial, ...(last ? withLastSimulation(report, last) : { report, outdated: [] }) };
+      const parts = last ? withLastSimulation(report, last) : { report, outdated: [] };
+      return { uri: state.uri, trial, isMisread, ...parts };
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Controls, Trial, TunableControl } from '../../../server/src/features/panel/report-data';
 import { MachineFields } from './machine-fields';
@@ -16,7 +16,7 @@ interface Props {
   readonly draft: Trial;
   readonly focus: FocusRequest | undefined;
   /** What is wrong with the trial, or with the panel. */
-  readonly alert: string | undefined;
+  readonly alert: ComponentChildren;
   readonly canApply: boolean;
   readonly onChange: (draft: Trial, focus?: FocusRequest) => void;
   readonly onApply: () => void;

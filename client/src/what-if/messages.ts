@@ -9,7 +9,8 @@ export interface SavedState {
 }
 
 export type ToPage =
-  | { readonly kind: 'report'; readonly report: Report; readonly trial: Trial }
+  /** `isMisread`: the editor read the file in the wrong encoding, so nothing can be applied. */
+  | { readonly kind: 'report'; readonly report: Report; readonly trial: Trial; readonly isMisread?: boolean }
   | { readonly kind: 'unavailable'; readonly reason: string }
   | { readonly kind: 'applyFailed'; readonly reason: string }
   /** Names the file on show, and drops any trial. */
@@ -18,4 +19,5 @@ export type ToPage =
 export type FromPage =
   /** `try` is also the first message, once the page can listen. A trial for a file no longer on show is dropped. */
   | { readonly kind: 'try' | 'apply'; readonly uri?: string; readonly trial: Trial }
+  | { readonly kind: 'reopen' }
   | { readonly kind: 'reveal'; readonly to: Destination };

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import {
   CancellationTokenSource,
+  commands,
   Disposable,
   Range,
   type TextDocument,
@@ -13,11 +13,14 @@ import {
 import type { Destination, Trial } from '../../../server/src/features/panel/report-data';
 import { isSettingsFile } from '../documents';
 import { errorMessage } from '../error-message';
+import { REOPEN } from '../older-encoding';
 import type { Server } from '../server';
+import { completeStep } from '../walkthrough';
 import type { FromPage, SavedState, ToPage } from './messages';
 import { pageHtml } from './page';
+import { panelTabs, showText, VIEW_TYPE } from './tabs';
 
-const VIEW_TYPE = 'tunelens.whatIf';
+const TITLE = 'What if';
 const CLOSED = 'The file is closed. Open a stune file to see what it does.';
 
 function openIfThere(uri: Uri): Thenable<TextDocument | undefined> {
@@ -33,14 +36,19 @@ export class WhatIfPanel {
   static async show(server: Server, extension: Uri, uri: Uri | undefined): Promise<void> {
     const document = uri ? await workspace.openTextDocument(uri) : window.activeTextEditor?.document;
     if (!document || !isSettingsFile(document)) {
-      void window.showInformationMessage('Open a stune file to see its what-if panel.');
+      void window
+        .showInformationMessage('Open a stune file to see its what-if panel.', 'Open Example')
+        .then((choice) => choice && commands.executeCommand('tunelens.openExample'));
     } else if (WhatIfPanel.current) {
       WhatIfPanel.current.follow(document);
       WhatIfPanel.current.panel.reveal(undefined, true);
     } else {
+      // No call can bring forward a panel that has been out of sight since a reload, so it is replaced.
+      const unrestored = panelTabs();
       const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-      const panel = window.createWebviewPanel(VIEW_TYPE, 'What if', place, { retainContextWhenHidden: true });
+      const panel = window.createWebviewPanel(VIEW_TYPE, TITLE, place, { retainContextWhenHidden: true });
       WhatIfPanel.current = new WhatIfPanel(server, extension, panel, document.uri);
+      await window.tabGroups.close(unrestored, true);
     }
   }
 
@@ -63,7 +71,6 @@ export class WhatIfPanel {
     private uri: Uri,
   ) {
     const dist = Uri.joinPath(extension, 'dist');
-    panel.title = this.title();
     panel.iconPath = Uri.joinPath(extension, 'client/assets/icon.png');
     panel.webview.options = { enableScripts: true, localResourceRoots: [dist] };
     panel.webview.html = pageHtml(panel.webview, dist);
@@ -88,10 +95,6 @@ export class WhatIfPanel {
     });
   }
 
-  private title(): string {
-    return `What if: ${posix.basename(this.uri.path)}`;
-  }
-
   private shows(document: TextDocument): boolean {
     return document.uri.toString() === this.uri.toString();
   }
@@ -99,19 +102,22 @@ export class WhatIfPanel {
   private follow(document: TextDocument): void {
     if (this.shows(document)) return;
     this.uri = document.uri;
-    this.panel.title = this.title();
+    this.panel.title = TITLE;
     this.endTrial();
   }
 
   private async receive(message: FromPage): Promise<void> {
     if (message.kind === 'reveal') {
       await this.reveal(message.to);
+    } else if (message.kind === 'reopen') {
+      await commands.executeCommand(REOPEN, this.uri.toString());
     } else if (message.uri !== this.uri.toString()) {
       this.endTrial();
     } else if (message.kind === 'apply') {
       await this.apply(message.trial);
     } else {
       this.trial = message.trial;
+      if (Object.keys(this.trial).length > 0) void completeStep('trial');
       await this.refresh();
     }
   }
@@ -125,17 +131,12 @@ export class WhatIfPanel {
     }
     this.endTrial();
     // Undo acts on the focused editor.
-    await this.showFile(this.uri);
+    await showText(this.uri);
   }
 
   private async reveal({ line, file }: Destination): Promise<void> {
     const uri = file === undefined ? this.uri : Uri.joinPath(this.uri, '..', file);
-    await this.showFile(uri, new Range(line - 1, 0, line - 1, 0));
-  }
-
-  private async showFile(uri: Uri, selection?: Range): Promise<void> {
-    const editor = window.visibleTextEditors.find(({ document }) => this.shows(document));
-    await window.showTextDocument(uri, { viewColumn: editor?.viewColumn ?? ViewColumn.One, selection, preview: false });
+    await showText(uri, new Range(line - 1, 0, line - 1, 0));
   }
 
   /** The page answers with an empty trial, which redraws it. */
@@ -155,12 +156,16 @@ export class WhatIfPanel {
     for (const simulate of [false, 'findings', 'capacity', true] as const) {
       const message = await this.server.request('tunelens/report', { ...params, simulate }, token).then(
         (report): ToPage =>
-          report ? { kind: 'report', report, trial: params.trial } : { kind: 'unavailable', reason: CLOSED },
+          report
+            ? { kind: 'report', report, trial: params.trial, isMisread: this.server.misread.has(params.uri) }
+            : { kind: 'unavailable', reason: CLOSED },
         (error: unknown): ToPage => ({ kind: 'unavailable', reason: errorMessage(error) }),
       );
       if (token.isCancellationRequested) return;
       this.post(message);
-      if (message.kind !== 'report' || !message.report.isPending) return;
+      if (message.kind !== 'report') return;
+      this.panel.title = `${TITLE}: ${message.report.title}`;
+      if (!message.report.isPending) return;
     }
   }
 
