@@ -13,7 +13,7 @@
 (define-derived-mode autotune-mode tunelens-mode "Autotune")
 (define-derived-mode dtune-mode text-mode "Dtune")
 
-(let ((copy "\\(\\.\\(current\\|bak\\|old\\|orig\\|new\\|save\\|[0-9]+\\)\\)?\\'"))
+(let ((copy "\\(\\.\\(current\\|bak\\|old\\|orig\\|new\\|save\\|[0-9][^/]*\\)\\)?\\'"))
   (dolist (entry `((,(concat "[/.]stune" copy) . stune-mode)
                    (,(concat "[/.][Mm]tune" copy) . mtune-mode)
                    ("/\\(mtune\\.d\\|mtune\\)/[^/.]+\\'" . mtune-mode)

@@ -1,7 +1,7 @@
 local copy = '{,.current,.bak,.old,.orig,.new,.save,.[0-9]*}'
 for filetype, pattern in pairs({
   stune = { 'stune' .. copy, '*.stune' },
-  mtune = { '[Mm]tune' .. copy, '*.mtune', '*/mtune.d/*', '*/sysgen/mtune/*' },
+  mtune = { '[Mm]tune' .. copy, '*.mtune', '*/mtune.d/*', '*/sysgen/mtune/*', '*/mtune/[^./]\\+' },
   autotune = { 'Autotune', '*/autotune.d/*' },
   dtune = { 'Dtune', '*/dtune.d/*' },
 }) do
@@ -14,3 +14,7 @@ for filetype, pattern in pairs({
     end,
   })
 end
+vim.api.nvim_create_autocmd({ 'BufRead', 'BufNewFile' }, {
+  pattern = { 'checkinstall', '{pre,post}{install,remove}' },
+  command = 'setfiletype sh',
+})

@@ -7,7 +7,7 @@ export const ROOT = resolve('.');
 export const SERVER = join(ROOT, 'dist/tunelens.js');
 export const sampleSnapshot = () => readFileSync(join(ROOT, 'test-fixtures/stored/snapshot-1/web01.txt'), 'utf8');
 
-export type Files = Record<string, string>;
+export type Files = Record<string, string | Buffer>;
 
 export function makeScratch(): string {
   return realpathSync(mkdtempSync(join(tmpdir(), 'tunelens-')));

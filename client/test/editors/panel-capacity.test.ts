@@ -51,7 +51,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel under load',
     await expect.poll(answer).toMatch(/Memory \d+% [^%]* not enough/);
     await swap.selectOption('Other…');
     await panel.getByLabel('Swap size').fill('3G');
-    await expect.poll(answer).toMatch(/Swap \d+% [^%]* of 3 GiB/);
+    await expect.poll(answer).toMatch(/Swap \d+% [^%]* 3 GiB present/);
     await load.selectOption('1');
     await apply.click();
     await expect

@@ -84,16 +84,10 @@ export function panelWindows() {
       apply: panel.getByRole('button', { name: 'Apply', exact: true }),
       reset: panel.getByRole('button', { name: 'Reset', exact: true }),
       problems: panel.getByRole('region', { name: 'Problems' }),
-      differences: panel.locator('details', { hasText: 'What differs from the defaults' }),
+      differences: panel.locator('details', { hasText: 'Figures that differ from the defaults' }),
       /** The capacity answer and its gauges, with every kind of blank as one space. */
       answer: async () => (await capacity.innerText()).replace(/\s+/g, ' '),
-      async tryValue(name: string, value: string) {
-        await search.fill(name);
-        await search.press('Enter');
-        await panel.locator(`input[name="${name}"]:focus`).waitFor();
-        // Typed key by key: the field must keep the focus through every redraw.
-        await page.keyboard.type(value, { delay: 50 });
-      },
+      tryValue: workbench.tryValue.bind(workbench),
     };
   }
   return { open, server: () => server };

@@ -31,7 +31,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
     const { panel, verdict } = await open('MAXSLP 5\n', { machine: 'workload=build' });
     expect(await verdict.innerText()).toContain('not checked');
     expect(await verdict.getAttribute('class')).not.toContain('clean');
-    expect(await panel.locator('main').innerText()).toContain('declare the memory');
+    expect(await panel.locator('main').innerText()).toContain('Declare the memory');
   });
 
   test('links each finding to its line, in another file too', async () => {
@@ -47,10 +47,11 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
   });
 
   test('folds what is the same, and redraws after an edit and after a change of theme', async () => {
-    const { workbench, panel, differences } = await open('');
+    const { workbench, panel, differences } = await open('NPROC 500\n');
     const topic = (name: string) =>
       panel.locator('details.topic', { has: panel.getByRole('heading', { name, exact: true }) });
-    expect(await differences.innerText()).toContain('Nothing differs from the defaults.');
+    expect(await differences.innerText()).toContain('No figure for memory or load differs.');
+    expect(await panel.getByRole('row', { name: /NPROC/ }).locator('.changed').innerText()).toContain('500');
     expect(await topic(THRESHOLDS).getAttribute('open')).toBeNull();
     await topic('How memory is divided').getByRole('heading').click();
 
@@ -123,13 +124,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
     await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
 
     await workbench.typeAtEnd('');
-    // A window that is told to open a file restores no editors.
-    await page.evaluate(() => {
-      const url = new URL(location.href);
-      url.searchParams.delete('payload');
-      history.replaceState(null, '', url);
-    });
-    await Promise.all([page.waitForEvent('load'), workbench.run('Developer: Reload Window')]);
+    await workbench.reload();
     expect(await panel.getByRole('textbox', { name: 'LOTSFREEBYTES' }).inputValue()).toBe('25165824');
     await expect.poll(() => workbench.panelFigure(PAGING)).toContain('24 MiB');
 
@@ -137,6 +132,20 @@ describe.skipIf(lacks('codeServer', 'chromium'))('the what-if panel', () => {
     await page.getByRole('treeitem', { name: 'other.stune' }).click();
     await panel.locator('header').getByText('other.stune').waitFor();
     expect(await panel.getByRole('textbox').count()).toBe(0);
+  });
+
+  test('does not open a second time after a reload that found it out of sight', async () => {
+    const { workbench, page, verdict } = await open('', { beside: { 'notes.txt': '' } });
+    const tabs = page.getByRole('tab', { name: 'What if' });
+    await tabs.click();
+    await page.getByRole('treeitem', { name: 'notes.txt' }).dblclick();
+    await tabs.and(page.locator('[aria-selected="false"]')).waitFor();
+    await workbench.reload();
+    await workbench.lens.waitFor();
+    await workbench.focusEditor();
+    await workbench.run('Tunelens: Open What-If Panel');
+    await verdict.waitFor();
+    await expect.poll(() => tabs.count()).toBe(1);
   });
 
   test('breaks no name and keeps the verdict and Apply in sight when narrow', async () => {

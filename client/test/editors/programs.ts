@@ -10,17 +10,23 @@ function onPath(...names: string[]): string | undefined {
 const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache');
 const codeServerFolder = process.env.CODE_SERVER_DIR ?? join(cache, 'tunelens/code-server');
 const codeServerEntry = join(codeServerFolder, 'node_modules/code-server/out/node/entry.js');
+const condaFolder = process.env.CONDA_EDITORS_DIR ?? join(cache, 'tunelens/terminal-editors');
+const ifThere = (path: string) => (existsSync(path) ? path : undefined);
 
 const programs = {
   pdfToText: onPath('pdftotext'),
   pdfToPicture: onPath('pdftoppm'),
   chromium: process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome'),
-  codeServer: existsSync(codeServerEntry) ? codeServerEntry : undefined,
+  codeServer: ifThere(codeServerEntry),
   neovim: onPath('nvim'),
+  currentNeovim: ifThere(join(condaFolder, 'bin/nvim')),
+  helix: ifThere(join(condaFolder, 'bin/hx')) ?? onPath('hx'),
+  vim: ifThere('/usr/share/vim/vimfiles/pack/dist-bundle/opt/ale') && onPath('vim'),
   emacs: onPath('emacs'),
+  tmux: onPath('tmux'),
 };
 
-type Program = keyof typeof programs;
+export type Program = keyof typeof programs;
 
 export function pathOf(program: Program): string {
   const path = programs[program];

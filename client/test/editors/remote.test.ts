@@ -12,7 +12,8 @@ import { Workbench } from './workbench';
 const CONF = 'slow://server/etc/conf';
 const FILES = {
   'etc/conf/cf.d/stune': 'ACME_BUFS 99\nMAXSLP 5\n',
-  'etc/conf/mtune.d/acme': 'ACME_BUFS 8 1 64\nMAXSLP 10 0 20\n',
+  'etc/conf/mtune.d/acme': 'ACME_BUFS 8 1 64\nMAXSLP 10 0 20\nIO_WEIGHT 1 0 10\n',
+  'etc/conf/cf.d/mtune': 'ACME_BUFS 8 1 64\t%%INS%%\nMAXSLP 10 0 20\t%%INS%%\nIO_WEIGHT 1 0 10\t%%INS%%\n',
   'etc/conf/mtune.d/broken': 'BROKEN 1 9 0\n',
   'etc/conf/pack.d/acme/space.c': '',
   'etc/conf/web01.txt': sampleSnapshot(),
@@ -50,8 +51,9 @@ describe.skipIf(lacks('codeServer', 'chromium'))('a stune on a slow server', () 
   });
   pictureFailures(() => workbench);
 
-  test('is checked alone as it is typed while its tree is on the way, and says so', async () => {
-    await expectLens('has not arrived');
+  test('is checked against the merged mtune as it is typed while the modules are on the way, and says so', async () => {
+    await expectLens('1 error; not checked: the tree, which has not arrived');
+    await workbench.hover('99', /over its maximum of 64/);
     await workbench.typeAtEnd('IO_WEIGHT 77\n');
     await workbench.hover('77', /out-of-range/);
     await expectLens('not checked: the tree');
@@ -84,6 +86,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('a stune on a slow server', () 
   test('has its panel', async () => {
     await workbench.page.getByRole('button', { name: 'Open What-If Panel' }).click();
     await workbench.panel.getByText('256 MiB').first().waitFor();
+    await workbench.page.getByRole('tab', { name: 'What if: stune on server' }).waitFor();
   });
 
   test('is neither polled nor crawled', async () => {
@@ -128,9 +131,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('a stune on a slow server', () 
   });
 
   test('has a snapshot beside it, which is imported into the home folder on this machine', async () => {
-    await workbench.run('Tunelens: Import Server Snapshot');
-    await (await workbench.fileDialog('Choose the file')).getByText('web01.txt').click();
-    await workbench.acceptProposedPath('Name a new folder');
+    await workbench.importSnapshot();
     await workbench.page.getByRole('tab', { name: 'Imported snapshot' }).waitFor();
     expect(read('web01/tunelens.json')).toContain('unixware7');
   });

@@ -1,41 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
-import { FILE_TYPES, LANGUAGES, OTHER_FILES } from './file-types';
-import { makeScratch, removeScratch, ROOT, SERVER, writeFiles } from './files';
-import { lacks, pathOf } from './programs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { FILE_TYPES, PATHS, tunableTypes } from './file-types';
+import { ROOT, writeFiles } from './files';
+import { lacks, pathOf, type Program } from './programs';
+import { neovimSnippets, terminalFolder } from './terminal';
 
-const paths = [...Object.keys(FILE_TYPES), ...OTHER_FILES];
-const scratch = makeScratch();
-writeFiles(scratch, {
-  ...Object.fromEntries(paths.map((path) => [path, ''])),
-  'faulty/stune': '* web\nMAXSLP 50\n',
-  'package/Mtune': 'ACME_BUFS 5 10 1\n',
-});
-// The snippets run `tunelens` from PATH.
-writeFiles(scratch, { 'bin/tunelens': `#!/bin/sh\nexec '${process.execPath}' '${SERVER}' "$@"\n` });
-chmodSync(join(scratch, 'bin/tunelens'), 0o755);
-afterAll(() => removeScratch(scratch));
+const { scratch, run } = terminalFolder();
+writeFiles(scratch, { 'faulty/stune': '* web\nMAXSLP 50\n', 'package/Mtune': 'ACME_BUFS 5 10 1\n' });
 
-function run(program: string, args: string[]): string[] {
-  const PATH = join(scratch, 'bin') + delimiter + process.env.PATH;
-  const env = { ...process.env, PATH, XDG_CACHE_HOME: scratch, XDG_STATE_HOME: scratch };
-  const result = spawnSync(program, args, { cwd: scratch, env, input: '', encoding: 'utf8', timeout: 120_000 });
-  expect(result.status, result.stderr).toBe(0);
-  return result.stdout.trim().split('\n');
-}
-
-function neovim(action: string, files: string[]) {
-  const program = pathOf('neovim');
-  const [minor] = run(program, ['--headless', '--clean', '-c', 'lua io.write(vim.version().minor)', '-c', 'q']);
-  const scripts = ['editors/neovim/filetypes.lua', `editors/neovim/lsp-${Number(minor) >= 11 ? '0.11' : '0.7'}.lua`];
-  const load = [...scripts, 'client/test/editors/drivers/neovim.lua'].flatMap((script) => [
-    '--cmd',
-    `luafile ${join(ROOT, script)}`,
-  ]);
-  return run(program, ['--headless', '--clean', '-n', ...load, '-c', `lua Driver.${action}()`, ...files]);
-}
+const neovim = (name: Program) => (action: string, files: string[]) => {
+  const driver = ['--cmd', `luafile ${join(ROOT, 'client/test/editors/drivers/neovim.lua')}`];
+  const args = ['--headless', ...neovimSnippets(pathOf(name)), ...driver, '-c', `lua Driver.${action}()`];
+  return run(pathOf(name), [...args, ...files]);
+};
 
 function emacs(action: string, files: string[]) {
   const load = ['editors/emacs/tunelens.el', 'client/test/editors/drivers/emacs.el'].flatMap((script) => [
@@ -46,13 +24,13 @@ function emacs(action: string, files: string[]) {
 }
 
 for (const [name, drive] of [
-  ['neovim', neovim],
+  ['neovim', neovim('neovim')],
+  ['currentNeovim', neovim('currentNeovim')],
   ['emacs', emacs],
 ] as const) {
   describe.skipIf(lacks(name))(`${name} with the documented snippets`, () => {
     test('recognises tunable files, and no others', () => {
-      const recognised = drive('types', paths).map((type, index) => [paths[index], type]);
-      expect(Object.fromEntries(recognised.filter(([, type]) => LANGUAGES.includes(type)))).toEqual(FILE_TYPES);
+      expect(tunableTypes(drive('types', PATHS))).toEqual(FILE_TYPES);
     });
 
     test('has a definition read as one', () => {
@@ -93,7 +71,28 @@ for (const [name, drive] of [
   });
 }
 
+test.skipIf(lacks('emacs'))('emacs gives the verdict from its menu of code actions', () => {
+  expect(emacs('verdict', ['faulty/stune'])).toEqual([expect.stringContaining('stune in faulty: 1 error.')]);
+});
+
+test.skipIf(lacks('vim'))('vim recognises tunable files, and no others', () => {
+  const print = "argdo call writefile([&filetype], 'types', 'a')";
+  run(pathOf('vim'), [
+    '-Nnes',
+    '-i',
+    'NONE',
+    '-u',
+    join(ROOT, 'editors/vim/tunelens.vim'),
+    '-c',
+    print,
+    '-c',
+    'qall!',
+    ...PATHS,
+  ]);
+  expect(tunableTypes(readFileSync(join(scratch, 'types'), 'utf8').split('\n'))).toEqual(FILE_TYPES);
+});
+
 test.skipIf(lacks('neovim'))('neovim completes a name on Ctrl-X Ctrl-O', () => {
   writeFiles(scratch, { 'completing/stune': 'MAXSLP 50\n' });
-  expect(neovim('complete', ['completing/stune'])).toEqual(['DEDICATED_MEMORY\t49152']);
+  expect(neovim('neovim')('complete', ['completing/stune'])).toEqual(['DEDICATED_MEMORY\t49152']);
 });

@@ -131,6 +131,13 @@ export class Workbench {
     return path;
   }
 
+  /** Imports web01.txt from the folder that the dialog starts in, and gives the new folder. */
+  async importSnapshot(start = () => this.run('Tunelens: Import Server Snapshot')) {
+    await start();
+    await (await this.fileDialog('Choose the file')).getByText('web01.txt').click();
+    return this.acceptProposedPath('Name a new folder');
+  }
+
   /** Lists the quick fixes at the cursor. */
   async showQuickFixes() {
     await this.editor.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]').first().waitFor();
@@ -153,6 +160,25 @@ export class Workbench {
   /** Presses real keys, Tab and Enter among them. */
   async pressKeys(text: string, delay: number) {
     for (const key of text) await this.page.keyboard.press({ '\t': 'Tab', '\n': 'Enter' }[key] ?? key, { delay });
+  }
+
+  async reload() {
+    // A window that is told to open a file restores no editors.
+    await this.page.evaluate(() => {
+      const url = new URL(location.href);
+      url.searchParams.delete('payload');
+      history.replaceState(null, '', url);
+    });
+    await Promise.all([this.page.waitForEvent('load'), this.run('Developer: Reload Window')]);
+  }
+
+  /** The keys go to the field one by one, so it must keep the focus through every redraw. */
+  async tryValue(name: string, value: string) {
+    const search = this.panel.getByRole('combobox', { name: 'Find a tunable' });
+    await search.fill(name);
+    await search.press('Enter');
+    await this.panel.locator(`input[name="${name}"]:focus`).waitFor();
+    await this.page.keyboard.type(value, { delay: 50 });
   }
 
   async openPanel() {

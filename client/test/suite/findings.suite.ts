@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { type CodeAction, commands, DiagnosticSeverity, languages, Range, window, workspace } from 'vscode';
+import { readFileSync, rmSync } from 'node:fs';
+import { type CodeAction, commands, DiagnosticSeverity, languages, Position, Range, window, workspace } from 'vscode';
 import { until } from '../editors/until';
 import { finding, noFinding, replaceText, tree } from './documents';
 
@@ -41,6 +41,21 @@ suite('findings', () => {
     await until('the fixes', () => document.getText() === 'MAXSLP 20\nIO_WEIGHT 2\n');
   });
 
+  test('of an older encoding clear by themselves, and a rename spares a closed file in that encoding', async () => {
+    const latin1 = (text: string) => Buffer.from(`* Für Acme\n${text}`, 'latin1');
+    const open = tree({ 'cf.d/stune': latin1('ACME_BUFS 9\n'), 'mtune.d/acme': latin1('ACME_BUFS 8 1 64\n') });
+    const stune = await open('cf.d/stune');
+    await until('the reopening', () => stune.getText().includes('ü'));
+    await noFinding(stune, 'file-encoding');
+    const renaming = commands.executeCommand(
+      'vscode.executeDocumentRenameProvider',
+      stune.uri,
+      new Position(1, 1),
+      'B',
+    );
+    await assert.rejects(Promise.resolve(renaming), /acme is in an older encoding/);
+  });
+
   test('reach an untitled buffer', async () => {
     const document = await workspace.openTextDocument({ language: 'stune', content: 'MAXSLP 50\n' });
     await window.showTextDocument(document);
@@ -54,6 +69,19 @@ suite('findings', () => {
     await finding(stune, 'out-of-range');
     await replaceText(await open('mtune.d/acme'), 'ACME_BUFS 8 1 128\n');
     await noFinding(stune, 'out-of-range');
+  });
+
+  test('follow a definition file that is deleted while its tab is open', async () => {
+    const open = tree({
+      'cf.d/stune': 'ACME_BUFS 99\n',
+      'mtune.d/acme': 'ACME_BUFS 8 1 64\n',
+      'mtune.d/other': 'OTHER 1 1 2\n',
+    });
+    const [module, stune] = [await open('mtune.d/acme'), await open('cf.d/stune')];
+    await finding(stune, 'out-of-range');
+    rmSync(module.uri.fsPath);
+    await finding(stune, 'unknown-parameter');
+    assert.equal(module.isClosed, false);
   });
 
   test('follow the editor settings', async () => {

@@ -1,21 +1,22 @@
 import assert from 'node:assert/strict';
 import { commands, Selection, window } from 'vscode';
-import { FILE_TYPES, LANGUAGES, OTHER_FILES } from '../editors/file-types';
+import { FILE_TYPES, PATHS, tunableTypes } from '../editors/file-types';
 import { until } from '../editors/until';
-import { tree } from './documents';
+import { finding, tree } from './documents';
 
 suite('languages', () => {
   test('are recognised by name and path, and claim no other file', async () => {
-    const expected = { ...FILE_TYPES, 'copied/mtune/bsd': 'mtune', 'copied/mtune/kernel': 'mtune' };
-    const paths = [...Object.keys(expected), ...OTHER_FILES];
-    const open = tree(Object.fromEntries(paths.map((path) => [path, ''])));
-    const recognised: Record<string, string> = {};
-    for (const path of paths) {
-      const { languageId } = await open(path);
-      if (LANGUAGES.includes(languageId)) recognised[path] = languageId;
-    }
-    assert.deepEqual(recognised, expected);
+    const open = tree(Object.fromEntries(PATHS.map((path) => [path, ''])));
+    const types = [];
+    for (const path of PATHS) types.push((await open(path)).languageId);
+    assert.deepEqual(tunableTypes(types), FILE_TYPES);
   });
+
+  for (const opening of [':', ': # Installs the driver'])
+    test(`take an installer that starts with "${opening}" for a script, which is then checked`, async () => {
+      const document = await tree({ install: `${opening}\n/etc/conf/bin/idtune -f MAXSLP 50\n` })('install');
+      await finding(document, 'out-of-range');
+    });
 
   test('put comments in column 1', async () => {
     const document = await tree({ stune: '  MAXSLP 5\nIO_WEIGHT 2\n' })('stune');

@@ -46,3 +46,13 @@
   (set-buffer-file-coding-system 'unix)
   (save-buffer)
   (driver--report))
+
+(defun driver-verdict ()
+  (driver--open)
+  ;; Without a key, eglot would show a menu for the mouse.
+  (cl-letf ((last-nonmenu-event ?x)
+            ((symbol-function 'completing-read) (lambda (&rest _) "Show the verdict on this file"))
+            ((symbol-function 'eglot--message) (lambda (&rest args) (princ (apply #'format args)))))
+    (call-interactively #'eglot-code-actions)
+    (driver--ask :textDocument/foldingRange))
+  (kill-emacs 0))

@@ -37,7 +37,7 @@ end
 function Driver.fixall()
   await_findings()
   local context = { diagnostics = {}, only = { 'source.fixAll' } }
-  local actions = ask('codeAction', { range = vim.lsp.util.make_range_params().range, context = context })
+  local actions = ask('codeAction', { range = vim.lsp.util.make_range_params(0, 'utf-16').range, context = context })
   vim.lsp.util.apply_workspace_edit(actions[1].edit, 'utf-16')
   vim.cmd('silent write')
   report()
