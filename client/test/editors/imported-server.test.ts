@@ -114,7 +114,7 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     await workbench.focusEditor();
     await workbench.page.keyboard.press('ControlOrMeta+s');
     await expect.poll(() => readFileSync(stune, 'latin1')).toBe(`${before}\nMAXSLP\t5\n`);
-    await look('applied');
+    await look('applied'); console.log(await workbench.panel.locator('html').evaluate(h=>[h.scrollHeight,h.clientHeight,h.scrollTop]));
     expect((await alerts.jsonValue()).join('')).toBe('');
   });
 
