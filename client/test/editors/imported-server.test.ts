@@ -31,7 +31,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
   const textOf = async (selector: string) =>
     (await shared.workbench.panel.locator(selector).first().innerText()).replace(/\s+/g, ' ');
   const firstLine = async () => (await shared.workbench.lines())[0];
-  const look = (n) => shared.workbench.page.screenshot({ path: `/tmp/w30p/${n}.png` });
 
   async function closeSummary() {
     await tab('Imported snapshot').click({ button: 'middle' });
@@ -53,7 +52,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     await shared.show({ 'web01.txt': sampleSnapshot() });
     stune = join(await workbench.importSnapshot(), STUNE);
     await expect.poll(() => workbench.lines()).toContain('Semaphore sets 14');
-    await look('summary');
     await closeSummary();
     await expect.poll(firstLine).toContain('ü');
     await workbench.lens.getByText('web01 · UnixWare 7.1.4 · 1 GiB').waitFor();
@@ -63,8 +61,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
   test("is named in the panel's tab and heading, and its measured health comes before the estimate", async () => {
     await shared.workbench.openPanel();
     await tab('What if: stune of web01').waitFor();
-    await look('unixware');
-    console.log(await shared.workbench.lens.innerText(), await shared.workbench.panel.locator('main').innerText());
     expect(await textOf('header')).toContain('stune of web01');
     expect(await textOf('.answer')).toMatch(/^On 2 March 2026, the server had enough memory/);
   });
@@ -75,7 +71,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     await field('Memory').selectOption({ label: '128 MiB' });
     await expect.poll(() => textOf('[aria-label="Capacity"]')).toMatch(/Swap \S+% [^%]* not enough/);
     await shared.workbench.panelSettled();
-    await look('swap');
     expect(await textOf('[aria-label="Capacity"] .answer')).toMatch(/cannot start.* SHMMAX.* of swap/);
     for (const flag of await shared.workbench.panel.getByText('not enough').all())
       expect(await isInSight(flag)).toBe(true);
@@ -114,7 +109,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     await workbench.focusEditor();
     await workbench.page.keyboard.press('ControlOrMeta+s');
     await expect.poll(() => readFileSync(stune, 'latin1')).toBe(`${before}\nMAXSLP\t5\n`);
-    await look('applied'); console.log(await workbench.panel.locator('html').evaluate(h=>[h.scrollHeight,h.clientHeight,h.scrollTop]));
     expect((await alerts.jsonValue()).join('')).toBe('');
   });
 
@@ -123,7 +117,6 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     await readAsUtf8();
     await workbench.tryValue('IO_WEIGHT', '2');
     await workbench.panel.getByText('Apply will change 1 line').waitFor();
-    await look('misread');
     expect(await button('Apply').isEnabled()).toBe(false);
     await button('Reopen as ISO 8859-1').click();
     await expect.poll(firstLine).toContain('ü');
@@ -154,11 +147,9 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     await tab('What if').and(workbench.page.locator('[aria-selected="true"]')).waitFor();
     await workbench.lens.getByText(/the server was swapping.* OpenServer 5/).waitFor();
     await expect.poll(() => textOf('.answer')).toMatch(/^On 2 March 2026, the server was swapping/);
-    await look('openserver');
     expect(await textOf('main')).toMatch(
       /Not checked: whether a kernel table overflowed\. The report .* 0 \(automatic\)/,
     );
-    console.log(await shared.workbench.lens.innerText(), await shared.workbench.panel.locator('main').innerText());
   });
 
   test('gives way to the example, which does not cover the panel either', async () => {

@@ -138,7 +138,7 @@ export class RemoteDisk implements Disk {
       this.questions[operation].set(path, question);
       this.ask(question);
     }
-    return question.answer as Answer<Asked>;
+    return question.answer;
   }
 
   private ask(question: Question): void {
