@@ -100,5 +100,5 @@ export async function startCodeServer(options: { vsix?: string; env?: Record<str
     return paths.map((path) => readFileSync(join(logs, path), 'utf8')).join('');
   }
 
-  return { openWindow, stop, processes, readLog, newFolder: () => join(mkdtempSync(join(home, 'work-')), 'conf') };
+  return { openWindow, stop, processes, readLog, newFolder: () => join(mkdtempSync(join(home, 'work-')), 'db01/conf') };
 }

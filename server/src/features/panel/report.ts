@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import type { Analysis } from '../../analysis/analyse';
 import type { Gap } from '../../analysis/gap';
 import type { Comparison } from '../../model/load/job';
-import { legible } from '../../text/encoding';
 import { capacityAnswer, type CapacityAnswer } from '../capacity/answer';
 import type { CapacityText } from '../capacity/capacity-data';
 import { machineLabel } from '../summary/machine';
@@ -14,13 +13,14 @@ import { describeWorkload, listedLines, unlistedSettings } from './inputs';
 import { loadSection, workAgainstLoad } from './load-section';
 import { problemLines } from './problems';
 import type { Report } from './report-data';
+import { titleOf } from './title';
 import type { TrialPlan } from './trial';
 
 interface ReportOptions {
   /** The analysis is that of its preview, and the findings then come with fixes to try. */
   readonly plan?: TrialPlan;
   readonly editorGaps?: readonly Gap[];
-  /** For a file whose server has no declared name. */
+  /** Takes the place of the one that says nothing of where the file is. */
   readonly title?: string;
 }
 
@@ -38,10 +38,9 @@ export function buildReport(
   const capacity = answer && textOf(answer);
   const hidesRuns = answer?.hidesRuns ?? false;
   const { subject, tuning } = analysis;
-  const [file, server] = [legible(basename(subject.path ?? 'stune')), serverNameOf(subject)];
   const settings = listedLines(analysis, problemLines(analysis), plan?.result);
   return {
-    title: server ? `${file} of ${server}` : (title ?? file),
+    title: title ?? titleOf(basename(subject.path ?? 'stune'), '', serverNameOf(subject)),
     machine: machineLabel(subject, false),
     measured: describeServer(subject),
     ...answerOf(analysis, { capacity, awaitsComparison: !comparison && !hidesRuns, plan, editorGaps }),

@@ -7,6 +7,7 @@ import { buildReport } from '../../features/panel/report';
 import type { Report } from '../../features/panel/report-data';
 import { titleOf } from '../../features/panel/title';
 import { planTrial, type TrialPlan } from '../../features/panel/trial';
+import { serverNameOf } from '../../features/summary/server';
 import { SimulationError, type Simulator } from '../../host/simulator';
 import type { Comparison, Job } from '../../model/load/job';
 import type { Scenario } from '../../model/simulation/scenario';
@@ -62,7 +63,7 @@ async function report(
   let analysis = isTrial ? files.analyse(plan.preview) : current;
   const build = (comparison?: Comparison): Report => {
     const shown = asShown(context, uri, analysis, isTrial);
-    const title = titleOf(current.subject.path, parseUri(uri)?.authority);
+    const title = titleOf(current.subject.path, parseUri(uri)?.authority, serverNameOf(current.subject));
     const built = buildReport(shown, comparison, { plan, editorGaps: shown.editorGaps, title });
     return { ...built, fingerprint: fingerprintOf(plan) };
   };

@@ -10,3 +10,8 @@ test.each([
 ])('%s at "%s" is %s', (path, authority, title) => {
   expect(titleOf(path, authority)).toBe(title);
 });
+
+test('two imports of one server are told apart by their folders', () => {
+  const titles = ['web01', 'monday'].map((folder) => titleOf(`/${folder}/etc/conf/cf.d/stune`, '', 'web01'));
+  expect(titles).toEqual(['stune of web01', 'stune of web01 in monday']);
+});
