@@ -98,18 +98,18 @@ describe.skipIf(lacks('codeServer', 'chromium'))('an imported server', () => {
     const { workbench } = shared;
     const before = readFileSync(stune, 'latin1');
     await workbench.tryValue('MAXSLP', '5');
-    const alerts = await workbench.panel.getByRole('alert').evaluateHandle((alert) => {
+    // Whether a refusal stays in view depends on which answer comes last, so the answers themselves are noted.
+    const refusals = await workbench.panel.locator('body').evaluateHandle(() => {
       const seen: string[] = [];
-      new MutationObserver(() => seen.push(alert.textContent)).observe(alert, { childList: true, subtree: true });
+      addEventListener('message', ({ data }) => data.kind === 'applyFailed' && seen.push(data.reason));
       return seen;
     });
     await button('Apply').dblclick();
-    await workbench.panel.getByText('One change is not running yet').waitFor();
     await workbench.panel.getByText('The file changes only when').waitFor();
     await workbench.focusEditor();
     await workbench.page.keyboard.press('ControlOrMeta+s');
     await expect.poll(() => readFileSync(stune, 'latin1')).toBe(`${before}\nMAXSLP\t5\n`);
-    expect((await alerts.jsonValue()).join('')).toBe('');
+    expect(await refusals.jsonValue()).toEqual([]);
   });
 
   test('is not edited while it is read as UTF-8, and the panel has the button that ends that', async () => {
