@@ -22,9 +22,9 @@ export const FILE_TYPES = {
   'conf/dtune.d/acme': 'dtune',
 };
 
-export const OTHER_FILES = ['stune.ts', 'stune.md', 'project/mtune/README.md', 'project/mtune/main.py'];
+const OTHER_FILES = ['stune.ts', 'stune.md', 'project/mtune/README.md', 'project/mtune/main.py'];
 
-export const LANGUAGES = [...new Set(Object.values(FILE_TYPES))];
+const LANGUAGES = [...new Set(Object.values(FILE_TYPES))];
 
 export const PATHS = [...Object.keys(FILE_TYPES), ...OTHER_FILES];
 

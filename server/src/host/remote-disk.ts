@@ -8,7 +8,7 @@ export interface Unreachable extends Unreadable {
   readonly isUnreachable: true;
 }
 
-export interface Supplied<Content> {
+interface Supplied<Content> {
   readonly answer: Content | Unreadable | Unreachable;
   /** Changes when the file or directory does. Absent if the file system cannot tell. */
   readonly stamp?: string;

@@ -14,7 +14,7 @@ const contentOf = (text) =>
   text
     .split(/\r\n?|\n/)
     .map((line) => line.replace(/(?<=\S)[ \t]+(?=\S)/g, ' '))
-    .filter(Boolean)
+    .filter((line) => !['', '*', '#'].includes(line)) // Apply may set new lines apart with one of these.
     .sort();
 
 test("a run of fix buttons does what the editor's fixes do, and Apply writes what was analysed", () => {
