@@ -8,18 +8,20 @@ import type { ReportProblem } from './report-data';
 import { Revision } from './revision';
 import type { TrialPlan } from './trial';
 
-const MOST_PROBLEMS = 20;
+/** The panel tries the fixes of each problem, which is slow. A page has no fixes, and must stand without the editor. */
+const MOST_PROBLEMS = { panel: 20, page: 500 };
 
 /** Errors come first, so that only warnings are left out where that is enough. */
-function listedFindings({ findings }: Analysis): Finding[] {
+function listedFindings({ findings }: Analysis, plan: TrialPlan | undefined): Finding[] {
   const serious = findings.filter(isSerious);
   const isError = ({ severity }: Finding): boolean => severity === 'error';
-  return [...serious.filter(isError), ...serious.filter((finding) => !isError(finding))].slice(0, MOST_PROBLEMS);
+  const most = MOST_PROBLEMS[plan ? 'panel' : 'page'];
+  return [...serious.filter(isError), ...serious.filter((finding) => !isError(finding))].slice(0, most);
 }
 
 /** The lines, from 0, that the listed problems stand on. */
-export function problemLines(analysis: Analysis): number[] {
-  return listedFindings(analysis).flatMap(({ path, span }) => (path === undefined ? span.line : []));
+export function problemLines(analysis: Analysis, plan: TrialPlan | undefined): number[] {
+  return listedFindings(analysis, plan).flatMap(({ path, span }) => (path === undefined ? span.line : []));
 }
 
 /** A trial can move lines, and the reader sees only the file. So a message names its related lines by the file's numbers. */
@@ -51,7 +53,7 @@ function toProblem(revision: Revision, finding: Finding): ReportProblem {
 }
 
 export function problemsOf(analysis: Analysis, plan: TrialPlan | undefined): ReportProblem[] {
-  const findings = listedFindings(analysis);
+  const findings = listedFindings(analysis, plan);
   const revision = plan?.result ?? new Revision(analysis.subject);
   const fixes = plan && offerFixes(analysis, plan, findings);
   return findings.map((finding, index) => ({ ...toProblem(revision, finding), fixes: fixes?.[index] }));

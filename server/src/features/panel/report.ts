@@ -38,7 +38,7 @@ export function buildReport(
   const capacity = answer && textOf(answer);
   const hidesRuns = answer?.hidesRuns ?? false;
   const { subject, tuning } = analysis;
-  const settings = listedLines(analysis, problemLines(analysis), plan?.result);
+  const settings = listedLines(analysis, problemLines(analysis, plan), plan?.result);
   return {
     title: title ?? titleOf(basename(subject.path ?? 'stune'), '', serverNameOf(subject)),
     machine: machineLabel(subject, false),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { buildReport } from '../../../src/features/panel/report';
+import { planTrial } from '../../../src/features/panel/trial';
 import { isSerious } from '../../../src/rules/rule';
 import { analysed } from '../../support/snippets';
 
@@ -20,7 +21,8 @@ test('errors come first, those past the cut are counted, and each has its line i
   const text = `${'MAXSLP 5 \n'.repeat(600)}MAXSLP\n`;
   const analysis = analysed(`NPROCC 1\n${text}`, { dialect: 'unixware7' });
   const { problems, unlistedProblems, settings, unlistedSettings } = buildReport(analysis);
-  expect(problems.map(({ severity }) => severity)).toEqual(Array(20).fill('error'));
+  expect(problems.map(({ severity }) => severity)).toEqual(Array(500).fill('error'));
+  expect(buildReport(analysis, undefined, { plan: planTrial(analysis.subject, {}) }).problems).toHaveLength(20);
   expect(problems.length + unlistedProblems).toBe(analysis.findings.filter(isSerious).length);
   expect(settings.length + unlistedSettings).toBe(602);
 
