@@ -3,6 +3,7 @@ import { ProgressLocation, type TextDocument, Uri, ViewColumn, window } from 'vs
 import { localFolder, saveAs, showFailure } from './dialogs';
 import { stuneAtHand } from './documents';
 import type { Server } from './server';
+import { completeStep } from './walkthrough';
 import { showText } from './what-if/tabs';
 
 async function confirm(question: string, detail: string, action: string): Promise<boolean> {
@@ -35,6 +36,7 @@ export async function saveDeployScript(server: Server): Promise<void> {
     if (detail && !(await confirm('The change brings a new warning.', detail, 'Save the Script Anyway'))) return;
     const target = await saveAs('deploy script', 'change.sh', Buffer.from(files.script));
     if (!target) return;
+    void completeStep('deploy');
     await showText(target);
     void offerPage(files.page);
   } catch (error) {

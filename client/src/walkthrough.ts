@@ -32,7 +32,7 @@ export async function openWalkthrough({ extension }: ExtensionContext): Promise<
 }
 
 /** Ticks a step when its work is done. That its command was run says little, since a dialog can be cancelled. */
-export async function completeStep(step: 'machine' | 'fix' | 'trial'): Promise<void> {
+export async function completeStep(step: 'machine' | 'fix' | 'trial' | 'deploy'): Promise<void> {
   await loadWalkthroughs();
   await commands.executeCommand('setContext', `tunelens.done.${step}`, true);
 }

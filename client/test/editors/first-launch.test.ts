@@ -81,4 +81,13 @@ describe.skipIf(lacks('codeServer', 'chromium'))('a first launch', () => {
     await getStarted();
     await expect.poll(ticked).toEqual(['machine', 'fix', 'trial']);
   });
+
+  test('ticks the fifth when a deploy script is saved', async () => {
+    await press('deploy', 'Save Deploy Script');
+    await workbench.page.getByRole('dialog').getByRole('button', { name: 'Save and Continue' }).click();
+    await workbench.acceptProposedPath('Save the deploy script');
+    await workbench.page.getByRole('tab', { name: /^change.sh/ }).waitFor();
+    await getStarted();
+    await expect.poll(ticked).toEqual(['machine', 'fix', 'trial', 'deploy']);
+  });
 });

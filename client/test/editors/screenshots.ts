@@ -1,7 +1,9 @@
 // Makes the pictures in docs/images and client/walkthrough from the packaged extension. Arguments choose the sets.
+import { execFileSync } from 'node:child_process';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CodeServer, startCodeServer } from './code-server';
-import { ROOT } from './files';
+import { ROOT, sampleSnapshot, SERVER, writeFiles } from './files';
 import { panelPictures } from './panel-pictures';
 import { openForPicture, savePicture } from './pictures';
 
@@ -47,6 +49,14 @@ async function hover(server: CodeServer) {
   await savePicture(workbench, 'hover.png', box.y + box.height + 16);
 }
 
+function deployScript(cwd: string) {
+  const run = (...args: string[]) => execFileSync(process.execPath, [SERVER, ...args], { cwd, encoding: 'utf8' });
+  writeFiles(cwd, { 'web01.txt': sampleSnapshot() });
+  run('import', 'web01.txt', 'web01');
+  appendFileSync(join(cwd, 'web01/etc/conf/cf.d/stune'), 'DEDICATED_MEMORY 49152\n');
+  return run('deploy', 'web01');
+}
+
 /** The walkthrough's pictures, from one window. They show little, so that they stay legible in a narrow column. */
 async function walkthrough(server: CodeServer) {
   const stune = 'MAXSLP         50\nLOTSFREEBYTES  25165824\n';
@@ -79,6 +89,12 @@ async function walkthrough(server: CodeServer) {
   await workbench.run('View: Toggle Maximize Editor Group');
   await workbench.panelSettled();
   await saveStep('trial', 538);
+
+  await page.getByRole('tab', { name: 'What if' }).click({ button: 'middle' });
+  await workbench.show(server, { 'change.sh': deployScript(server.newFolder()) });
+  // Until the grammar has loaded, all text has the first colour.
+  await workbench.editor.locator('[class^=mtk]:not(.mtk1)').first().waitFor();
+  await saveStep('deploy', 330);
   await page.close();
 }
 
