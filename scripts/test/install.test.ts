@@ -19,6 +19,7 @@ const BUNDLES = [
   'wrap-ansi.js',
   'import-snapshot.js',
   'snapshot.sh',
+  'deploy.sh',
 ].map((name) => `dist/${name}`);
 const SCHEMAS = ['schemas/tunelens.schema.json', 'schemas/workload.schema.json'];
 
@@ -58,6 +59,8 @@ test.each(Object.entries(INSTALLERS))('installed from %s, the command runs', asy
   expect(execute(command, ['snapshot'], scratch.root)).toMatch(/^#!\/bin\/sh/);
   const snapshot = join(ROOT, 'test-fixtures/stored/snapshot-1/web01.txt');
   expect(execute(command, ['import', snapshot, 'web01'], scratch.root)).toContain('Imported 15 tunable files');
+  scratch.write('web01/etc/conf/cf.d/stune', `${scratch.read('web01/etc/conf/cf.d/stune')}MAXSLP 5\n`);
+  expect(execute(command, ['deploy', 'web01'], scratch.root)).toContain('idtune -f MAXSLP 5');
 
   const editor = await startEditor({ command });
   await editor.open(scratch.uri('stune'), scratch.read('stune'));
@@ -69,7 +72,9 @@ test('the tarball holds only what the command needs', () => {
     pack(folder().root)
       .files.map(({ path }) => path)
       .sort(),
-  ).toEqual(['LICENSE', 'README.md', ...BUNDLES, 'dist/cli.js', 'package.json', ...SCHEMAS].sort());
+  ).toEqual(
+    ['LICENSE', 'README.md', ...BUNDLES, 'dist/cli.js', 'dist/report-text.js', 'package.json', ...SCHEMAS].sort(),
+  );
 });
 
 test('the .vsix holds only what the extension needs', () => {
