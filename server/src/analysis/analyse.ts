@@ -34,9 +34,14 @@ function byPosition(a: Finding, b: Finding): number {
   return a.span.line - b.span.line || a.span.start - b.span.start;
 }
 
+/** While the tree contradicts the declared system, a fix may be for the wrong one. So none runs unattended. */
+function withAttendedFixes(finding: Finding): Finding {
+  return { ...finding, fixes: finding.fixes?.map((fix) => ({ ...fix, isSafe: false, isClamp: false })) };
+}
+
 export function analyse(subject: Subject, { simulated, skipsNotes }: AnalysisOptions = {}): Analysis {
   const { document, machine, script } = subject;
-  const { tuning, sizeLimits, disputes, reported: onSystems } = checkOnEverySystem(subject);
+  const { tuning, sizeLimits, disputes, isUncheckedElsewhere, reported: onSystems } = checkOnEverySystem(subject);
   const job = document.kind === 'stune' && !subject.fitsNoCatalog ? assessJobOf(tuning, subject) : undefined;
   const outcome = outcomeOf(subject, tuning, job && simulated?.(job));
 
@@ -51,7 +56,7 @@ export function analyse(subject: Subject, { simulated, skipsNotes }: AnalysisOpt
     ),
   );
 
-  const shown = selectFindings(reported, subject);
+  const shown = selectFindings(subject.contradiction ? reported.map(withAttendedFixes) : reported, subject);
   const ofBase = script?.base ? analyse(script.base, { skipsNotes: true }).findings : [];
   const hasEnded = outcome.assessment?.isPartial === false;
   return {
@@ -59,6 +64,7 @@ export function analyse(subject: Subject, { simulated, skipsNotes }: AnalysisOpt
     tuning,
     sizeLimits,
     disputes,
+    isUncheckedElsewhere,
     outcome,
     reported,
     findings: (script ? placeFindings(shown, script, ofBase) : shown).sort(byPosition),

@@ -10,6 +10,8 @@ import { checkOnOneSystem, type SystemResult } from './one-system';
 
 export interface ComparedResult extends SystemResult {
   readonly disputes: readonly Dispute[];
+  /** On a less likely system, the outcome of one of the script's calls is not known. */
+  readonly isUncheckedElsewhere?: boolean;
 }
 
 /** No real file has more findings than this, and checking such a one on every system could fill the memory. */
@@ -124,6 +126,13 @@ function readAs(subject: Subject, dialect: Dialect): Subject {
   };
 }
 
+function hasFurtherUncheckedCall({ subject }: SystemResult, likeliest: Subject): boolean {
+  const known = new Set(likeliest.script?.unchecked.map(({ span }) => lineOf(likeliest, span)));
+  const hasName = (span: Span): boolean =>
+    subject.dictionary.find(recordAt(subject.document, span)?.name.text ?? '') !== undefined;
+  return subject.script?.unchecked.some(({ span }) => hasName(span) && !known.has(lineOf(likeliest, span))) ?? false;
+}
+
 export function checkOnEverySystem(subject: Subject): ComparedResult {
   const [likeliest, ...lessLikely] = subject.candidates;
   const own = checkOnOneSystem(subject);
@@ -152,5 +161,6 @@ export function checkOnEverySystem(subject: Subject): ComparedResult {
       ...lines.flatMap(({ findings = [] }) => findings),
     ],
     disputes: lines.flatMap(({ disputes = [] }) => disputes),
+    isUncheckedElsewhere: others.some((other) => hasFurtherUncheckedCall(other, subject)),
   };
 }

@@ -56,14 +56,14 @@ function pasteGaps({ subject: { document } }: Analysis): Gap[] {
   return hasUnreadRow ? [{ what: 'the values in the pasted text', remedy: 'write them as settings' }] : [];
 }
 
-function systemGaps({ disputes, subject: { contradiction, document } }: Analysis): Gap[] {
+function systemGaps({ disputes, isUncheckedElsewhere, subject: { contradiction, document } }: Analysis): Gap[] {
   if (contradiction) {
     const what = `the settings against the limits of ${document.dialect.title}`;
     return [
       { what, remedy: "take the other system's definition files away, or declare that system", field: 'dialect' },
     ];
   }
-  if (disputes.length === 0) return [];
+  if (disputes.length === 0 && !isUncheckedElsewhere) return [];
   return [{ what: 'the lines that depend on the system', remedy: 'declare the system', field: 'dialect' }];
 }
 

@@ -19,6 +19,9 @@ const SECONDS_PER_UNIT: ReadonlyMap<string | undefined, number> = new Map([
 const KINDS_OF_VALUE: ReadonlySet<string> = new Set(['flag', 'divisor', 'string', 'enum', 'bit mask', 'count']);
 
 export const bytesPerUnit = (unit: string | undefined): number | undefined => BYTES_PER_UNIT.get(unit);
+/** The size of each, for a tunable that counts things of a known size. */
+export const bytesPerItem = ({ unit, reservesBytes }: Tunable): number | undefined =>
+  unit === 'blocks of 512 bytes' ? 512 : bytesPerUnit(unit) ? undefined : reservesBytes;
 export const secondsPerUnit = (unit: string | undefined): number | undefined => SECONDS_PER_UNIT.get(unit);
 
 export function formatSeconds(seconds: number): string {

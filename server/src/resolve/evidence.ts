@@ -35,14 +35,19 @@ function mostly<Item>(items: readonly Item[], test: (item: Item) => boolean): bo
   return items.filter(test).length * 2 > items.length;
 }
 
-function hasCoherentColumns({ path, source }: TreeFile): boolean {
-  if (!path || plainNameOf(path) !== 'mtune' || isInBuildDirectory(path)) return false;
-  // A row whose default is its minimum reads the same either way, so it has no vote.
-  const votes = recordLines(source.text).flatMap((line) => {
+/** A row whose default is its minimum reads the same either way, so it has no vote. */
+function votesOnColumns({ source }: TreeFile): { isCoherent: boolean; isAutomatic: boolean }[] {
+  return recordLines(source.text).flatMap((line) => {
     const [first, second, max] = fieldsOf(line).slice(1, 4).map(parseInteger);
     if (first === undefined || second === undefined || max === undefined || first === second) return [];
     return [{ isCoherent: first < second && second <= max, isAutomatic: first === 0n }];
   });
+}
+
+function hasCoherentColumns(file: TreeFile): boolean {
+  const { path, source } = file;
+  if (!path || plainNameOf(path) !== 'mtune' || isInBuildDirectory(path)) return false;
+  const votes = votesOnColumns(file);
   // Rows such as `NBUF 0 24 4500` may be automatic defaults, so they cannot decide alone.
   return (
     mostly(votes, (vote) => vote.isCoherent) &&
@@ -119,16 +124,21 @@ export function evidenceFor(file: TreeFile, tree: Tree): Evidence {
   return ofTrees.get(tree) ?? evidenceInStune(file.source.text);
 }
 
-/** Most catalogs are partial, so fewer names than this say little against a system, unless they are half of the file. */
+/** Most catalogs are partial, and a row may be faulty. So fewer rows than this say little against a system. */
 const FEWEST_FOREIGN = 3;
 
 function findEvidenceAgainst(id: DialectId, isEarlierRelease: boolean, tree: Tree): Evidence | undefined {
   const mtunes = mtunesOf(tree);
   const byForm = evidenceInForm(tree, mtunes);
   if (byForm) return byForm.systems.includes(id) ? undefined : byForm;
-  if (isEarlierRelease || (id === 'coherent' && mtunes.some(hasCoherentColumns))) return undefined;
   const names = linesOf(mtunes).map(nameIn);
   const { systems } = candidatesFor(names);
+  const [votes, isCoherent] = [mtunes.flatMap(votesOnColumns), mtunes.some(hasCoherentColumns)];
+  const source = 'the column order in mtune';
+  if (votes.length >= FEWEST_FOREIGN && id !== 'coherent' && isCoherent) return only('coherent', source);
+  if (votes.length >= FEWEST_FOREIGN && id === 'coherent' && mostly(votes, (vote) => !vote.isCoherent))
+    return { systems, source };
+  if (isEarlierRelease || (id === 'coherent' && isCoherent)) return undefined;
   const { tunables } = CATALOGS[id];
   // A system with no catalog may well have the names that several others share.
   if (systems.includes(id) || (tunables.size === 0 && systems.length > 1)) return undefined;

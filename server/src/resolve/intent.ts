@@ -1,6 +1,6 @@
 // Works out the number that someone meant by text that is not one.
 import type { Tunable } from '../catalog/tunable';
-import { bytesPerUnit, secondsPerUnit } from '../catalog/units';
+import { bytesPerItem, bytesPerUnit, secondsPerUnit } from '../catalog/units';
 import { evaluateFormula, parseFormula } from '../syntax/formula';
 import { MAX_INTEGER_LENGTH, parseInteger, spellHex } from '../syntax/integer';
 import { FILE_START } from '../text/positions';
@@ -41,9 +41,11 @@ function inUnits(text: string, amount: number, isPlain: boolean): Intent {
 const readSize: IntentReader = (text, tunable) => {
   const bytes = parseSize(text.replace(/\s*bytes$/i, 'B'));
   if (bytes === undefined || secondsPerUnit(tunable?.unit)) return undefined;
-  const unitBytes = bytesPerUnit(tunable?.unit);
+  const [unitBytes, itemBytes] = [bytesPerUnit(tunable?.unit), tunable && bytesPerItem(tunable)];
+  // `2M` of blocks is as likely to be two million of them as 2 MiB.
+  if (itemBytes && !/b(?:ytes)?$/i.test(text)) return undefined;
   const exactBytes = parseFloat(text) * (parseSize(text.replace(/\s*bytes$/i, 'B').replace(/[\d.]+/, '1')) ?? 0);
-  return inUnits(text, bytes / (unitBytes ?? 1), unitBytes !== undefined && bytes === exactBytes);
+  return inUnits(text, bytes / (unitBytes ?? itemBytes ?? 1), unitBytes !== undefined && bytes === exactBytes);
 };
 
 const readDuration: IntentReader = (text, tunable) => {

@@ -77,10 +77,7 @@ export function resolveSubject(request: Request, surroundings: Surroundings): Su
     document,
     directives,
     ...system,
-    contradiction:
-      system.isDeclared && kind === 'stune'
-        ? evidenceAgainst(dialect.id, machine.isEarlierRelease === true, tree)
-        : undefined,
+    contradiction: system.isDeclared ? evidenceAgainst(dialect.id, machine.isEarlierRelease === true, tree) : undefined,
     machine,
     commentLayer,
     otherLayers: [...overrides, ...weaker],

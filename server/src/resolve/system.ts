@@ -18,7 +18,7 @@ export interface System {
   readonly isDeclared?: boolean;
   /** Most of the names are in no catalog, so only the syntax can be checked. */
   readonly fitsNoCatalog?: boolean;
-  /** What shows that a stune's definitions are not for the declared system. */
+  /** What shows that the tree's definitions are not for the declared system. */
   readonly contradiction?: Evidence;
 }
 

@@ -91,3 +91,11 @@ test('a file with no write bit is refused', () => {
 test('a list with colons is not taken for definitions', () => {
   expect(folder({ 'vendor.txt': 'NPROC: 900\nSEMMSL: 5000\n' }).run('check vendor.txt').status).toBe(1);
 });
+
+test('a stune whose tree is for another system than the declared one is not changed', () => {
+  const { run, read } = folder({ 'cf.d/stune': '', 'mtune.d/k': 'NPROC 400 50 12500\n', list: 'NPROC 900\n' });
+  expect([run('raise cf.d/stune list --dialect svr4'), read('cf.d/stune')]).toMatchObject([
+    { status: 2, stderr: expect.stringContaining('are not for SVR4') },
+    '',
+  ]);
+});

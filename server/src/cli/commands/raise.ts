@@ -75,6 +75,10 @@ async function raiseFile(stuneName: string, vendorName: string, options: RaiseOp
   const subject = await session.loadStune(input);
   const name = legible(input.name);
   if (subject.script) throw new UsageError(`${input.name} is a script, and a script is never rewritten`);
+  if (subject.contradiction)
+    throw new UsageError(
+      `the definition files beside ${input.name} are not for ${subject.document.dialect.title}, so it was not changed`,
+    );
   if (subject.candidates.length > 1) {
     const systems = listOf(
       subject.candidates.map(({ id }) => id),

@@ -9,7 +9,8 @@ export const dialectConflict: Rule = {
   summary: 'The definition files are for another system than the declared one.',
   explanation:
     "The tree's own limits outrank the built-in ones, so the settings would be checked against the wrong system. This " +
-    'happens when a stune is tried for a move to another system while its old mtune lies beside it.',
+    'happens when a stune is tried for a move to another system while its old mtune lies beside it. Until that is ' +
+    'settled, --fix and raise change no file of the tree.',
   example: {
     wrong: '* tunelens: dialect=unixware7\nMAX_PROC 900\n',
     right: '* tunelens: dialect=openserver5\nMAX_PROC 900\n',
@@ -17,7 +18,7 @@ export const dialectConflict: Rule = {
   },
   *check({ subject: { contradiction, document, dialectOrigin, script } }) {
     // The stune that a script is run on reports it.
-    if (!contradiction || script?.base) return;
+    if (!contradiction || document.kind !== 'stune' || script?.base) return;
     const { title } = document.dialect;
     const systems = contradiction.systems.map((id) => DIALECTS[id]);
     yield {

@@ -2,13 +2,27 @@ import type { Document, Line } from '../../syntax/document';
 import { insertAbove, settingLine } from '../../syntax/edits';
 import { commandBehindHash } from '../../syntax/read-setting';
 import { excerpt } from '../../text/encoding';
-import { replace, wholeLine } from '../../text/positions';
+import { replace, wholeLine, type Edit } from '../../text/positions';
 import type { Problem, Rule } from '../rule';
 
 /** The comment with an opener that the dialect knows. */
 function inDialect({ dialect }: Document, comment: string): string {
   if (dialect.commentMarkers.includes(comment.charAt(0))) return comment;
   return dialect.commentMarkers[0] + comment.replace(/^(?:\/[*/]|.)/, '').replace(/ ?\*\/$/, '');
+}
+
+/** A C comment may go on over other lines, or end before its line does. Then a new marker changes what is set. */
+function endsWithLine(comment: string): boolean {
+  return !comment.startsWith('/*') || /^(?:(?!\*\/).)*\*\/\s*$/.test(comment.slice(2));
+}
+
+/** The edits that keep the later lines of a C comment inside it. */
+function markLaterLines({ lines, dialect }: Document, { number, text }: Line): Edit[] {
+  const last = /\/\*(?!.*\*\/)/.test(text) && lines.find((line) => line.number > number && line.text.includes('*/'));
+  return lines
+    .slice(number + 1, last ? last.number + 1 : 0)
+    .filter(({ content }) => content.kind !== 'comment' && content.kind !== 'blank')
+    .map((line) => replace({ line: line.number, start: 0, end: 0 }, `${dialect.commentMarkers[0]} `));
 }
 
 export const trailingComment: Rule = {
@@ -24,18 +38,26 @@ export const trailingComment: Rule = {
     const { strictLayout, hasStrictReader, commentMarkers, title, onBadSetting } = document.dialect;
     if (!strictLayout && !hasStrictReader) return;
     const rule = strictLayout ? 'a comment cannot' : `only a comment that starts with ${commentMarkers[0]} can`;
-    for (const { trailingComment: comment, fields, text, number } of document.lines) {
+    for (const line of document.lines) {
+      const { trailingComment: comment, fields, text, number } = line;
       const last = fields.at(-1);
       if (!comment || !last || (!strictLayout && commentMarkers.includes(comment.text.charAt(0)))) continue;
       const edits = [
         insertAbove(document, number, inDialect(document, text.slice(comment.start, comment.end))),
         replace({ line: number, start: last.end, end: comment.end }, ''),
+        ...markLaterLines(document, line),
       ];
       yield {
         span: comment,
         message: `On ${title} ${rule} follow other text on a line, so ${onBadSetting}. Give the comment a line of its own.`,
         // In `MAXUP 10 * users`, moving the "comment" away would leave a value that nobody chose.
-        fixes: [{ title: 'Move the comment above', edits, isSafe: !comment.text.startsWith('*') }],
+        fixes: [
+          {
+            title: 'Move the comment above',
+            edits,
+            isSafe: !comment.text.startsWith('*') && endsWithLine(comment.text),
+          },
+        ],
       };
     }
   },
@@ -71,12 +93,13 @@ function checkOpening(document: Document, line: Line): Problem | undefined {
   const message = isRiskyHash
     ? 'On SVR4.0 a comment in stune must start with *. Later systems allow # too.'
     : `On ${dialect.title} a comment starts with ${isKnown ? 'its marker' : dialect.commentMarkers.join(' or ')} in column 1. ${consequence}.`;
-  return {
-    span: wholeLine(line),
-    severity,
-    message,
-    fixes: [{ title, edits: [replace(opening, newMarker)], isSafe: true }],
+  const later = markLaterLines(document, line);
+  const fix = {
+    title: later.length > 0 ? `Start each line of the comment with ${proper}` : title,
+    edits: [replace(opening, newMarker), ...later],
+    isSafe: endsWithLine(line.text.slice(marker.start)),
   };
+  return { span: wholeLine(line), severity, message, fixes: [fix] };
 }
 
 export const commentMarker: Rule = {
@@ -86,7 +109,8 @@ export const commentMarker: Rule = {
   summary: 'A comment line is indented, or opens with a marker that the system does not know.',
   explanation:
     'UnixWare sees a comment only where * or # stands in column 1. COHERENT knows only #, and no $version line. The stune of SVR4.0 ' +
-    'knows only *. Outside UnixWare and COHERENT this is a warning. The fix corrects the start of the line and keeps the text.',
+    'knows only *. Outside UnixWare and COHERENT this is a warning. The fix corrects the start of the line and keeps the text. ' +
+    '--fix leaves a /* comment for you unless it closes at the end of its line.',
   example: {
     wrong: '  # quicker\n// for the web server\nMAXSLP 5\n',
     right: '# quicker\n* for the web server\nMAXSLP 5\n',

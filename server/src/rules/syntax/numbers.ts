@@ -1,4 +1,4 @@
-import { withMeaning } from '../../catalog/units';
+import { bytesPerItem, withMeaning } from '../../catalog/units';
 import type { Definition } from '../../resolve/definition';
 import { readIntent } from '../../resolve/intent';
 import { spellFor } from '../../resolve/spelling';
@@ -29,12 +29,14 @@ function notANumber(value: Value, definition: Definition | undefined, isInOwnUni
   const fact = `${excerpt(value.text)} is not a number. The build would read it as ${readLikeTheBuild(value.text)}.`;
   const intent = readIntent(value.text, tunable);
   const meant = intent && parseInteger(intent.spelling);
-  if (!intent || meant === undefined) return { span: value, message: `${fact} Write plain digits, or hex after 0x.` };
+  const unit = tunable && bytesPerItem(tunable) ? ` It counts ${tunable.unit ?? ''}.` : '';
+  if (!intent || meant === undefined)
+    return { span: value, message: `${fact}${unit} Write plain digits, or hex after 0x.` };
   const spelling = definition?.isAutotuned ? spellFor(definition, meant, intent.spelling) : intent.spelling;
   const meaning = withMeaning(meant, tunable, spelling);
   return {
     span: value,
-    message: `${fact} ${intent.isPlain ? `Write ${meaning}.` : `Did you mean ${meaning}?`}`,
+    message: `${fact}${unit} ${intent.isPlain ? `Write ${meaning}.` : `Did you mean ${meaning}?`}`,
     fixes: [{ title: `Write ${spelling}`, edits: [replace(value, spelling)], isSafe: intent.isPlain }],
   };
 }

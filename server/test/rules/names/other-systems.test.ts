@@ -52,6 +52,19 @@ describe('a declared system and the definitions', () => {
     expect(conflictsIn({ dialect, beside: { mtune } })).toBe(0);
   });
 
+  test.each([
+    ['unixware7', 'A 1 4 8\nB 2 4 8\nC 3 4 8\n'],
+    ['coherent', 'A 4 1 8\nB 4 2 8\nC 4 3 8\n'],
+  ])('%s conflicts with the order of the columns in %j', (dialect, mtune) => {
+    expect(conflictsIn({ dialect, beside: { mtune } })).toBe(1);
+  });
+
+  test('no file of such a tree is fixed unattended', () => {
+    expect(fixed('NPROC 500\n', { ...onUnixWare, dialect: 'irix' })).toBe('NPROC 500\n');
+    const module = 'paging: run\ngpgslo 0 0 100\n';
+    expect(fixed(module, { dialect: 'unixware7', path: 'mtune/kernel' })).toBe(module);
+  });
+
   test('turning the rule off earns no all-clear', () => {
     const text = '* tunelens: ignore-file dialect-conflict\nMAXUP 200\n';
     const analysis = analysed(text, { dialect: 'unixware7', beside: OPENSERVER, whatIf: false });
@@ -118,4 +131,13 @@ test.each([
   ['ACME 0 1 2 ; ours', ['1 error trailing-comment']],
 ])("COHERENT's mtune %j gets %j", (text, findings) => {
   expect(findingsIn(`${text}\n`, { dialect: 'coherent', path: 'mtune' })).toEqual(findings);
+});
+
+test.each([
+  ['ULIMIT 2MB', ['Write 4096']],
+  ['NBUF 4MB', ['Write 4096']],
+  ['ULIMIT 2M', []],
+  ['NBUF 4096K', []],
+])('%s counts things that have a size, so it is offered %j', (line, titles) => {
+  expect(fixTitles(`${line}\n`, { dialect: 'openserver5' })).toEqual(titles);
 });

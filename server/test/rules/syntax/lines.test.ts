@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { check, findingsIn, fixed, fixTitles } from '../../support/snippets';
+import { applyEdits } from '../../../src/text/positions';
+import { analysed, check, findingsIn, fixed, fixTitles } from '../../support/snippets';
 
 const UNIXWARE = { dialect: 'unixware7' };
 
@@ -133,5 +134,19 @@ describe('numbers', () => {
   test('values past 2^53 stay exact', () => {
     const beside = { mtune: 'ACME 0 0 9007199254740992\n' };
     expect(fixed('ACME 9007199254740993\n', { beside })).toBe('ACME 9007199254740992\n');
+  });
+});
+
+describe('a C comment that does not end with its line', () => {
+  test.each(['/* off\nMAXSLP 5\n*/\n', 'NPROC 900 /* off\nMAXSLP 5\n*/\n', '/* on */ MAXSLP 5\n'])(
+    'in %j is left for the user',
+    (text) => expect(fixed(text, UNIXWARE)).toBe(text),
+  );
+
+  test.each([
+    ['/* off\nMAXSLP 5\n*/\nMAXUP 90\n', '* off\n* MAXSLP 5\n*/\nMAXUP 90\n'],
+    ['NPROC 900 /* off\nMAXSLP 5 */\n', '* off\nNPROC 900\n* MAXSLP 5 */\n'],
+  ])('in %j has a fix that switches no setting on', (text, expected) => {
+    expect(applyEdits(text, analysed(text, UNIXWARE).findings[0].fixes[0].edits)).toBe(expected);
   });
 });
