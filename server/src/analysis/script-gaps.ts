@@ -5,7 +5,8 @@ import { describeNames, type Gap } from './gap';
 /** What was not understood in a script. */
 export function scriptGaps({ script, settings }: Subject): Gap[] {
   if (!script) return [];
-  if (!script.hasCalls && !script.fault) return [{ what: 'this script', remedy: 'name one that has tuning calls' }];
+  if (!script.hasCalls && !script.fault && script.unchecked.length === 0)
+    return [{ what: 'this script', remedy: 'name one that has tuning calls' }];
   // A name with no known value is counted with its call.
   const setAside = new Set(settings.filter(({ record }) => record.standing && record.value).map(({ name }) => name));
   const names = script.uncertain.filter((name) => setAside.has(name) || script.unchecked.length === 0);

@@ -1,6 +1,7 @@
 // From command-line arguments to files.
 import { join, resolve } from 'node:path';
 import { realPathOf, statOf, type Disk } from '../host/disk';
+import { packageMembers, type PackageMember } from '../host/packages';
 import { MAX_SEARCH_ENTRIES, searchDirectory } from '../host/search';
 import { isSearchedFor, plainNameOf, treeRootOf } from '../syntax/paths';
 import { decode, MAX_FILE_BYTES, type Source, type Unreadable } from '../text/encoding';
@@ -14,8 +15,8 @@ export interface Input {
   /** Present for standard input. */
   readonly piped?: Source | Unreadable;
   readonly wasFound?: boolean;
-  /** A script that a search found. It is checked as if it had been named, and `--fix` passes over it. */
-  readonly isPackageScript?: boolean;
+  /** Present for a script that a search found. It is checked as if it had been named, and `--fix` passes over it. */
+  readonly inPackage?: PackageMember;
 }
 
 /** Says how a file that a search found in a driver package is to be checked, if it is. */
@@ -51,7 +52,9 @@ function inputsBelow(directory: string, disk: Disk, admit?: PackageFilter): { in
   for (const { path, reason } of result.unreadable) complain(`${nameOf(path)} ${reason}`);
   const inputs = [
     ...result.paths.map((path) => ({ name: nameOf(path), path, wasFound: true })),
-    ...result.packagePaths.flatMap((path) => admit?.({ name: nameOf(path), path }) ?? []),
+    ...packageMembers(result.paths, result.otherPaths).flatMap(
+      (inPackage) => admit?.({ name: nameOf(inPackage.path), path: inPackage.path, inPackage }) ?? [],
+    ),
   ];
   if (inputs.length + result.unreadable.length === 0)
     complain(`${directory} holds no stune, mtune, Autotune or Dtune file`);
@@ -76,8 +79,8 @@ export async function stuneNamed(argument: string, disk: Disk, stdinFilename?: s
 /** For a caller such as pre-commit, which names files by a pattern and cannot look inside them. */
 export function asIfFound(inputs: readonly Input[]): Input[] {
   return inputs.flatMap((input) => {
-    const { path, wasFound, isPackageScript } = input;
-    if (wasFound ?? isPackageScript) return input;
+    const { path, wasFound, inPackage } = input;
+    if (wasFound ?? inPackage) return input;
     const isWanted = path === undefined || isSearchedFor(path) || /\.workload\.json$/i.test(path);
     return isWanted ? { ...input, wasFound: true } : [];
   });

@@ -1,5 +1,6 @@
-import { join, dirname } from 'node:path';
-import { checkOtherFiles } from '../analysis/other-files';
+import { basename, dirname, join } from 'node:path';
+import { describeNames, type Gap } from '../analysis/gap';
+import { checkOtherFiles, type CheckedSibling } from '../analysis/other-files';
 import { checkJson } from '../analysis/other-formats';
 import { countsOf, joinVerdicts, verdictOf, type Verdict } from '../analysis/verdict';
 import { machineOrigins, modelCaveat } from '../features/summary/machine';
@@ -18,6 +19,17 @@ import { displayPath, type Session } from './session';
 import { complaintsSoFar } from './terminal';
 
 export const MOST_PRINTED = 20_000;
+
+const installs = ({ name, inPackage }: Input): boolean => !!inPackage && !/remov|uninst/i.test(basename(name));
+
+/** Each script of a package is run on the stune as it is now, and not on what the one before it has left. */
+function sequenceGaps(input: Input, inputs: readonly Input[]): Gap[] {
+  if (!installs(input)) return [];
+  const scripts = inputs.filter((other) => installs(other) && other.inPackage?.folder === input.inPackage?.folder);
+  if (scripts.length === 1 || scripts[0] !== input) return [];
+  const what = `what ${describeNames(scripts.map(({ name }) => legible(basename(name))))} do together`;
+  return [{ what, remedy: 'join them in one file, in the order in which they run, and check that' }];
+}
 
 /** Gathers the findings of many files. One that several files share, such as a fault in tunelens.json, counts once. */
 export class ResultCollector {
@@ -38,7 +50,7 @@ export class ResultCollector {
 
   constructor(
     private readonly session: Session,
-    inputs: readonly Input[],
+    private readonly inputs: readonly Input[],
   ) {
     this.names = new Map(inputs.map(({ path, name }) => [path, name]));
   }
@@ -84,14 +96,13 @@ export class ResultCollector {
     const sentences = isSecond ? [] : describeServer(subject);
     if (sentences.length > 0) this.servers.push({ name: serverNameOf(subject) ?? input.name, sentences });
     if (analysis.tuning.boot) for (const caveat of modelCaveat(subject)) this.caveats.add(caveat);
-    // A file that this run checks anyway speaks for itself.
-    const isLeftOut = ({ path }: { path?: string }): boolean => !this.names.has(path);
-    const { definitionFiles, stunePaths } = subject.dictionary.tree;
-    const isWhole = !definitionFiles.some(isLeftOut) && stunePaths.every((path) => this.names.has(path));
+    const otherFiles = this.otherFilesOf(subject);
+    const onServer = script ? undefined : otherFiles.find((file) => file.path === this.session.base?.path);
+    if (onServer) this.recordServer(input, onServer);
     const verdict = verdictOf(
       analysis,
-      [],
-      isWhole || !subject.siblings().some(isLeftOut) ? [] : checkOtherFiles(subject).filter(isLeftOut),
+      sequenceGaps(input, this.inputs),
+      otherFiles.filter((file) => file !== onServer),
     );
     this.verdicts.push(verdict);
     this.files.push({
@@ -107,6 +118,26 @@ export class ResultCollector {
     const runOn = script ? [`on top of ${base === undefined ? 'the defaults' : legible(displayPath(base))}`] : [];
     const description = [...machineOrigins(subject), ...runOn].join(', ');
     this.machines.set(description, (this.machines.get(description) ?? 0) + 1);
+  }
+
+  /** A file that this run checks anyway speaks for itself. */
+  private otherFilesOf(subject: Subject): CheckedSibling[] {
+    const isLeftOut = ({ path }: { path?: string }): boolean => !this.names.has(path);
+    const { definitionFiles, stunePaths } = subject.dictionary.tree;
+    const isWhole = !definitionFiles.some(isLeftOut) && stunePaths.every((path) => this.names.has(path));
+    return isWhole || !subject.siblings().some(isLeftOut) ? [] : checkOtherFiles(subject).filter(isLeftOut);
+  }
+
+  /** What a package's definitions do to the server's stune. If it has a script, the check of that says what is left. */
+  private recordServer(input: Input, { path, findings = [] }: CheckedSibling): void {
+    if (this.inputs.some(({ inPackage }) => inPackage?.modules.includes(dirname(input.path ?? '')))) return;
+    const inStune = findings.map((finding) => ({
+      ...finding,
+      path,
+      related: finding.related?.map((place) => ({ path, ...place })),
+      fixes: [],
+    }));
+    this.record(input, inStune, []);
   }
 
   /** One mistake that is in stune and in stune.current is told once. */

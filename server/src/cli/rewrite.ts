@@ -43,8 +43,8 @@ export async function writePage(session: Session, path: string, page: string): P
 }
 
 /** stune.current records what the running kernel was built from, so it is rewritten only when named. */
-function mayRewrite({ name, wasFound, isPackageScript }: Input): boolean {
-  return !isJsonPath(name) && !isPackageScript && !(wasFound && plainNameOf(name) === RUNNING_STUNE_NAME);
+function mayRewrite({ name, wasFound, inPackage }: Input): boolean {
+  return !isJsonPath(name) && !inPackage && !(wasFound && plainNameOf(name) === RUNNING_STUNE_NAME);
 }
 
 /** Tree by tree, definitions first, because mending one can change what is right in the stune. */

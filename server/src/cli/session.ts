@@ -7,7 +7,7 @@ import { steady } from '../host/steady-disk';
 import { Workspace } from '../host/workspace';
 import type { Layer } from '../machine/layer';
 import { recognise, type Recognised, type RefusedFile } from '../resolve/recognise';
-import { hasTuningCalls } from '../resolve/script/resolve-script';
+import { tuningIn } from '../resolve/script/resolve-script';
 import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';
 import { hasPackageScriptName, isJsonPath, isPackageFile, kindOfPath, treeRootOf } from '../syntax/paths';
@@ -28,7 +28,7 @@ export class Session {
   readonly simulator = new Simulator();
   readonly flags: Layer;
   /** The stune that scripts are run on. */
-  private readonly base?: Input;
+  readonly base?: Input;
   private root?: string;
 
   constructor(private readonly options: CommonOptions) {
@@ -80,7 +80,10 @@ export class Session {
       return refusal && !refusal.isBystander && hasPackageScriptName(input.name)
         ? { ...input, wasFound: true }
         : undefined;
-    return hasTuningCalls(this.read(input).text) ? { ...input, isPackageScript: true } : undefined;
+    const tuning = tuningIn(this.read(input).text);
+    // Any project may have a postinstall, so only a driver's is suspected of tuning out of sight.
+    const isDrivers = hasPackageScriptName(input.name) && input.inPackage?.modules.length;
+    return tuning === 'calls' || (tuning === 'unseen' && isDrivers) ? input : undefined;
   }
 
   read({ name, path, piped }: Input): Source {
@@ -112,6 +115,7 @@ export class Session {
     const subject = this.workspace.loadScript({
       path: input.path,
       source,
+      modules: input.inPackage?.modules,
       base: stune && { path: stune.path, source: stune.source },
       overrides: [this.flags],
     });

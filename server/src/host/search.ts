@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
 import type { UnreadablePath } from '../resolve/tree';
-import { hasPackageScriptName, isBackup, isPackageFile, isSearchedFor } from '../syntax/paths';
+import { isBackup, isSearchedFor } from '../syntax/paths';
 import { realPathOf, type Disk } from './disk';
 
 export const MAX_SEARCH_ENTRIES = 500_000;
@@ -10,8 +10,8 @@ const SKIPPED = /^\.|^node_modules$/;
 export interface SearchResult {
   /** Tunable files and tunelens.json files. */
   readonly paths: readonly string[];
-  /** The other files that may be a driver package's scripts: those with such a name, and those beside its definitions. */
-  readonly packagePaths: readonly string[];
+  /** All other files but backups. */
+  readonly otherPaths: readonly string[];
   /** Whether a link was met, through which two paths may lead to one file. */
   readonly hasLinks: boolean;
   readonly unreadable: readonly UnreadablePath[];
@@ -20,7 +20,7 @@ export interface SearchResult {
 /** Finds the files of every tree below a directory, each once. Undefined if the search passes `limit` entries. */
 export function searchDirectory(start: string, disk: Disk, limit = MAX_SEARCH_ENTRIES): SearchResult | undefined {
   const paths: string[] = [];
-  const packagePaths: string[] = [];
+  const otherPaths: string[] = [];
   const unreadable: UnreadablePath[] = [];
   const top = realPathOf(start);
   const visited = new Set<string>();
@@ -38,15 +38,14 @@ export function searchDirectory(start: string, disk: Disk, limit = MAX_SEARCH_EN
       continue;
     }
     if ((entryCount += entries.length) > limit) return undefined;
-    const isPackage = entries.some(({ name, isDirectory }) => !isDirectory && isPackageFile(name));
     for (const { name, isDirectory, isLink } of entries) {
       const path = join(directory, name);
       hasLinks ||= isLink;
       if (isDirectory) {
         if (!SKIPPED.test(name)) (isLink ? links : directories).push(path);
       } else if (isSearchedFor(path)) paths.push(path);
-      else if (isPackage ? !isBackup(name) : hasPackageScriptName(name)) packagePaths.push(path);
+      else if (!isBackup(name)) otherPaths.push(path);
     }
   }
-  return { paths: paths.sort(), packagePaths: packagePaths.sort(), hasLinks, unreadable };
+  return { paths: paths.sort(), otherPaths: otherPaths.sort(), hasLinks, unreadable };
 }

@@ -1,6 +1,6 @@
 // A driver package brings its own definitions to the system that it is installed on.
 import { basename, dirname, join } from 'node:path';
-import { hasPackageScriptName, isPackageFile, treeRootOf } from '../syntax/paths';
+import { hasPackageScriptName, isPackageFile, packageFolderOf, treeRootOf } from '../syntax/paths';
 import { resolveSubject, type Request, type Surroundings } from './resolve';
 import type { Subject } from './subject';
 import type { Tree } from './tree';
@@ -21,11 +21,10 @@ function installedOn(server: Tree, driver: Tree): Tree {
   };
 }
 
-/** pkgmk puts a package's scripts in `install`, and the driver's files are often in `ID`. */
 function placesOfDefinitions(path: string): string[] {
   const own = treeRootOf(path);
   if (!hasPackageScriptName(path)) return [own];
-  const top = basename(own) === 'install' ? dirname(own) : own;
+  const top = packageFolderOf(path);
   return [own, top, join(top, 'ID')];
 }
 
@@ -37,6 +36,7 @@ export function withPackageOf(
   path: string | undefined,
   stunePath: string | undefined,
   around: Surroundings,
+  modules: readonly string[] = [],
 ): Surroundings {
   if (path === undefined) return around;
   const hasPackage = (root: string): boolean => {
@@ -45,10 +45,11 @@ export function withPackageOf(
     const isServer = stunePath !== undefined && stunePaths.length > 0;
     return !isServer && paths.length > 0 && paths.every(isPackageFile);
   };
-  const [own, driverRoot] = [treeRootOf(path), placesOfDefinitions(path).find(hasPackage)];
-  if (driverRoot === undefined) return around;
-  const driver = around.treeAt(driverRoot);
-  const installed = installedOn(stunePath === undefined ? driver : around.treeAt(treeRootOf(stunePath)), driver);
+  const roots = [placesOfDefinitions(path).find(hasPackage) ?? [], modules.filter(hasPackage)].flat();
+  const drivers = [...new Set(roots)].map((root) => around.treeAt(root));
+  const [own, [first]] = [treeRootOf(path), drivers];
+  if (!first) return around;
+  const installed = drivers.reduce(installedOn, stunePath === undefined ? first : around.treeAt(treeRootOf(stunePath)));
   return {
     read: around.read,
     treeAt: (root) => (root === own || root === installed.root ? installed : around.treeAt(root)),

@@ -68,6 +68,12 @@ export function hasPackageScriptName(path: string): boolean {
   return /^(?:(?:pre|post)(?:install|remove)|checkinstall|request)$/.test(plainNameOf(path));
 }
 
+/** pkgmk puts a package's scripts in `install`, and the driver's files are often in `ID`. */
+export function packageFolderOf(path: string): string {
+  const own = dirname(path);
+  return ['install', 'ID'].includes(basename(own)) ? dirname(own) : own;
+}
+
 export const isBackup = (name: string): boolean => BACKUP.test(name);
 
 export function isSearchedFor(path: string): boolean {

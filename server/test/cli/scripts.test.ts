@@ -95,11 +95,28 @@ describe('a driver package', () => {
       .diagnostics.map(({ file, severity, code }) => `${file} ${severity} ${code}`);
 
   test('is checked with those of its scripts that tune', () => {
-    const { files, verdict } = folder({ ...PACKAGE, 'mpx/add.sh': PACKAGE['mpx/postinstall'] }).json('check mpx');
+    const { files, verdict } = folder({ ...PACKAGE, 'mpx/remove.sh': PACKAGE['mpx/postinstall'] }).json('check mpx');
     expect([files.map(({ file }) => file), verdict.status]).toEqual([
-      ['mpx/Mtune', 'mpx/add.sh', 'mpx/postinstall'],
+      ['mpx/Mtune', 'mpx/postinstall', 'mpx/remove.sh'],
       'clean',
     ]);
+  });
+
+  test.each([
+    ['mpx/preinstall', PACKAGE['mpx/postinstall'], 'what postinstall and preinstall do together'],
+    ['mpx/postinstall', '#!/bin/sh\n. ./tune.lib\n', '1 command'],
+    ['mpx/postinstall', '#!/bin/sh\necho "MORE 1 5 2" >> /etc/conf/cf.d/mtune\n', '1 command'],
+  ])('with %s as %j gets no all-clear', (name, text, what) => {
+    expect(folder({ ...PACKAGE, [name]: text }).run('check mpx').stdout).toContain(
+      `Not checked in mpx/postinstall: ${what}.`,
+    );
+  });
+
+  test('that makes a setting of the server wrong fails, unless its script corrects that', () => {
+    const server = { 'web/cf.d/stune': 'MPX_PORTS 99\n', 'web/mtune.d/mpx': 'MPX_PORTS 4 1 128\n' };
+    const command = 'check mpx --file web/cf.d/stune';
+    expect(found({ ...server, 'mpx/postinstall': '' }, command)).toEqual(['web/cf.d/stune error out-of-range']);
+    expect(folder({ ...PACKAGE, ...server }).json(command).verdict.status).toBe('clean');
   });
 
   test.each(['check mpx', 'check mpx --fix', 'check . --skip-other-files', 'check mpx --file web/cf.d/stune'])(
@@ -119,6 +136,9 @@ describe('a driver package', () => {
     ['app/Mtune', 'app/install/postinstall'],
     ['app/ID/Mtune', 'app/install/postinstall'],
     ['app/ID/Mtune', 'app/postinstall'],
+    ['app/ID/Mtune', 'app/install.sh'],
+    ['app/Mtune', 'app/install/i.drv'],
+    ['app/reloc/tmp/app/Mtune', 'app/install/postinstall'],
   ])('%s defines the names of %s', (mtune, script) => {
     const files = { [mtune]: PACKAGE['mpx/Mtune'], [script]: FAULTY, 'web/mtune.d/app': 'MPX_PORTS 4 1 128\n' };
     for (const command of ['check app', 'check app --file web/cf.d/stune'])

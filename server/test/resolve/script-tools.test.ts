@@ -217,6 +217,9 @@ describe('the old Bourne shell', () => {
     'case $x {\na) b;;\n}',
     'ls ^ while read a\ndo b; done',
     'select() { a; }',
+    'case `uname -s` {\na) b;;\n}',
+    'case "$1 $2" {\na) b;;\n}',
+    'ls ^ ( read a )',
   ];
 
   test.each(FORMS)('%j is not checked, and is no error', (form) => {
@@ -231,6 +234,10 @@ describe('the old Bourne shell', () => {
     expect(verdictOf(alone(`#!/bin/bash\n${form}`)).errors).toBe(1);
   });
 
+  test.each(['# in this case we {', 'echo "case x {"', 'echo in this case we {'])('%j is no such form', (line) => {
+    expect(alone(`idtune -f MAXSLP 5\n${line}\nfi`).findings.map(brief)).toEqual(['3 error invalid-script']);
+  });
+
   test('a real fault after such a form is still an error', () => {
     expect(alone('f() echo hi\nif a; then idtune -f MAXSLP 50').findings.map(brief)).toEqual([
       '1 information unchecked-call',
@@ -238,4 +245,34 @@ describe('the old Bourne shell', () => {
       '2 error out-of-range',
     ]);
   });
+});
+
+test.each([
+  ['trap "exit 0" 0', 'unsure'],
+  ['tidy() { rm -f x; leave; }\nleave() { exit 0; }\ntrap tidy EXIT', 'unsure'],
+  ['tidy() { rm -f x; }\ntrap tidy 0', 'clean'],
+  ['trap "exit 0" 2', 'clean'],
+])('after %j, a script that may give up is %s', (trap, tone) => {
+  expect(verdictOf(run('unixware7', `${trap}\ntest -f x && exit 1\nidtune -f BUFS 60`)).tone).toBe(tone);
+});
+
+test.each([
+  ['$(cat notes)', 'unsure'],
+  ['$NOTES', 'unsure'],
+  ['$PKGINST on `date`', 'clean'],
+])('a comment that is appended with %s is %s', (text, tone) => {
+  expect(verdictOf(run('unixware7', `echo "* ${text}" >> ${STUNE}`)).tone).toBe(tone);
+});
+
+test.each(['idtune -d -f NOSUCH', 'idtune -f NOSUCH $1'])('%s needs a name that is defined', (call) => {
+  expect(run('unixware7', call).findings.map(brief)).toContain('1 error unknown-parameter');
+});
+
+test('with no system declared, a call must have a known outcome on each that fits', () => {
+  const toneOf = (value, dialect) => verdictOf(alone(`idtune -m SHMMAX ${value}`, { dialect })).tone;
+  expect([toneOf('0x100000'), toneOf('0x100000', 'unixware7'), toneOf('1048576')]).toEqual([
+    'unsure',
+    'clean',
+    'clean',
+  ]);
 });

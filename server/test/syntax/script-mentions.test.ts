@@ -166,11 +166,11 @@ test.each([
   'cd /etc/conf/cf.d; sed s/20/90/ mtune > new && mv new mtune',
   'D=/etc/conf/mtune.d\nF=$D/acme\ncp Mtune $F',
   'cp /saved/mtune.d/mem /etc/conf/mtune.d',
-])('%j gets a note beside a call, but is no call', (text) => {
+])('%j gets a note, but is no call', (text) => {
   expect(read(`${text}\n${BAD}`).unchecked.map(({ reason }) => reason)).toEqual([
     expect.stringContaining('may change mtune'),
   ]);
-  expect(read(text)).toMatchObject({ unchecked: [], hasCalls: false });
+  expect(read(text)).toMatchObject({ unchecked: [{}], hasCalls: false });
 });
 
 test.each([

@@ -54,7 +54,11 @@ const messages = (): Symptom[] => [
     note: LEAKS,
   }),
   failure('msgsnd msg_send', 'EINVAL', ['MSGMAX'], {
-    keywords: ['QUEUE EINVAL', 'QUEUE too-long|too-big|too-large|message-size|size-of-a-message'],
+    keywords: [
+      'QUEUE EINVAL',
+      'QUEUE too-long|too-big|too-large|message-size|size-of-a-message',
+      'largest-message|longest-message queue',
+    ],
     weakKeywords: ['QUEUE|msgsnd'],
   }),
   failure('msgsnd msg_send', 'EAGAIN', ['MSGSEG', 'MSGSSZ', 'MSGMNB', 'MSGTQL'], {

@@ -44,11 +44,11 @@ const processes = (): Symptom[] => [
   {
     text: 'a user is in more groups than the system allows',
     tunables: ['NGROUPS_MAX'],
+    failure: { calls: ['setgroups', 'initgroups'], error: 'EINVAL' },
     keywords: [
       'too-many-groups|more-groups',
       'group user|member|supplementary|secondary|belong LIMIT',
       'more-supplementary-groups|more-secondary-groups',
-      'setgroups|initgroups EINVAL',
     ],
     weakKeywords: [
       'group user member only',
@@ -58,10 +58,10 @@ const processes = (): Symptom[] => [
 ];
 
 const files = (): Symptom[] => [
-  failure('open', 'ENFILE', ['NFILE'], {
+  failure('open creat', 'ENFILE', ['NFILE'], {
     keywords: ['ENFILE', 'file-table|file-sz', 'DESCRIPTOR WHOLE_SYSTEM', 'file open WHOLE_SYSTEM'],
   }),
-  failure('open', 'EMFILE', ['SFNOLIM', 'HFNOLIM'], {
+  failure('open creat dup', 'EMFILE', ['SFNOLIM', 'HFNOLIM'], {
     keywords: [
       'EMFILE',
       'file-descriptors|ulimit-n|rlimit_nofile',
@@ -85,6 +85,7 @@ const files = (): Symptom[] => [
       'write beyond|past|over kb|mb|gb',
       'cut-off|truncate|stop-growing kb|mb|gb',
     ],
+    unless: 'semop',
   }),
   failure('fcntl lockf flock', 'ENOLCK', ['FLCKREC'], {
     keywords: [

@@ -6,7 +6,6 @@ import { readValueLayer } from '../../machine/layer';
 import { DIALECTS } from '../../syntax/dialect';
 import { readDirectives } from '../../syntax/directive';
 import { findCalls, type Call, type Calls } from '../../syntax/script/calls';
-import { mayTune } from '../../syntax/script/may-tune';
 import type { UncheckedCall } from '../../syntax/script/unchecked';
 import { onePerPlace } from '../../syntax/script/words';
 import { PLAIN, type Source } from '../../text/encoding';
@@ -24,6 +23,8 @@ import { settingsLeftBy } from './settings';
 
 export interface ScriptRequest extends Pick<Request, 'path' | 'source' | 'overrides' | 'fallback'> {
   readonly shell?: unknown;
+  /** The folders with the definitions of its package, where a search has found them. */
+  readonly modules?: readonly string[];
   /** The stune that the script is run on. Without one, it is run on the defaults. */
   readonly base?: Pick<Request, 'path' | 'source'>;
 }
@@ -54,7 +55,7 @@ function whyNotHere({ tool, systems, name }: Call, { dialect, catalog }: Diction
 function resolveBase(request: ScriptRequest, found: Calls, surroundings: Surroundings): Subject {
   const { path, overrides, fallback } = request;
   const file = request.base ?? { path: path && join(dirname(path), 'stune'), source: NO_SETTINGS };
-  const installed = withPackageOf(path, request.base?.path, surroundings);
+  const installed = withPackageOf(path, request.base?.path, surroundings, request.modules);
   const resolve = (evidence?: Evidence): Subject =>
     resolveSubject({ ...file, kind: 'stune', overrides, fallback, evidence }, installed);
   const alone = resolve();
@@ -124,7 +125,11 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
 
 const callsIn = (text: string): Calls => findCalls(text, (name) => systemsThatHave(name).length > 0);
 
-export const hasTuningCalls = (text: string): boolean => mayTune(text) && callsIn(text).hasCalls;
+/** A script with no call may still source a file, or change mtune. */
+export function tuningIn(text: string): 'calls' | 'unseen' | undefined {
+  const { hasCalls, unchecked } = callsIn(text);
+  return hasCalls ? 'calls' : unchecked.length > 0 ? 'unseen' : undefined;
+}
 
 export function resolveScript(request: ScriptRequest, surroundings: Surroundings): Subject {
   return resolveCalls(request, callsIn(request.source.text), surroundings);

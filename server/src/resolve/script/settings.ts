@@ -95,8 +95,12 @@ export function settingsLeftBy({ calls, callsIndirectly, mayDeleteLines }: Calls
         recordOf(checksIdleFloors ? call : { ...call, value: undefined }, 'superseded'),
       ),
       ...onePerPlace(changes, (call) => call.name)
-        .filter((call) => call.effect !== 'reset' || standingOf(call) === 'uncertain')
-        .map((call) => recordOf({ ...call, value: known.get(placeKey(call.name)) }, standingOf(call))),
+        .filter((call) => call.effect !== 'reset' || standingOf(call) === 'uncertain' || !base.dictionary.find(name))
+        .map((call) => {
+          // A reset leaves no line, but idtune fails on a name that nothing defines.
+          const standing = standingOf(call) ?? (call.effect === 'reset' ? 'superseded' : undefined);
+          return recordOf({ ...call, value: known.get(placeKey(call.name)) }, standing);
+        }),
     ];
     const isUncertain =
       effects.unchecked.length > 0 ||

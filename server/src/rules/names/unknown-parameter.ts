@@ -94,8 +94,8 @@ function* checkNames(subject: Subject): Iterable<Problem> {
   let hints: Hints | undefined;
   for (const record of document.records) {
     const { name } = record;
-    // A line without a value has its finding already.
-    if (record.kind === 'setting' && !record.value) continue;
+    // A line without a value has its finding already. A call needs its name whatever its value is.
+    if (record.kind === 'setting' && !record.value && !record.tool) continue;
     if (NEVER_IN_A_NAME.test(name.text)) {
       yield {
         span: name,

@@ -17,7 +17,7 @@ export const uncheckedCall: Rule = {
     if (script && !script.hasCalls && !script.fault)
       yield {
         span: FILE_START,
-        message: 'This script has no tuning call (idtune, configure or systune), so there is nothing to check.',
+        message: `This script has no tuning call (idtune, configure or systune)${script.unchecked.length > 0 ? ' of its own' : ', so there is nothing to check'}.`,
       };
     for (const { span, reason, remedy } of script?.unchecked ?? [])
       yield { span, message: `This command is not checked: ${reason}. ${remedy}` };

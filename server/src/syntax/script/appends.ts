@@ -7,6 +7,8 @@ export interface AppendedLine {
   readonly whole: Field;
   /** It has a backslash or a pattern for file names, so other text may be printed in its place. */
   readonly isUnclear: boolean;
+  /** It has text that is known only when the script runs, and that may hold a line break. */
+  readonly mayGoOn: boolean;
   /** Absent for a comment or a blank line. */
   readonly name?: Field;
   /** Absent where the line is not just a name and a value. */
@@ -15,6 +17,8 @@ export interface AppendedLine {
 
 const KERNEL_DIRECTORY = /(?:cf\.d|conf|sysgen)\/*$/;
 const COMMENT = /^[*#]/;
+/** What installers put in a comment, and is sure to be one line. */
+const ONE_LINE = /^(?:`date`|\$\(date\)|\$\{?(?:PKGINST|PKG|VERSION|0)\}?)$/;
 const ESCAPES: ReadonlyMap<string, string> = new Map([
   ['\\t', '\t'],
   ['\\n', '\n'],
@@ -76,7 +80,11 @@ export function linesPrintedBy(command: TracedCommand): AppendedLine[] | undefin
   return (textOf(lines.at(-1) ?? []) ? lines : lines.slice(0, -1)).map((pieces) => {
     // An empty line needs a place too.
     const whole = fieldOf(textOf(pieces) ? withText(pieces) : pieces.slice(-1), source);
-    const line = { whole, isUnclear: pieces.some(mayChange) };
+    const line = {
+      whole,
+      isUnclear: pieces.some(mayChange),
+      mayGoOn: pieces.some(({ isLiteral, text }) => !isLiteral && !ONE_LINE.test(text)),
+    };
     const [name, ...rest] = split(pieces, /[ \t]/g).map((part) => fieldOf(part, source));
     if (!name || COMMENT.test(name.text)) return line;
     // IRIX puts an equals sign between the two.

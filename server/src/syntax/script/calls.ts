@@ -98,11 +98,13 @@ class CallReader {
     return [output.path, ...printed].map(({ source }) => source);
   }
 
-  private addLine({ whole, isUnclear, name, value }: AppendedLine, traced: Timing): void {
+  private addLine({ whole, isUnclear, mayGoOn, name, value }: AppendedLine, traced: Timing): void {
     const line = this.places.wordOf(whole);
     if (isUnclear) this.unchecked.push({ span: line, ...UNCHECKED.unclearLine });
     // Whatever a variable adds to a comment, the start of the line is known.
     else if (line.isLiteral || !name) this.appended.push(line);
+    if (!name && !isUnclear && mayGoOn)
+      this.unchecked.push({ span: line, ...UNCHECKED.computed('part of this comment') });
     if (!name || isUnclear) return;
     const change = {
       name: this.places.wordOf(name),
@@ -175,7 +177,7 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
     own !== undefined ||
     calls.length + appended.length + reader.unchecked.length > 0 ||
     unexplained.some(({ isMtune }) => !isMtune);
-  const notes = (hasCalls ? unexplained : []).map((mention) => ({
+  const notes = unexplained.map((mention) => ({
     span: places.spanOf(mention),
     ...(mention.isMtune ? UNCHECKED.mtune : UNCHECKED.mention(mention.text)),
   }));

@@ -3,7 +3,8 @@ import type { ParseFault } from './reduce';
 
 /** `case x {`, a function with a name that bash keeps for itself, and `^` as a pipe into a compound command. */
 const MISLEADING_FORM =
-  /\bcase\s+\S+\s+\{|(?:^|[\s;])(?:select|time|function|coproc)\s*\(\)|\s\^\s*(?:while|until|for|if|case)\s/;
+  /(?:^|[;&|(){]|\b(?:then|else|do)\s)\s*(?:case\s+\S+\s+\{|(?:select|time|function|coproc)\s*\(\))|\^\s*(?:[({]|(?:while|until|for|if|case)\s)/m;
+const QUOTED_OR_COMMENT = /\\.|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|`[^`\n]*`|(?<!\S)#.*/g;
 
 /** The parser reads on past `f() echo hi`, and past a quote that only the closing backquote closes. */
 function isPassedOver({ message, pos, isInBackquotes }: ParseFault, text: string): boolean {
@@ -14,7 +15,8 @@ function isPassedOver({ message, pos, isInBackquotes }: ParseFault, text: string
 /** The parser may only stop on the line after such a form, and whatever it reports from there on means nothing. */
 function followsMisleadingForm({ pos }: ParseFault, text: string): boolean {
   const start = text.lastIndexOf('\n', text.lastIndexOf('\n', pos) - 1) + 1;
-  return MISLEADING_FORM.test(text.slice(start, pos + text.slice(pos).search(/\n|$/)));
+  const lines = text.slice(start, pos + text.slice(pos).search(/\n|$/));
+  return MISLEADING_FORM.test(lines.replace(QUOTED_OR_COMMENT, 'x'));
 }
 
 /** Of all that the parser reports, in order, the first that is a fault to the script's own shell. */

@@ -80,6 +80,8 @@ class Tracer implements Trace {
   private readonly functions = new Map<string, FunctionStep[]>();
   private readonly running = new Map<FunctionStep, TracedCommand>();
   private waysOut: Record<Enclosure, number> = { shell: -1, function: -1, loop: -1 };
+  /** The words of the commands that a trap runs when the shell ends. */
+  private readonly exitTrap: string[] = [];
   private shellOutput = TO_USER;
   private directory = '';
   private forks = 0;
@@ -191,6 +193,8 @@ class Tracer implements Trace {
       return this.call(definitions, command, inside);
     }
     if (name === 'set') for (const field of fields.slice(1)) context.operands?.push(field);
+    if (name === 'trap' && fields.slice(2).some(({ text }) => /^(?:0|exit)$/i.test(text)))
+      this.exitTrap.push(...(operand?.split(/[\s;&|(){}]+/) ?? []));
     if (name === 'cd') this.directory = operand ?? '';
     if (name === 'exec' && operand === undefined) this.shellOutput = context.output;
     // Another program takes the place of the shell.
@@ -200,9 +204,21 @@ class Tracer implements Trace {
     const left = WAYS_OUT.get(name);
     // An installer that gives up is not the run whose outcome is asked for.
     const isFailure = name === 'exit' && /^[1-9]\d*$/.test(operand ?? '') && !SUCCESS.has(Number(operand) % 256);
-    if (left && !isFailure) this.waysOut[left === 'loop' && operand ? 'function' : left] = command.order;
+    if (left && (!isFailure || this.mayExit(this.exitTrap)))
+      this.waysOut[left === 'loop' && operand ? 'function' : left] = command.order;
     // Outside a function or a loop, some shells take the others for a mistake and go on.
     return left === 'shell' || (left === 'function' && this.running.size > 0) ? left : undefined;
+  }
+
+  /** An `exit` in a trap replaces the status, so it can turn a failure into a success. */
+  private mayExit(words: readonly string[], seen = new Set<string>()): boolean {
+    return words.some((word) => {
+      if (word === 'exit') return true;
+      if (seen.has(word)) return false;
+      seen.add(word);
+      const { steps } = contentsOf(this.functions.get(word)?.flatMap(({ body }) => body) ?? []);
+      return this.mayExit(steps.filter((step) => step.kind === 'command').map(nameOf), seen);
+    });
   }
 
   private call(
