@@ -37,8 +37,11 @@ function rangeGaps(analysis: Analysis): Gap[] {
 
 /** A script accounts for its own unknown values. */
 function valueGaps({ subject: { settings, script }, tuning }: Analysis): Gap[] {
-  const isUnread = ({ name, definition, value }: Setting): boolean =>
-    definition?.type === 'number' && value === undefined && tuning.isUnknown(name);
+  const isUnread = ({ name, definition, value, record }: Setting): boolean =>
+    !record.value?.text.startsWith('"') &&
+    definition?.type === 'number' &&
+    value === undefined &&
+    tuning.isUnknown(name);
   const names = script ? [] : settings.filter(isUnread).map(({ name }) => name);
   if (names.length === 0) return [];
   return [

@@ -7,6 +7,8 @@ export function scriptGaps({ script, settings }: Subject): Gap[] {
   if (!script) return [];
   if (!script.hasCalls && !script.fault && script.unchecked.length === 0)
     return [{ what: 'this script', remedy: 'name one that has tuning calls' }];
+  if (script.lacksBase)
+    return [{ what: 'the values of this deploy script', remedy: "give its server's folder with --file" }];
   // A name with no known value is counted with its call.
   const setAside = new Set(settings.filter(({ record }) => record.standing && record.value).map(({ name }) => name));
   const names = script.uncertain.filter((name) => setAside.has(name) || script.unchecked.length === 0);

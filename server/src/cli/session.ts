@@ -145,6 +145,7 @@ export class Session {
         `${input.name}:${script.fault.line + 1}: the script cannot be parsed here: ${script.fault.reason}`,
       );
     if (script && !script.hasCalls) throw new UsageError(`${input.name} is a script with no tuning call`);
+    if (script?.lacksBase) throw new UsageError(`${input.name} is a deploy script, so it needs its server's stune`);
     for (const { span, reason } of script?.unchecked ?? [])
       note(`${input.name}:${span.line + 1}: this command is left out: ${reason}`);
     for (const { path, span, message } of [subject.commentLayer, ...subject.otherLayers].flatMap(

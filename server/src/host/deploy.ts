@@ -3,9 +3,8 @@ import { dirname, join } from 'node:path';
 import { analyse, type Analysis } from '../analysis/analyse';
 import { commandsFor, DeployError, planOf } from '../features/deploy/plan';
 import { deployScript } from '../features/deploy/script';
-import { cautionsOf, changeRequest } from '../features/deploy/wording';
+import { cautionsOf, changeRequest, objectionsOf } from '../features/deploy/wording';
 import { onMachineOf } from '../features/diff/diff';
-import { describeFindings } from '../features/diff/findings';
 import { describeOrigin } from '../features/summary/origin';
 import type { ReadFile } from '../machine/layer';
 import { changedSettings } from '../resolve/changed-settings';
@@ -75,7 +74,7 @@ export async function prepareDeployment(
   const { added } = plan.findings;
   const origin = describeOrigin(name);
   return {
-    objections: describeFindings('added', added),
+    objections: objectionsOf(plan),
     cautions: cautionsOf(plan),
     files: added.some(({ severity }) => severity === 'error')
       ? undefined

@@ -6,6 +6,7 @@ import { describeServer } from '../features/summary/server';
 import type { Layer } from '../machine/layer';
 import { ceilingsOf } from '../resolve/scenario';
 import { tuningOf, type Subject } from '../resolve/subject';
+import { checksumOfDefinitions } from '../resolve/tree';
 import { likelyDamage } from '../snapshot/parts';
 import { projectOf, type Project } from '../snapshot/project';
 import { SnapshotRefusal } from '../snapshot/refusal';
@@ -59,7 +60,12 @@ function runningKernelOf({ tree, dialect, memoryBytes }: ObservedServer): Runnin
     return ceilingsOf(tuning, [own])[own] ?? Infinity;
   };
   const threshold = tuning.boot?.pagingThresholdBytes ?? limit('GPGSHI') * PAGE_BYTES;
-  return { kernel: tuning.kernel, pagingThresholdBytes: threshold < Infinity ? threshold : undefined, limit };
+  return {
+    kernel: tuning.kernel,
+    pagingThresholdBytes: threshold < Infinity ? threshold : undefined,
+    definitions: checksumOfDefinitions(subject.dictionary.tree),
+    limit,
+  };
 }
 
 /** Throws a SnapshotRefusal. It touches no disk. */

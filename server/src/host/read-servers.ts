@@ -26,7 +26,7 @@ function serversIn(folder: string, disk: Disk, isWhole: boolean): Found[] {
   const isServer = entries.some(({ name }) => OWN_ENTRIES.test(name));
   if (stune !== undefined && !isServer && (isWhole || second !== undefined))
     return entries
-      .filter(({ name, isDirectory }) => isDirectory && !name.startsWith('.'))
+      .filter(({ name, isDirectory }) => (isDirectory || !statOf(join(top, name))) && !name.startsWith('.'))
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .flatMap(({ name }) => serversIn(join(folder, name), disk, false));
   const [unreadable] = search.unreadable;

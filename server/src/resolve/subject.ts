@@ -32,6 +32,8 @@ export interface Script {
   readonly repeats: readonly Token[];
   /** Whether anything in it tunes or may tune. */
   readonly hasCalls: boolean;
+  /** It is a deploy script, and the stune that it is for was not given. Its calls are left out. */
+  readonly lacksBase: boolean;
   readonly unchecked: readonly UncheckedCall[];
 }
 

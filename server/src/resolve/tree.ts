@@ -1,6 +1,7 @@
 import type { Dialect, FileKind } from '../syntax/dialect';
 import type { Document } from '../syntax/document';
 import { parse } from '../syntax/parse';
+import { checksumOf } from '../text/checksum';
 import type { Source, Unreadable } from '../text/encoding';
 import { splitLines } from '../text/positions';
 
@@ -60,4 +61,12 @@ export function parseFile({ path, kind, source }: TreeFile, dialect: Dialect): P
     latest = { path, document };
   }
   return { path, document };
+}
+
+/** Tells whether a tree's definitions were edited. Comments, spacing, line ends and the names of the files do not count. */
+export function checksumOfDefinitions({ definitionFiles }: Tree): string {
+  const records = definitionFiles.flatMap(({ kind, source }) =>
+    kind === 'dtune' ? [] : (source.text.match(/^[ \t]*\w.*/gm) ?? []).map((line) => line.trim().replace(/\s+/g, ' ')),
+  );
+  return checksumOf(records.sort().join('\n')).join(' ');
 }

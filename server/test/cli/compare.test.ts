@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ORDERS, STUNE } from '../snapshot/invented-server';
 import { folder } from '../support/folder';
@@ -37,6 +37,23 @@ describe('a fleet', () => {
       ],
     ]);
     expect(json('compare all').odd).toEqual(['all/east', 'all/region/north', 'all/region/south', 'all/west']);
+  });
+
+  test('has a link to nothing named as not compared', () => {
+    const { run, path } = importedServers(USUAL);
+    symlinkSync('gone', path('all/b4'));
+    const { status, stdout, stderr } = run('compare all');
+    expect([status, stdout + stderr]).toEqual([2, expect.stringContaining('all/b4')]);
+  });
+
+  test('with equal memory has its autotuned defaults compared', () => {
+    const server = (name, usual) => ({
+      [`${name}/tunelens.json`]: '{ "memory": "64M" }',
+      [`${name}/cf.d/stune`]: '',
+      [`${name}/mtune.d/sem`]: 'SEMMNI 10 2 5000\n',
+      [`${name}/autotune.d/sem`]: `SEMMNI DEF STEP 8 ${usual}\n`,
+    });
+    expect(folder({ ...server('a', 150), ...server('b', 77) }).run('compare a b').stdout).toMatch(/SEMMNI +150/);
   });
 
   test('that is all alike still has its trouble and its gaps told', () => {

@@ -26,7 +26,9 @@ test('a change goes from a snapshot through raise and deploy to a second snapsho
   expect(compared('rebooted', server.kernel())).toMatch(
     /^The planned change is now running on web01\.[^]*SHMMAX .* 536870912 \(512 MiB\) +running\nSEMMNI .* running/,
   );
+  const built = server.kernel();
   expect([server.sh(['undo']).status, server.stune()]).toEqual([0, STUNE]);
+  expect(compared('undone', built)).toMatch(/next build will lose it[^]*running, but not in stune/);
 });
 
 describe('what stops a script', () => {
@@ -50,6 +52,25 @@ describe('what stops a script', () => {
     const { run, edit } = importedServers({ web01: {} });
     edit('web01', /$/, `${line}\n`);
     expect(run('deploy web01 --force')).toMatchObject(refused(1, /New error: /));
+  });
+
+  test('a new error with the same words as one that is gone', () => {
+    const { plan } = deployment({ before: 'SHMSEG\nMAXUP 50\n', after: 'SHMSEG 8\nMAXUP\n', flags: ['--force'] });
+    expect(plan).toMatchObject(refused(1, /New error: /));
+  });
+
+  test('a limit that was raised here and not on the server, unless it is forced', () => {
+    const { run, edit, write, read } = importedServers({
+      web01: { files: { [STUNE_PATH]: '', 'etc/conf/mtune.d/acme': 'ACME 4 1 8\n' } },
+    });
+    const module = 'web01/etc/conf/mtune.d/acme';
+    edit('web01', /$/, 'ACME 8\n', '');
+    write(module, `* A note\r\n${read(module).replace('\n', '\r\n')}`);
+    expect(run('deploy web01').status).toBe(0);
+    edit('web01', /$/, 'ACME 9\n', '');
+    write(module, 'ACME 4 1 9\n');
+    expect(run('deploy web01')).toMatchObject(refused(1, /definition files in this folder have changed/));
+    expect(run('deploy web01 --force').stdout).toContain('The definition files in this folder');
   });
 
   test('a new error that a comment hides, unless it is forced', () => {
@@ -89,6 +110,9 @@ describe('what stops a script', () => {
     ['no change', { after: 'MAXUP 0x32\n* note\n' }, /nothing to deploy/],
     ['a repeated line that was deleted', { before: 'ACME 9\nACME 9\n', after: 'ACME 9\nMAXUP 55\n' }, /cannot mend/],
     ['a line that was corrected', { before: 'ACME=9\n', after: 'ACME 10\n' }, /cannot mend/],
+    ['an indented line that was changed', { before: ' MAXUP 50\n' }, /cannot mend.*first column/],
+    ['a repeated line that was changed', { before: 'MAXUP 50\nMAXUP 50\n' }, /cannot mend.*repeated/],
+    ['a byte-order mark on the server', { before: '\xef\xbb\xbfMAXUP 50\n' }, /cannot mend.*byte-order mark/],
     ['an odd name', { before: '-x 1\n', after: '' }, /cannot change -x/],
     ['a value beyond ASCII', { after: 'MAXUP 50\nROOTFS \xfc\n', more: 'ROOTFS vxfs\n' }, /./],
     ['an odd host name', { flags: ['--host', 'a;b'] }, /not a plain host name/],
@@ -121,7 +145,7 @@ test("users' text stays text in the page", () => {
 });
 
 describe("Tunelens's own scripts", () => {
-  const findingsIn = ({ json, write }, text) => (write('x.sh', text), json('check x.sh'));
+  const findingsIn = ({ json, write }, text) => (write('x.sh', text), json('check x.sh --file web01'));
 
   test('get no findings, and the all-clear', () => {
     const scratch = importedServers({ web01: {} });
@@ -131,6 +155,15 @@ describe("Tunelens's own scripts", () => {
         diagnostics: [],
         verdict: { status: 'clean' },
       });
+  });
+
+  test('are not checked against the defaults, on which they would not run', () => {
+    const { run, json } = deployment();
+    expect(json('check change.sh')).toMatchObject({
+      diagnostics: [],
+      verdict: { unchecked: [{ what: 'the values of this deploy script' }] },
+    });
+    expect(run('model change.sh')).toMatchObject(refused(2, /needs its server's stune/));
   });
 
   test.each(['unixware7', 'openserver5', 'svr4', 'coherent'])('from diff on %s get none either', (dialect) => {

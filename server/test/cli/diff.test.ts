@@ -54,3 +54,14 @@ test('on COHERENT its script stops at a value that idtune drops, and builds noth
   expect([server.sh([], { FAULT: 'ignores MAXUP' }).status, server.kernel()]).toEqual([1, undefined]);
   expect([server.sh([], { FAULT: 'ignores ACME' }).status, server.kernel()]).toEqual([0, 'MAXUP\t55\nNEW_ONE\t12\n']);
 });
+
+test("a loose copy has the limits and defaults of the other file's tree", () => {
+  const { run, json } = folder({
+    'web/mtune.d/k': 'ACME 4 1 8\nLOTSFREEBYTES 8388608 0 99999999\n',
+    'web/cf.d/stune': '* tunelens: memory=256M\nACME 5\n',
+    'new.stune': 'ACME 9\n',
+  });
+  expect(json('diff web new.stune')).toMatchObject({ newFindings: [{ code: 'out-of-range' }], consequences: [] });
+  expect(json('diff new.stune web')).toMatchObject({ goneFindings: [{ code: 'out-of-range' }], consequences: [] });
+  expect(run('diff web new.stune --format idtune')).toMatchObject({ status: 1, stdout: '' });
+});

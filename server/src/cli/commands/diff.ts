@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { analyse, type Analysis } from '../../analysis/analyse';
-import { difference, onOneMachine, type Difference } from '../../features/diff/diff';
+import { difference, inTreeOf, onOneMachine, type Difference } from '../../features/diff/diff';
 import { describeFindings, findingChanges, type FindingChanges } from '../../features/diff/findings';
 import { idtuneScript } from '../../features/diff/idtune';
 import { changeTable, consequencesOf } from '../../features/diff/wording';
@@ -78,7 +78,7 @@ function printScript(
     );
   }
   // Some systems' idtune checks nothing, and a line that cannot be read would turn into a reset.
-  const error = target.findings.find(
+  const error = [...target.findings, ...added].find(
     ({ severity, code, path }) => (severity === 'error' || code === 'needs-dialect') && path === undefined,
   );
   if (error) {
@@ -98,8 +98,8 @@ async function diff(oldName: string, newName: string, options: DiffOptions): Pro
   if (oldName === '-' && newName === '-') throw new UsageError('only one of the two files can be standard input');
   const session = new Session(options);
   const oldInput = await stuneNamed(oldName, session.disk, options.stdinFilename);
-  const oldSubject = await session.loadStune(oldInput);
-  const newSubject = await session.loadStune(newName, oldInput);
+  const [first, second] = [await session.loadStune(oldInput), await session.loadStune(newName, oldInput)];
+  const [oldSubject, newSubject] = [inTreeOf(second, first), inTreeOf(first, second)];
   const { machine, candidates, document } = newSubject;
   const memory = machine.memoryBytes ?? oldSubject.machine.memoryBytes;
   const takesOldSystem = candidates.length > 1 && oldSubject.candidates.length === 1;

@@ -12,7 +12,7 @@ import { differs, NOT_MEASURED, type Topic } from './differences';
 import type { Server } from './server';
 
 /** `in stune` is for a system that keeps no record of its running kernel. */
-type Progress = 'running' | 'in stune' | 'waiting' | 'missing';
+type Progress = 'running' | 'running for now' | 'in stune' | 'waiting' | 'missing';
 
 export interface PlannedChange extends SettingChange {
   readonly progress: Progress;
@@ -33,13 +33,15 @@ export function plannedChanges(before: Server, after: Server): PlannedChange[] {
     const wanted = meaningOf(change.after);
     // idtune may write no line for a value that is the default.
     const isIn = meaningOf(running.get(change.name)) === wanted || after.valueOf(change.name).key === String(wanted);
-    if (isIn) return { ...change, progress: after.hasRecord ? 'running' : 'in stune' };
+    const isKept = meaningOf(inStune.get(change.name)) === meaningOf(running.get(change.name));
+    if (isIn) return { ...change, progress: !after.hasRecord ? 'in stune' : isKept ? 'running' : 'running for now' };
     return { ...change, progress: meaningOf(inStune.get(change.name)) === wanted ? 'waiting' : 'missing' };
   });
 }
 
 const PROGRESS: Readonly<Record<Progress, string>> = {
   running: 'running',
+  'running for now': 'running, but not in stune',
   'in stune': 'in stune',
   waiting: 'in stune, but not running',
   missing: 'not on the server',
@@ -51,7 +53,11 @@ function answerOf(planned: readonly PlannedChange[], host: string): string[] {
       planned.filter(({ progress }) => states.includes(progress)).map(({ name }) => excerpt(name)),
       5,
     );
-  const [done, waiting, missing] = [named('running', 'in stune'), named('waiting'), named('missing')];
+  const [done, waiting, missing] = [
+    named('running', 'running for now', 'in stune'),
+    named('waiting'),
+    named('missing'),
+  ];
   if (planned.length === 0) return [`The earlier folder of ${host} has no planned change.`];
   const unconfirmed =
     named('in stune') &&
@@ -62,6 +68,8 @@ function answerOf(planned: readonly PlannedChange[], host: string): string[] {
       : `The planned change is now ${unconfirmed ? 'in the stune of' : 'running on'} ${host}.`;
   return [
     lead,
+    named('running for now') &&
+      `The server's stune no longer has the planned value of ${named('running for now')}, so the next build will lose it.`,
     missing && `The server's stune lacks the planned value of ${missing}.`,
     waiting && `The kernel does not have the new value of ${waiting} yet. Build it if you have not, and reboot.`,
     unconfirmed,
@@ -117,7 +125,9 @@ export function beforeAfterSections([before, after]: readonly [Server, Server], 
   const others = topics
     .filter((topic) => differs(topic) && ['machine', 'setting'].includes(topic.kind))
     .filter(({ name }) => !planned.some((change) => excerpt(change.name) === name));
-  const stillPending = after.pending.filter(({ name }) => !planned.some((change) => change.name === name));
+  const stillPending = after.pending.filter(
+    ({ name }) => !planned.some((change) => change.name === name && change.progress === 'waiting'),
+  );
   const moved = movedFigures(before, after);
   return [
     { sentences: answerOf(planned, excerpt(after.measured?.name ?? '', 64)) },

@@ -71,9 +71,10 @@ function topicOf(
 function settingNames(servers: readonly Server[]): string[] {
   const set = servers.flatMap(({ running }) => [...settingsByKey(running).keys()]);
   const [first] = servers;
-  const shared = [...(first?.fixedDefaults ?? [])].filter((name) =>
-    servers.every(({ fixedDefaults, system }) => system === first?.system && fixedDefaults.has(name)),
-  );
+  // An autotuned default differs wherever memory does, which is told once.
+  const isAlike = (name: string, { defined, system, memoryBytes }: Server): boolean =>
+    system === first?.system && defined.has(name) && (!defined.get(name) || memoryBytes === first.memoryBytes);
+  const shared = [...(first?.defined.keys() ?? [])].filter((name) => servers.every((server) => isAlike(name, server)));
   return [...new Set([...set, ...shared])].sort();
 }
 

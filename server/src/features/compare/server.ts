@@ -37,8 +37,8 @@ export interface Server {
   readonly imported: readonly Setting[];
   /** What the folder's stune has, and `running` has not. */
   readonly pending: readonly SettingChange[];
-  /** The tunables whose default its own files give as one figure. */
-  readonly fixedDefaults: ReadonlySet<string>;
+  /** The tunables that its own files define, and whether each is autotuned. */
+  readonly defined: ReadonlyMap<string, boolean>;
   /** What a tunable is in its kernel, whether by a line or by default. */
   readonly valueOf: (key: string) => Value;
 }
@@ -59,8 +59,7 @@ export function serverOf(folder: string, subject: Subject): Server {
       typeof fallback === 'string' ? excerpt(fallback) : describeValue(fallback, definition?.builtIn, String(fallback));
     return { key: String(fallback), text: `${text} by default` };
   };
-  // An autotuned default differs wherever memory does, which is told once.
-  const fixed = dictionary.hasOwn ? dictionary.names().filter((name) => !dictionary.find(name)?.isAutotuned) : [];
+  const names = dictionary.hasOwn ? dictionary.names() : [];
   return {
     folder,
     system: candidates.length > 1 ? 'not declared' : systemTitle(subject),
@@ -72,7 +71,7 @@ export function serverOf(folder: string, subject: Subject): Server {
     running,
     imported: subject.settingsBeside(IMPORTED_STUNE_NAME) ?? subject.settings,
     pending: pendingChanges(subject),
-    fixedDefaults: new Set(fixed),
+    defined: new Map(names.map((name) => [name, dictionary.find(name)?.isAutotuned === true])),
     valueOf,
   };
 }

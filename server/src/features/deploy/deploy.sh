@@ -9,13 +9,21 @@ stune=$DEPLOY_ROOT$stune_path
 kept=$stune.$id
 # The real stune waits here while the tools work on a copy. So going back takes
 # only a rename, which works on a full disk.
-aside=$stune-$id
+aside=$stune.aside
+# The process number of the run that is at work, or that was cut off.
+lock=$stune.pid
 # What a failure must clean up.
-old='' unfinished='' building=''
+old='' unfinished='' building='' locked=''
+
+leave() {
+  test -z "$locked" || rm -f "$lock"
+  exit "$1"
+}
 
 # Gives stune the text of a file, and keeps its owner, its mode and its links.
 put() {
   if test -f "$aside"; then mv -f "$aside" "$stune" || return 1; fi
+  test -f "$1" || return 1
   if test -f "$1.none"; then rm -f "$stune"; return; fi
   cmp -s "$1" "$stune" || { cat "$1" >"$stune" && cmp -s "$1" "$stune"; }
 }
@@ -37,7 +45,7 @@ fail() {
     echo "The build had started, so the kernel may not match that file." >&2
     echo "Before you reboot, mend the cause and run: $build_command" >&2
   }
-  exit 1
+  leave 1
 }
 trap 'fail "The script was interrupted."' 1 2 3 13 15
 
@@ -85,7 +93,13 @@ read_back() {
 
 check_server() {
   here=`uname -n`
-  test "x$here" = "x$server" || fail "This is $here, and the change is for $server."
+  test "x$here" = "x$server" || fail "This is $here, and the change is for $server.$1"
+  holder=`cat "$lock" 2>/dev/null`
+  if test -n "$holder" && kill -0 "$holder" 2>/dev/null; then
+    echo "Another run, process $holder, has not ended. Nothing was changed." >&2
+    echo "Wait for it. If that process is something else, empty the file $lock." >&2
+    exit 1
+  fi
   for tool in "$tuner" "$builder"; do
     test -x "$DEPLOY_ROOT$tool" || fail "$DEPLOY_ROOT$tool cannot be run."
   done
@@ -100,13 +114,20 @@ check_server() {
 }
 
 check_stune() {
-  if test -d "$kept"; then
+  test -f "$aside" &&
+    fail "The run of this script or of another was cut off. Run that one with 'undo'."
+  if test -f "$kept/after"; then
     cmp -s "$kept/after" "$stune" && { echo "This change is already made."; exit 0; }
-    test -f "$kept/after" && fail "This change was made, and stune has changed since."
-    fail "An earlier run has not ended, or was cut off. To go back, run 'sh $0 undo'."
+  elif test -d "$kept"; then
+    fail "An earlier run was cut off. To go back, run 'sh $0 undo'."
   fi
   is_imported "$stune" ||
     fail "The stune has changed since the snapshot. Take a new one, and start again."
+}
+
+take_lock() {
+  locked=yes
+  echo $$ >"$lock" || fail "$lock could not be written."
 }
 
 # Sets the real stune aside, and puts the old text in its place. awk adds any
@@ -120,11 +141,20 @@ work_on_copy() {
 }
 
 build_kernel() {
+  cat "$stune" >"$kept/new" && cmp -s "$stune" "$kept/new" ||
+    fail "No copy of the stune for the build could be made."
   building=yes
   build || fail "The build failed."
+  cmp -s "$stune" "$kept/new" || {
+    cat "$stune" >"$stune.other"
+    fail "Something else changed stune during the build. That text is in $stune.other."
+  }
 }
 
 apply() {
+  take_lock
+  # The same change may have been made before, and taken back in another way.
+  test -f "$kept/after" && rm -rf "$kept"
   unfinished=$kept
   mkdir "$kept" || { unfinished=''; fail "$kept could not be made."; }
   if test -f "$stune"; then
@@ -136,29 +166,31 @@ apply() {
   change
   has_other_lines || fail "Another line of stune was lost or changed."
   build_kernel
-  cat "$stune" >"$kept/new" && cmp -s "$stune" "$kept/new" && put "$kept/new" &&
-    trap '' 1 2 3 13 15 && mv -f "$kept/new" "$kept/after" ||
+  put "$kept/new" && trap '' 1 2 3 13 15 && mv -f "$kept/new" "$kept/after" ||
     fail "The new stune could not be written."
   echo "The change is made, and the kernel is built. The old stune is in $old."
   advise
   echo "To take the change back, run: sh $0 undo"
+  leave 0
 }
 
 undo() {
-  # No kernel was built if the change was never made, or stopped at its start.
   if test -f "$kept/after" || test -f "$aside"; then :; elif is_imported "$stune"; then
     rm -rf "$kept"
-    echo "The change is not made, so there is nothing to undo."
-    exit 0
+    locked=yes
+    echo "The change is not in stune, so there is nothing to undo there."
+    echo "If an earlier run failed during its build, the kernel may still have the change."
+    echo "In that case, before you reboot, run: $build_command"
+    leave 0
   fi
   test -f "$kept/before" && is_imported "$kept/before" ||
     fail "The copy of the old stune, $kept/before, is missing or damaged."
   present=$kept/before
   if cmp -s "$kept/after" "$stune"; then
     present=$kept/after
-  elif test -s "$stune" && test -f "$kept/after"; then
-    # An undo that was cut off leaves the old text.
-    is_imported "$stune"
+  elif test -f "$kept/after"; then
+    # An undo that was cut off leaves the old text, or none.
+    is_imported "$stune" || { test -f "$lock" && test ! -s "$stune"; }
   elif test -s "$stune"; then
     # A change that was cut off may have set any number of its values.
     has_other_lines
@@ -166,6 +198,7 @@ undo() {
 
   echo "Warning: unless you have rebooted since the last build, this one may replace"
   echo "the saved kernel, unix.old, with the kernel that has the change."
+  take_lock
   unfinished=$kept/new
   work_on_copy "$present"
   build_kernel
@@ -173,12 +206,14 @@ undo() {
   trap '' 1 2 3 13 15
   rm -rf "$kept"
   echo "The old settings are back, and the kernel is built. Reboot to use it."
+  leave 0
 }
 
+renamed=' If the server has a new name, correct the line server= in this script.'
 # With no input, a tool cannot wait for an answer.
 case $#:$1 in
-0:) exec </dev/null; check_server; check_stune; apply ;;
-1:check) check_server; check_stune; echo "The change can be made. Nothing was changed." ;;
-1:undo) exec </dev/null; check_server; undo ;;
+0:) exec </dev/null; check_server ''; check_stune; apply ;;
+1:check) check_server ''; check_stune; echo "The change can be made. Nothing was changed." ;;
+1:undo) exec </dev/null; check_server "$renamed"; undo ;;
 *) echo "Nothing was changed. Run: sh $0 check, or sh $0, or sh $0 undo" >&2; exit 2 ;;
 esac

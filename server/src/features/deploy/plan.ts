@@ -66,7 +66,14 @@ function requireSameResult({ before, after }: Stunes, otherLines: string, steps:
   const [missed] = changedSettings(left.subject.settings, after.subject.settings).filter(
     (change) => change.before !== undefined || !steps.some(({ name }) => name === change.name),
   );
-  const fault = harm?.message ?? (missed && `Its line for ${excerpt(missed.name)} is not a name and a value.`);
+  const irregular = before.subject.settings.find(
+    ({ name, earlier, record }) => (earlier ?? record.name.start > 0) && steps.some((step) => step.name === name),
+  );
+  const fault =
+    harm?.message ??
+    (missed && `Its line for ${excerpt(missed.name)} is not a name and a value.`) ??
+    (irregular && `Its line for ${excerpt(irregular.name)} is repeated, or does not start in the first column.`) ??
+    (before.subject.source.encoding.hasByteOrderMark ? 'It starts with a byte-order mark.' : undefined);
   if (fault)
     throw new DeployError(
       `the server's stune has a fault that idtune cannot mend. ${fault} Correct it on the server, and take a new snapshot`,
@@ -96,7 +103,7 @@ export function planOf(stunes: Stunes, host: string): Plan {
     .map((line) => (line.endsWith('\n') ? line : `${line}\n`))
     .join('');
   const { added, gone } = findingChanges(before, after);
-  const newToKernel = findingsNotIn(after.findings, running.findings);
+  const newToKernel = findingsNotIn(after, running);
   // An error that the user has silenced may still stop the build.
   const silenced = newHarm(before, after)
     .filter(({ code }) => !ABOUT_SAVING.has(code))

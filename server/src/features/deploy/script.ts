@@ -57,7 +57,7 @@ export function deployScript(plan: Plan, origin: string, fixedPart: string): str
     names: steps.map(({ name }) => name).join(' '),
     imported,
     other_lines: checksumOf(encode({ text: otherLines, encoding: PLAIN })).join(' '),
-    // With this, a name has the 14 characters that the oldest file systems allow.
+    // With this, its folder's name has the 14 characters that the oldest file systems allow.
     id: sums.map((sum) => sum.toString(16).padStart(4, '0')).join(''),
   };
   const enter = workingDirectory === undefined ? [] : [`cd ${underRoot(workingDirectory)}`];

@@ -2,16 +2,22 @@
 import { basename } from 'node:path';
 import { verdictOf } from '../../analysis/verdict';
 import { NOT_CALIBRATED } from '../../outcome/metrics';
+import { checksumOfDefinitions } from '../../resolve/tree';
+import { isSerious } from '../../rules/rule';
 import { countOf } from '../../text/english';
 import type { Page } from '../../text/page';
 import { formatBytes } from '../../text/size';
-import { describeFindings, findingsNotIn } from '../diff/findings';
+import { describeFindings } from '../diff/findings';
 import { IDTUNE } from '../diff/idtune';
 import { changeTable, consequencesOf } from '../diff/wording';
 import { machineLabel, modelCaveat, systemTitle } from '../summary/machine';
 import { describeHealth, describeSettingChanges } from '../summary/server';
 import { describeFaultyFile, describeFound, describeGap } from '../summary/verdict';
 import { underRoot, type Plan } from './plan';
+
+const EDITED_DEFINITIONS =
+  'New warning: The definition files in this folder have changed since the import. The values were checked against them, ' +
+  "but the script does not change the server's files. Change those by hand first, and take a new snapshot.";
 
 export const USES = [
   ['sh change.sh check', 'Says whether the change can be made. It changes nothing.'],
@@ -23,13 +29,25 @@ export function titleOf({ steps, host, after }: Plan): string {
   return `Change ${countOf(steps.length, 'kernel setting')} on ${host} (${systemTitle(after.subject)})`;
 }
 
+/** What stops a script unless it is forced. */
+export function objectionsOf({ after: { subject }, findings }: Plan): string[] {
+  const imported = subject.machine.server?.definitions;
+  const isEdited = imported !== undefined && imported !== checksumOfDefinitions(subject.dictionary.tree);
+  return [...describeFindings('added', findings.added), ...(isEdited ? [EDITED_DEFINITIONS] : [])];
+}
+
 /** All that the user should know before the script runs. */
-export function cautionsOf({ after, waiting, findings: { added } }: Plan): string[] {
+export function cautionsOf(plan: Plan): string[] {
+  const { after, waiting } = plan;
+  const { added } = plan.findings;
   const { gaps, faultyFiles } = verdictOf(after);
   const { memoryBytes, server } = after.subject.machine;
   return [
-    ...describeFindings('added', added),
-    ...describeFindings('kept', findingsNotIn(after.findings, added)),
+    ...objectionsOf(plan),
+    ...describeFindings(
+      'kept',
+      after.findings.filter((finding) => isSerious(finding) && !added.includes(finding)),
+    ),
     ...(memoryBytes && server?.memory && memoryBytes !== server.memory
       ? [
           `The change was checked for ${formatBytes(memoryBytes)} of memory, but the server had ${formatBytes(server.memory)}.`,

@@ -63,10 +63,21 @@ export function onMachineOf(subject: Subject, source: Source): Subject {
   return subject.revise(source, { memory, dialect: candidates.length === 1 ? document.dialect.id : undefined });
 }
 
+const hasConfig = ({ otherLayers }: Subject): boolean => otherLayers.some(({ origin }) => origin === CONFIG_NAME);
+
+/** A loose copy of a stune has the defaults and limits of the other file's tree, unless it is for another system. */
+export function inTreeOf(other: Subject, file: Subject): Subject {
+  const isLoose = !file.dictionary.hasOwn && !hasConfig(file);
+  const { dialect } = other.document;
+  const fits = file.candidates.length > 1 || file.document.dialect === dialect;
+  if (!isLoose || !fits || !other.dictionary.hasOwn || (file.script ?? other.script)) return file;
+  const placed = other.revise(file.source);
+  return placed.document.dialect === dialect ? placed : other.revise(file.source, { dialect: dialect.id });
+}
+
 /** Both in the place of the second, unless only the first has a tunelens.json. A script already runs on the other file. */
 export function onOneMachine(oldFile: Subject, newFile: Subject): [Subject, Subject] {
   if (oldFile.script ?? newFile.script) return [oldFile, newFile];
-  const hasConfig = ({ otherLayers }: Subject): boolean => otherLayers.some(({ origin }) => origin === CONFIG_NAME);
   return hasConfig(oldFile) && !hasConfig(newFile)
     ? [oldFile, onMachineOf(oldFile, newFile.source)]
     : [onMachineOf(newFile, oldFile.source), newFile];

@@ -43,6 +43,7 @@ export const serverSchema = once(() =>
       busyPercent: rate('How much of their time the processors were at work.'),
       waitPercent: rate('How much of their time they waited for disks.'),
       overflowed: namesFrom(KERNEL_TABLES, 'The kernel tables that overflowed.'),
+      definitions: v.optional(text('A checksum of its definition files, by which deploy sees that they were edited.')),
       missing: namesFrom(SNAPSHOT_PARTS, 'What the import could not read or work out. Each is listed as not checked.'),
     },
     'What a snapshot measured on the server. Leave it as it is: to try a change, set memory or swap beside it.',

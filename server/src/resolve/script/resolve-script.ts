@@ -79,7 +79,9 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   const base = resolveBase({ ...request, overrides: [...overrides, declared] }, found, surroundings);
 
   const foreign = found.calls.map((call) => whyNotHere(call, base.dictionary));
-  const calls = found.calls.filter((_call, index) => foreign[index]?.length === 0);
+  // A deploy script refuses to run on the defaults, so what it would do to them is of no account.
+  const lacksBase = found.isOwn && found.calls.length > 0 && !request.base;
+  const calls = found.calls.filter((_call, index) => foreign[index]?.length === 0 && !lacksBase);
   const dictionary = withLimitsOf(calls, base.dictionary);
   const outcome = settingsLeftBy({ ...found, calls }, base);
   const failingQueries = found.queries.flatMap(({ tool, word, options }) => {
@@ -110,6 +112,7 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
       fault: found.fault,
       unchecked: onePerPlace(unchecked, ({ span }) => span),
       hasCalls: found.hasCalls,
+      lacksBase,
       base: request.base && base,
     },
     runningStune: () => undefined,

@@ -41,6 +41,8 @@ export interface Calls {
   readonly systems: readonly (readonly DialectId[])[];
   /** Whether anything in it tunes or may tune. A sourced file or a change to mtune alone does not count. */
   readonly hasCalls: boolean;
+  /** Tunelens printed it, for one server's stune. */
+  readonly isOwn: boolean;
   /** Whether a trap, a variable or a sourced file could call a function that the script does not call directly. */
   readonly callsIndirectly: boolean;
   /** Whether something that was not understood may take a line out of stune. */
@@ -200,6 +202,7 @@ export function findCalls(script: string, isTunable: (name: string) => boolean):
     appended,
     systems,
     hasCalls,
+    isOwn: own !== undefined,
     callsIndirectly: commands.some(
       ({ fields }) => isSourcing(fields) || /^(?:trap|eval)$|[$`]/.test(programOf(fields)),
     ),

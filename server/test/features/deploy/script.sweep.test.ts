@@ -6,7 +6,7 @@ import {
   chownSync,
   linkSync,
   lstatSync,
-  mkdirSync,
+  mkdtempSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -141,6 +141,53 @@ describe.each(SHELLS)('under %s', (shell) => {
     expectRefusal(server, server.sh([], { shell }), /changed since/, again);
   });
 
+  /** Makes the build run a command first. */
+  function duringBuild(server, command) {
+    const build = server.read(server.builder);
+    server.install(server.builder, build.replace('\n', `\n${command}\n`));
+  }
+
+  test('while a run is at work, every other run refuses', () => {
+    const server = prepared();
+    const others = `for use in undo check ""; do ${installed(shell)} change.sh $use && exit 0; done 2>others.txt`;
+    duringBuild(server, `${others}; exit 1`);
+    const start = server.state();
+    expectRefusal(server, server.sh([], { shell }), /build failed/, start);
+    expect(server.read('others.txt').match(/has not ended/g)).toHaveLength(3);
+    expect(server.sh(['undo'], { shell }).stdout).toMatch(/nothing to undo[^]*kernel may still have the change/);
+  });
+
+  test.each([[[]], [['undo']]])('an edit during the build fails the run %j, and is not lost', (args) => {
+    const server = prepared();
+    if (args.length > 0) server.sh([], { shell });
+    const before = server.stune();
+    duringBuild(server, `echo "ACME 3" >>"${server.live}"`);
+    expect(server.sh(args, { shell })).toMatchObject({ status: 1, stderr: expect.stringMatching(/during the build/) });
+    expect([server.stune(), readFileSync(`${server.live}.other`, 'latin1')]).toEqual([
+      before,
+      expect.stringMatching(/ACME 3\n$/),
+    ]);
+  });
+
+  test('a run that was cut off stops the script for another change too', () => {
+    const server = prepared();
+    duringBuild(server, 'kill -9 $PPID');
+    server.sh([], { shell });
+    server.write('change.sh', server.plan.stdout.replace(/^id=.*/m, 'id=00000000'));
+    const state = server.state();
+    expectRefusal(server, server.sh([], { shell }), /was cut off/, state);
+  });
+
+  test('undo refuses a stune that was emptied, and a change that was taken back by hand can be made again', () => {
+    const server = prepared();
+    server.sh([], { shell });
+    writeFileSync(server.live, '');
+    const emptied = server.state();
+    expectRefusal(server, server.sh(['undo'], { shell }), /changed again since/, emptied);
+    writeFileSync(server.live, BEFORE, 'latin1');
+    expect([server.sh([], { shell }).status, settingsIn(server.stune())]).toEqual([0, CHANGED]);
+  });
+
   test('names, values and comments stay text', () => {
     const value = "$(touch${IFS}x)`touch${IFS}x`'\\n\\c;|&^*";
     const unixware = prepared({ before: '', after: `* $(touch x)\nROOTFS ${value}\n`, more: 'ROOTFS vxfs\n' });
@@ -159,8 +206,8 @@ describe.each(SHELLS)('under %s', (shell) => {
   /** Each program that the script runs counts its call, and does `$ACT` at call `$AT`. */
   function counting(server) {
     const wrapper = (real, name) => `#!/bin/sh
-count=1; set -C; until true 2>/dev/null >"$DEPLOY_ROOT/calls/$count"; do count=$((count + 1)); done
-read -r script <"$DEPLOY_ROOT/pid"
+count=1; set -C; until true 2>/dev/null >"$CALLS/$count"; do count=$((count + 1)); done
+read -r script <"$CALLS.pid"
 if [ "$ACT" = full ]; then
   case ${name} in mv | rm | cmp | touch | ls | dirname) ;; *) [ $count -ge "$AT" ] && { [ -f /dev/stdout ] || [ ${name} = tool ]; } && exit 1 ;; esac
 elif [ $count = "$AT" ]; then
@@ -177,13 +224,17 @@ exec "${real}" "$@"
       renameSync(server.path(tool), server.path(`${tool}.real`));
       server.install(tool, wrapper(server.path(`${tool}.real`), 'tool'));
     }
-    server.write('run.sh', `echo $$ >"$DEPLOY_ROOT/pid"; exec ${installed(shell)} change.sh "$@"\n`);
+    server.write('run.sh', `echo $$ >"$CALLS.pid"; exec ${installed(shell)} change.sh "$@"\n`);
+    let CALLS;
     const run = (args, ACT = 'none', at = 0) => {
-      rmSync(server.path('a root/calls'), { recursive: true, force: true });
-      mkdirSync(server.path('a root/calls'));
-      return server.sh(args, { script: 'run.sh', ACT, AT: String(at) });
+      // A program that a killed script had started may still be counting, so each run has a folder of its own.
+      CALLS = mkdtempSync(server.path('calls-'));
+      const result = server.sh(args, { script: 'run.sh', ACT, AT: String(at), CALLS });
+      // A comparison that fails looks like an edit during the build, whose text is kept.
+      if (/during the build/.test(result.stderr)) rmSync(`${server.live}.other`);
+      return result;
     };
-    const callsOf = (args) => (run(args), readdirSync(server.path('a root/calls')).length);
+    const callsOf = (args) => (run(args), readdirSync(CALLS).length);
     return { run, calls: { apply: callsOf([]), undo: callsOf(['undo']) } };
   }
 
