@@ -1,13 +1,14 @@
 import { WITHOUT_PART } from '../model/measured/missing';
-import { isTrouble, isStanding } from '../outcome/health';
+import { isTrouble, isStanding, measuredServerOf } from '../outcome/health';
 import { declaredWorkload } from '../resolve/declared-workload';
 import type { Analysis } from './analyse';
 import type { Gap } from './gap';
 
 /** What a snapshot could not show, and the changes whose effect only a new one can show. */
 export function serverGaps({ subject, outcome }: Analysis): Gap[] {
-  const { server, workload, memoryBytes } = subject.machine;
-  if (!server || subject.script) return [];
+  const { workload, memoryBytes, scale = 1 } = subject.machine;
+  const server = measuredServerOf(subject);
+  if (!server) return [];
   const missing = (server.missing ?? []).filter((part) => part !== 'workload' || !workload);
   const remedy = 'take a new snapshot when the change is running';
   const gaps: Gap[] = [
@@ -17,6 +18,11 @@ export function serverGaps({ subject, outcome }: Analysis): Gap[] {
       .map(({ label }) => ({ what: `whether the change is enough, since ${label}`, remedy })),
   ];
   if (declaredWorkload(subject)) return gaps;
+  if (scale > 1)
+    gaps.push({
+      what: `memory and processors at ${scale} times the load`,
+      remedy: 'nothing is simulated for this server, so judge that from what was measured',
+    });
   if (memoryBytes === undefined)
     return [...gaps, { what: 'whether the settings fit in memory', remedy: 'declare the memory', field: 'memory' }];
   return memoryBytes < (server.memory ?? 0)

@@ -89,10 +89,11 @@ export class ResultCollector {
   private async checkSubject(input: Input, subject: Subject): Promise<void> {
     const analysis = await checkedAnalysisOf(subject, this.session);
     const { document, dialectOrigin, machine, script } = subject;
-    this.record(input, this.withoutTwins(subject, analysis.findings), document.lines);
     // The record of the running kernel speaks for the server only where it is checked alone.
     const { path = '' } = subject;
     const isSecond = plainNameOf(path) === RUNNING_STUNE_NAME && this.names.has(join(dirname(path), 'stune'));
+    const findings = analysis.findings.filter(({ isMeasured }) => !isSecond || !isMeasured);
+    this.record(input, this.withoutTwins(subject, findings), document.lines);
     const sentences = isSecond ? [] : describeServer(subject);
     if (sentences.length > 0) this.servers.push({ name: serverNameOf(subject) ?? input.name, sentences });
     if (analysis.tuning.boot) for (const caveat of modelCaveat(subject)) this.caveats.add(caveat);

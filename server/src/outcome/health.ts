@@ -6,9 +6,10 @@ import type { Machine } from '../machine/machine';
 import { type MemoryState, memoryStateOf, isShort } from '../model/measured/memory-state';
 import type { KernelTable, MeasuredServer } from '../model/measured/schema';
 import { COUNTED } from '../model/workload/in-use';
-import { type SettingChange, changesSinceImport } from '../resolve/changed-settings';
+import { type SettingChange, changesSince, runningSettings } from '../resolve/changed-settings';
 import { namesOn } from '../resolve/in-use';
 import type { Subject } from '../resolve/subject';
+import { IMPORTED_STUNE_NAME } from '../syntax/paths';
 import { listOf } from '../text/english';
 import { formatBytes } from '../text/size';
 
@@ -71,10 +72,10 @@ function readSwap({ swap, freeSwap }: MeasuredServer): Reading | undefined {
   };
 }
 
-/** The swap that the server was using, at the declared load. More memory would take some of it, so then it says nothing. */
+/** The swap that the server was using, at the declared load. Added memory can take as much off it as its own size. */
 export function swapInUse({ server, memoryBytes = 0, scale = 1 }: Machine): number {
   const { memory = 0, swap = 0, freeSwap = 0 } = server ?? {};
-  return memoryBytes > memory ? 0 : (swap - freeSwap) * scale;
+  return Math.max(0, (swap - freeSwap) * scale - Math.max(0, memoryBytes - memory));
 }
 
 function declaredSwapBytes({ swap, workload, server }: Machine): number {
@@ -87,15 +88,19 @@ function readDeclaredSwap(machine: Machine): Reading | undefined {
   const [needed, present] = [swapInUse(machine), declaredSwapBytes(machine)];
   if (needed <= present) return undefined;
   const label = 'more swap was in use than the declared machine can spare';
-  const advice = `That machine needs ${formatBytes(needed)} of swap, and has ${formatBytes(present)}. Add swap.`;
-  return { part: 'swap', label, clause: label, advice };
+  const { scale = 1, server: { swap = 0, freeSwap = 0 } = {} } = machine;
+  const load = scale === 1 ? '' : ` at ${scale} times the load`;
+  const advice = `The declared machine needs ${formatBytes(needed)} of swap${load}, and has ${formatBytes(present)}. Add swap.`;
+  return { part: 'swap', label, clause: `${formatBytes(swap - freeSwap)} of swap was in use`, advice };
 }
 
 function readProcessors({ processors, busyPercent, waitPercent }: MeasuredServer): Reading | undefined {
   if (busyPercent === undefined || waitPercent === undefined) return undefined;
   const were = processors === 1 ? 'the processor was' : 'the processors were';
-  const clause = `${were} ${Math.round(busyPercent)}% busy`;
   const { idlePercent: leastIdle, waitPercent: mostWaiting } = HEALTH_THRESHOLDS;
+  const waiting =
+    waitPercent > mostWaiting.value ? `, and waited for disks ${Math.round(waitPercent)}% of the time` : '';
+  const clause = `${were} ${Math.round(busyPercent)}% busy${waiting}`;
   if (100 - busyPercent - waitPercent > leastIdle.value || waitPercent > mostWaiting.value)
     return { part: 'processors', label: `${were} not the limit`, clause };
   const advice = 'No tunable cures that. Add a processor, or move some work to another time.';
@@ -135,16 +140,23 @@ function changeSince(reading: Reading, subject: Subject, server: MeasuredServer)
   if (part === 'swap' && swapBytes > swap) return `swap was raised to ${formatBytes(swapBytes)}`;
   const { imported, cpus = 0 } = workload?.workload ?? {};
   if (part === 'processors' && imported && cpus > processors) return 'a processor was added';
-  const names = changesSinceImport(subject)
+  // A higher limit is the cure for an overflow, even if it was waiting on the server already.
+  const from = part === 'table' ? runningSettings(subject) : subject.settingsBeside(IMPORTED_STUNE_NAME);
+  const names = changesSince(from, subject)
     .filter((change) => mayCure(reading, change, subject))
     .map(({ name }) => name);
   return names.length > 0 ? `the change to ${listOf(names, 'and')}` : undefined;
 }
 
-/** Standing trouble comes first. A script is not the server's stune, so it gets none of this. */
+/** What was measured holds for the server's stune, and for a script that is run on it. */
+export function measuredServerOf({ machine, document, script }: Subject): MeasuredServer | undefined {
+  return document.kind === 'stune' && (!script || script.base) ? machine.server : undefined;
+}
+
+/** Standing trouble comes first. */
 export function healthOf(subject: Subject): Reading[] {
-  const { server } = subject.machine;
-  if (!server || subject.document.kind !== 'stune' || subject.script) return [];
+  const server = measuredServerOf(subject);
+  if (!server) return [];
   const overflows = (server.overflowed ?? []).map((table) => readOverflow(subject, table));
   const rankOf = (reading: Reading): number => Number(isTrouble(reading)) + Number(isStanding(reading));
   const readings = [readMemory(server), readSwap(server), readProcessors(server), ...overflows].flatMap((reading) =>

@@ -51,10 +51,9 @@ export function pendingChanges(subject: Subject): SettingChange[] {
   return running ? changedSettings(running, subject.settings) : [];
 }
 
-/** What the user has changed since the import. The record of the running kernel answers for the stune beside it. */
-export function changesSinceImport(subject: Subject): SettingChange[] {
-  const imported = subject.settingsBeside(IMPORTED_STUNE_NAME);
+/** What has changed since the `earlier` settings. The record of the running kernel answers for the stune beside it. */
+export function changesSince(earlier: readonly Setting[] | undefined, subject: Subject): SettingChange[] {
   const isRecord = plainNameOf(subject.path ?? '') === RUNNING_STUNE_NAME;
   const settings = (isRecord ? subject.settingsBeside('stune') : undefined) ?? subject.settings;
-  return imported ? changedSettings(imported, settings) : [];
+  return earlier ? changedSettings(earlier, settings) : [];
 }

@@ -26,19 +26,20 @@ export function measurementsOf(server: ObservedServer, running: RunningKernel): 
     busyPercent: sar.busyPercent,
     waitPercent: sar.waitPercent,
     overflowed: tables.overflowed,
+    definitions: running.definitions,
   };
 }
 
 /** A part is there only if it gave every figure that a check needs of it. */
 export function missingParts(
-  { dialect = 'unixware7' }: ObservedServer,
+  { dialect = 'unixware7', tables, hasUnreadProcesses }: ObservedServer,
   measured: MeasuredServer,
   inUse: InUse,
   lacksWorkload: boolean,
 ): SnapshotPart[] {
   const needed: Record<SnapshotPart, readonly unknown[]> = {
     processes: [
-      inUse.processes,
+      hasUnreadProcesses ? undefined : inUse.processes,
       inUse.processesOfOneUser,
       ...(nameOn(dialect, 'SVMMLIM') ? [inUse.largestProcess] : []),
     ],
@@ -47,7 +48,7 @@ export function missingParts(
     paging: [memoryStateOf(measured)],
     processors: [measured.busyPercent, measured.waitPercent],
     // The other systems' tables grow as needed, but for the processes, which ps counts.
-    tables: dialect === 'openserver5' || dialect === 'svr4' ? [measured.overflowed] : [],
+    tables: dialect === 'openserver5' || dialect === 'svr4' || tables.isUnreadable ? [measured.overflowed] : [],
     workload: lacksWorkload ? [undefined] : [],
   };
   return SNAPSHOT_PARTS.filter((part) => needed[part].includes(undefined));

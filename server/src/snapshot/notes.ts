@@ -10,7 +10,8 @@ const CAUTIONS: Readonly<Record<FittedWorkload['state'], string>> = {
   coped:
     'All the memory that the processes had is taken to be needed. The server may have more room to grow than the simulation says.',
   'was short':
-    'The server was short of memory, and no tool shows by how much. This workload is the most that it can need.',
+    'The server was short of memory, and no tool shows by how much. This workload is the most that it can need. ' +
+    'The time that it waited for disks is counted as work for the processors.',
   unknown: 'The snapshot does not show whether the server was paging. The workload assumes that it was running well.',
 };
 

@@ -22,6 +22,8 @@ const FORMAT = 1;
 const START = /TUNELENS SNAPSHOT FORMAT (\d{1,9})$/;
 const END = /^END OF SNAPSHOT, (\d{1,9}) PARTS$/;
 const EXIT_STATUS = /\[exit (\d{1,3})\]\n$/;
+/** One of a snapshot's lines, with something before it. */
+const PREFIXED = /^[^|].*\|.*[$\\]$|.(?:=\d+ \d+|END OF SNAPSHOT, \d+ PARTS)$/;
 const ADLER_MODULUS = 65521;
 
 /** A pager writes its prompt into the log, and then takes it back with backspaces. */
@@ -118,6 +120,8 @@ export function readTranscript(bytes: Buffer): Transcript {
       `is in format ${format}, and this Tunelens reads format ${FORMAT}. Use a newer Tunelens.`,
     );
   const end = lines.findIndex((line, index) => index > start && END.test(line));
+  if (end < 0 && lines.slice(start).some((line) => line.includes('END OF SNAPSHOT,') && PREFIXED.test(line)))
+    throw new SnapshotRefusal('cannot be read.');
   if (end < 0) throw new SnapshotRefusal(`is cut short: its last line, END OF SNAPSHOT, is missing. ${TAKE_AGAIN}`);
   const parts = partsIn(lines.slice(start + 1, end));
   checkComplete(parts, Number(END.exec(lines[end] ?? '')?.[1]));
@@ -130,7 +134,9 @@ export function likelyDamage(bytes: Buffer): string | undefined {
   if (/^>[> ]{0,20}\|/m.test(text))
     return 'It was quoted in a mail, which can break its lines. Send it as an attachment.';
   const start = text.indexOf('TUNELENS SNAPSHOT FORMAT');
-  return start >= 0 && text.includes('\b', start)
-    ? 'It holds backspaces, so it probably went through a pager. Run the script with no pager.'
+  if (start >= 0 && text.includes('\b', start))
+    return 'It holds backspaces, so it probably went through a pager. Run the script with no pager.';
+  return start >= 0 && printableLines(bytes.subarray(start)).some((line) => PREFIXED.test(line))
+    ? "Other text stands at the start of some lines, such as a pager's prompt or a mail's quoting. Use no pager, and send it as an attachment."
     : undefined;
 }

@@ -3,13 +3,13 @@ import type { Buffer } from 'node:buffer';
 import { DIALECTS, type DialectId } from '../syntax/dialect';
 import { excerpt } from '../text/encoding';
 import { listOf } from '../text/english';
-import { readTranscript, type Part } from './parts';
+import { likelyDamage, readTranscript, type Part } from './parts';
 import { SnapshotRefusal, TAKE_AGAIN } from './refusal';
 import { linesOf, secondsIn } from './tools/columns';
 import { readDate } from './tools/date';
 import { readMemory, readProcessorCount, readSwap, type ListedSwap } from './tools/hardware';
 import { readIpc, type Ipc } from './tools/ipcs';
-import { mergeLists, readProcesses, type ListedProcess } from './tools/ps';
+import { hasUnreadRows, mergeLists, readProcesses, type ListedProcess } from './tools/ps';
 import { readSar, type SarFigures, type Tables, readTables } from './tools/sar';
 import { dialectOfUname, releaseOfUname } from './tools/uname';
 import { isTreePart, readServerTree, type ServerTree } from './tree-files';
@@ -27,6 +27,8 @@ export interface ObservedServer {
   readonly swap: readonly ListedSwap[];
   readonly ipc: Ipc;
   readonly processes: readonly ListedProcess[];
+  /** That list is not whole. */
+  readonly hasUnreadProcesses?: boolean;
   /** The same list, `intervalSeconds` before. */
   readonly earlierProcesses: readonly ListedProcess[];
   readonly intervalSeconds: number;
@@ -79,8 +81,10 @@ function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedSe
   // OpenServer 6 has UnixWare's kernel, but its ps may follow OpenServer 5.
   const countsPages = dialect === 'svr4' || (dialect === 'unixware7' && !release?.startsWith('OpenServer'));
   const report = (letter: string): string | undefined => output(`sar -${letter} 8 1`);
-  const [earlier = [], later = []] = outputsOf(parts, 'processes').map((list) => readProcesses(list, countsPages));
-  const standard = readProcesses(output('ps -e -o pid,ruser,vsz,time,comm'), countsPages);
+  const [first, second] = outputsOf(parts, 'processes');
+  const lists = [second, output('ps -e -o pid,ruser,vsz,time,comm'), first];
+  const read = lists.map((list) => readProcesses(list, countsPages));
+  const [later = [], standard = [], earlier = []] = read;
   const processes = mergeLists(later, standard);
   return {
     hostName: lineOf(parts, 'uname -n'),
@@ -93,6 +97,7 @@ function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedSe
     swap: readSwap(output('swap -l')),
     ipc: readIpc(output('ipcs -b'), output('ipcs -mo'), output('ipcs -mp')),
     processes: processes.length > 0 ? processes : earlier,
+    hasUnreadProcesses: hasUnreadRows(lists[read.findIndex((list) => list.length > 0)]),
     earlierProcesses: processes.length > 0 ? earlier : [],
     intervalSeconds: intervalOf(parts),
     sar: readSar(report, dialect),
@@ -103,7 +108,7 @@ function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedSe
 /** `declared` outranks the system that the snapshot names. */
 export function readServer(bytes: Buffer, declared?: DialectId): ObservedServer {
   const { parts, hasEarlier } = readTranscript(bytes);
-  const damage = noteOnDamage(parts);
+  const damage = noteOnDamage(parts).map((note) => [note, likelyDamage(bytes) ?? []].flat().join(' '));
   const uname = lineOf(parts, 'uname -srv');
   const hasModules = parts.some(({ command }) => command === 'ls etc/conf/mtune.d');
   const named = dialectOfUname(uname ?? '', hasModules);

@@ -9,6 +9,7 @@ import { readTables } from '../../src/snapshot/tools/sar';
 import { MIB } from '../../src/text/size';
 import { folder } from '../support/folder';
 import { analysed, atCursor } from '../support/snippets';
+import { importedServers, SWAPPING as SWAPPING_SERVER, withStune } from '../support/servers';
 import { CLERKS, imported, projectOf, snapshotOf, STUNE } from './invented-server';
 
 const PATH = 'etc/conf/cf.d/stune';
@@ -46,6 +47,8 @@ describe.each(Object.entries(SYSTEMS))('on %s', (_, server) => {
     ['writing files', {}, { pageIns: 900, pageOuts: 900 }, [], 'the server had enough memory'],
     ['swapping out an idle process', {}, { swapOuts: 0.125 }, [], 'the server had just enough memory'],
     ['paging', {}, { ...SWAPPING, swapOuts: 0 }, ['memory-pressure'], 'the server was paging'],
+    ['writing pages out', {}, { ...SWAPPING, pageIns: 5, swapOuts: 0 }, ['memory-pressure'], 'the server was paging'],
+    ['swapping slowly', {}, { swapOuts: 0.37 }, ['memory-pressure'], 'the server was swapping'],
     ['swapping', {}, SWAPPING, ['memory-pressure'], 'the server was swapping, with 200 KiB of memory free.'],
     ['low on swap', { swap: [{ blocks: 2097152, free: 16000 }] }, {}, ['memory-pressure'], 'swap was 99% full'],
     ['never idle', {}, { busy: 97, wait: 2 }, ['busy-processors'], 'the processors were 97% busy'],
@@ -57,6 +60,24 @@ describe.each(Object.entries(SYSTEMS))('on %s', (_, server) => {
     expect(result.told.indexOf(`On 2 March 2026, ${lead}`)).toBe(0);
     expect(lensText(result.analysis, result.verdict).indexOf('On 2 March 2026, ')).toBe(0);
     expect(buildReport(result.analysis).measured.join(' ')).toBe(result.told);
+  });
+
+  test('waiting for disks is told', () => {
+    expect(checked(server, { busy: 5, wait: 95 }).told).toContain('5% busy, and waited for disks 95% of the time');
+  });
+
+  test('more load that is not simulated is not checked', () => {
+    expect(checked(server, {}, { config: { scale: 1.5 } }).gaps).toContain('memory and processors at 1.5 times');
+  });
+
+  test('added memory takes no more off the swap in use than its own size', () => {
+    const using = { ...server, swap: [{ blocks: 2097152, free: 1048576 }] };
+    const codesWith = (memory) => checked(using, {}, { config: { memory, swap: [{ size: '64M' }] } }).codes;
+    expect([codesWith('129M'), codesWith('1G')]).toEqual([['memory-pressure'], []]);
+  });
+
+  test('a report of the tables that cannot be read leaves a gap', () => {
+    expect(checked({ ...server, tables: 'what?' }, {}).gaps).toContain('whether a kernel table overflowed');
   });
 
   test('a rule that is off hides the finding, and not the trouble', () => {
@@ -208,5 +229,60 @@ describe('on the command line', () => {
     write('tune.sh', '#!/bin/sh\nidtune -f NPROC 2000\n');
     expect(run('model tune.sh --file web01').stdout).toMatch(/^MAXUP +1000/m);
     expect(run('explain MAXUP --file web01').stdout).toContain('Set to 1000');
+  });
+});
+
+test('a table whose overflows are headed "fail" is read, whatever the other headings are', () => {
+  const report = '10:00:00 proc-sz fail lwp fail file fail\n10:00:08 900/900 55 950 0 80 0\n';
+  expect(readTables(report)).toMatchObject({ overflowed: ['processes'], isUnreadable: false });
+});
+
+test('a list of processes with a row that cannot be read leaves a gap, and one that has ended does not', () => {
+  const missingWith = (row) => {
+    const alter = (parts) => parts.map((part) => (part[0] === 'processes' ? part.with(1, `${part[1]}${row}\n`) : part));
+    return JSON.parse(projectOf(snapshotOf({}, alter)).files.get('tunelens.json')).server.missing ?? [];
+  };
+  expect(missingWith('S 0 ??? garbled')).toContain('processes');
+  expect(missingWith('Z 0 999 1 <defunct>')).not.toContain('processes');
+});
+
+test.each([
+  ['JB> ', /^/gm],
+  ['| ', /^/gm],
+  ['--More--', /^(?==)/m],
+])('a snapshot with %j before its lines is refused for that reason', (prefix, where) => {
+  const text = snapshotOf().toString('latin1').replace(where, prefix);
+  expect(() => projectOf(Buffer.from(text, 'latin1'))).toThrow(/^(?!is cut short).*Other text stands at the start/);
+});
+
+describe('in a folder', () => {
+  test('a script that is run on the server is told what was measured', () => {
+    const { run, write } = importedServers({ web01: SWAPPING_SERVER });
+    write('x.sh', 'idtune -f MAXUP 450\n');
+    expect(run('check x.sh --file web01').stdout).toMatch(
+      /^web01: On 2 March 2026, the server was swapping[^]*1 warning/,
+    );
+    expect(run('diff web01 x.sh').stdout).not.toContain('warning');
+  });
+
+  test('a comment in stune silences a measured warning for stune.current too', () => {
+    const { json, edit } = importedServers({ web01: SWAPPING_SERVER });
+    edit('web01', /^/, '* tunelens: ignore-file memory-pressure\n');
+    expect(json('check web01').diagnostics.filter(({ severity }) => severity === 'warning')).toEqual([]);
+  });
+
+  test('an overflow whose cure was already waiting is the past', () => {
+    const tables = '900/900 3 9/20 0 8/15 0 1/10';
+    const { stdout } = importedServers({ web01: { tables, ...withStune(STUNE.replace('900', '2000'), STUNE) } }).run(
+      'check web01',
+    );
+    expect(stdout).toContain('That was before the change to NPROC.');
+    expect(stdout).not.toContain('Raise NPROC');
+  });
+
+  test('the sound memory sizes start where the segments fit', () => {
+    expect(importedServers({ web01: {} }).run('model web01').stdout).toMatch(
+      /errors and warnings with at least 192 MiB/,
+    );
   });
 });

@@ -1,6 +1,8 @@
 import { EVERY_SIZE, intersect, type SizeRange } from '../../model/memory-sizes';
 import type { Subject } from '../../resolve/subject';
 import { isSerious } from '../../rules/rule';
+import { memoryForSegments } from '../../rules/vm/measured';
+import { MIB } from '../../text/size';
 import { analyse } from '../analyse';
 import { selectFindings } from '../select';
 
@@ -14,7 +16,11 @@ export function soundSizes(given: Subject): SizeRange[] {
     { skipsNotes: true },
   );
   if (findings.some((finding) => isSerious(finding) && finding.path === undefined)) return [];
+  const least = Math.ceil(memoryForSegments(machine) / MIB);
   return sizeLimits
     .filter(({ finding }) => selectFindings([finding], subject).some(isSerious))
-    .reduce((ranges, { holds }) => intersect(ranges, holds), [EVERY_SIZE]);
+    .reduce(
+      (ranges, { holds }) => intersect(ranges, holds),
+      [{ ...EVERY_SIZE, from: Math.max(EVERY_SIZE.from, least) }],
+    );
 }

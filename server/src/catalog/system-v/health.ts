@@ -7,14 +7,14 @@ interface Threshold {
 }
 
 export const HEALTH_THRESHOLDS = {
-  /** Whole processes a second. Fewer are taken to be idle ones. */
-  swapOuts: { value: 0.5, source: "SCO's Performance Guide names steady swapping; the rate is our own" },
+  /** Whole processes a second. A single one in a report of eight seconds is taken to be idle. */
+  swapOuts: { value: 0.25, source: "SCO's Performance Guide names steady swapping; the rate is our own" },
   /** Free memory is near the paging threshold up to this multiple of it, because the reports of sar follow each other. */
   nearPagingThreshold: { value: 1.5, source: 'the manuals name free memory near the threshold; the factor is our own' },
   /** The share of memory that stands in for a paging threshold that the files do not give. */
   assumedPagingThreshold: { value: 1 / 16, source: 'our own' },
-  /** Pages a second. With fewer, paging can do little harm. */
-  pageIns: { value: 40, source: 'our own' },
+  /** Pages read or written in a second. With fewer, paging can do little harm. */
+  pages: { value: 40, source: 'our own' },
   /** The share of swap under which new processes will soon be refused. */
   freeSwap: { value: 0.1, source: 'our own' },
   /** The processors are the limit with no more idle time than this, in percent... */

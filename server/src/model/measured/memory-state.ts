@@ -8,7 +8,7 @@ export const isShort = (state: MemoryState | undefined): boolean => state === 'p
 
 /** Undefined where the figures do not tell. The page counts include file traffic, so they count only while little is free. */
 export function memoryStateOf(server: MeasuredServer): MemoryState | undefined {
-  const { swapOuts: steady, nearPagingThreshold, assumedPagingThreshold, pageIns: harmful } = HEALTH_THRESHOLDS;
+  const { swapOuts: steady, nearPagingThreshold, assumedPagingThreshold, pages: harmful } = HEALTH_THRESHOLDS;
   const { memory, freeMemory, pageIns = Infinity, pageOuts, swapOuts } = server;
   if (swapOuts !== undefined && swapOuts >= steady.value) return 'swapping';
   const threshold = server.pagingThreshold ?? (memory && memory * assumedPagingThreshold.value);
@@ -16,7 +16,7 @@ export function memoryStateOf(server: MeasuredServer): MemoryState | undefined {
     freeMemory === undefined || threshold === undefined
       ? undefined
       : freeMemory <= nearPagingThreshold.value * threshold;
-  if (isLow && pageOuts) return pageIns >= harmful.value ? 'paging' : 'tight';
+  if (isLow && pageOuts) return Math.max(pageIns, pageOuts) >= harmful.value ? 'paging' : 'tight';
   if (swapOuts === undefined || (isLow !== false && pageOuts !== 0)) return undefined;
   return swapOuts > 0 ? 'tight' : 'enough';
 }

@@ -1,5 +1,6 @@
 // Findings from what was measured on the server. They need no simulation.
 import { HEALTH_THRESHOLDS } from '../../catalog/system-v/health';
+import type { Machine } from '../../machine/machine';
 import { type Reading, isStanding, dated } from '../../outcome/health';
 import { FILE_START } from '../../text/positions';
 import { formatBytes } from '../../text/size';
@@ -20,11 +21,16 @@ export function reportReadings(
   }));
 }
 
+const segmentBytes = ({ inUse }: Machine): number => inUse?.sharedMemory ?? inUse?.largestSegment ?? 0;
+
 /** A server can have more in its segments than it has memory, so only a smaller memory than its own is a fault. */
+export const memoryForSegments = (machine: Machine): number =>
+  Math.min(segmentBytes(machine), machine.server?.memory ?? Infinity);
+
 export function reportSegments({ subject }: RuleContext): Problem[] {
-  const { memoryBytes = Infinity, inUse, server } = subject.machine;
-  const bytes = inUse?.sharedMemory ?? inUse?.largestSegment ?? 0;
-  if (subject.document.kind !== 'stune' || memoryBytes >= Math.min(bytes, server?.memory ?? Infinity)) return [];
+  const { memoryBytes = Infinity } = subject.machine;
+  const bytes = segmentBytes(subject.machine);
+  if (subject.document.kind !== 'stune' || memoryBytes >= memoryForSegments(subject.machine)) return [];
   const message = `The server has ${formatBytes(bytes)} in shared segments, but only ${formatBytes(memoryBytes)} of memory is declared. It would page all the time. Give it more memory, or make the segments smaller.`;
   return [{ span: declaredAt(subject, 'memory'), message, isMeasured: true }];
 }

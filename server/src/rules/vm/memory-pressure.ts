@@ -23,6 +23,9 @@ import { placeAmong, spanOf } from '../values/placement';
 import { declaredAt } from './declared-at';
 import { reportSegments, reportReadings } from './measured';
 
+/** A server that was short of memory is taken to stay short until it has this many times as much. */
+const LEAST_UPGRADE = 1.25;
+
 /** Until the harmful lines are found, it stands on the declaration of the workload. */
 function reportLines(scene: Scene, trouble: LineTrouble): Problem {
   const { subject, tuning } = scene;
@@ -73,7 +76,9 @@ function reportMachine(scene: Scene, scenario: Scenario, trouble: MachineTrouble
     span: declaredAt(subject, 'workload'),
     severity:
       diagnosis.state === 'is slowed' ||
-      (isUnsure && scenario.memoryBytes > (memoryThatWasShort(subject) ?? 0) && (scenario.scale ?? 1) <= 1)
+      (isUnsure &&
+        scenario.memoryBytes >= LEAST_UPGRADE * (memoryThatWasShort(subject) ?? 0) &&
+        (scenario.scale ?? 1) <= 1)
         ? 'information'
         : 'warning',
     message: sentences.join(' '),

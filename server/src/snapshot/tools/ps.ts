@@ -55,6 +55,13 @@ export function readProcesses(output: string | undefined, countsPages: boolean):
   });
 }
 
+/** Whether a list has rows that `readProcesses` left out. A process that has ended may have no figures. */
+export function hasUnreadRows(output: string | undefined): boolean {
+  const isAlive = (text: string): boolean => !text.includes('defunct');
+  const rows = linesOf(output).filter(isAlive).length - 1;
+  return readProcesses(output, false).filter(({ command }) => isAlive(command)).length < rows;
+}
+
 /** The long list has RSS. The POSIX list has the real user, whom MAXUP counts, and a size in a certain unit. */
 export function mergeLists(long: readonly ListedProcess[], standard: readonly ListedProcess[]): ListedProcess[] {
   if (long.length === 0) return [...standard];

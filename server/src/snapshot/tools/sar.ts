@@ -21,6 +21,8 @@ export interface Tables {
   readonly inUse: Pick<InUse, 'openFiles' | 'inodes' | 'recordLocks'>;
   /** Absent if the report could not be read. */
   readonly overflowed?: KernelTable[];
+  /** There is a report, and it tells nothing of any table. */
+  readonly isUnreadable?: boolean;
 }
 
 const TIME_OF_DAY = /^\d\d:\d\d:\d\d/;
@@ -49,7 +51,7 @@ const TABLE_HEADINGS: Readonly<Record<KernelTable, string>> = {
   openFiles: 'file-sz',
 };
 
-/** A size is `61/127`, of which the first figure is in use. The `ov` after it counts that table's overflows. */
+/** A size is `61/127`, of which the first figure is in use. The `ov` or `fail` after it counts that table's overflows. */
 export function readTables(output: string | undefined): Tables {
   const [names = [], cells = []] = linesOf(output)
     .filter((line) => TIME_OF_DAY.test(line))
@@ -58,13 +60,15 @@ export function readTables(output: string | undefined): Tables {
     names.length === cells.length && names.includes(heading) ? cells[names.indexOf(heading) + offset] : undefined;
   const used = (heading: string): number | undefined => numberIn(/^(\d+)\/\d+$/.exec(cellAfter(heading, 0) ?? '')?.[1]);
   const overflows = (table: KernelTable): number | undefined =>
-    names[names.indexOf(TABLE_HEADINGS[table]) + 1] === 'ov'
+    ['ov', 'fail'].includes(names[names.indexOf(TABLE_HEADINGS[table]) + 1] ?? '')
       ? numberIn(cellAfter(TABLE_HEADINGS[table], 1))
       : undefined;
-  const isRead = KERNEL_TABLES.every((table) => overflows(table) !== undefined);
+  const unread = KERNEL_TABLES.filter((table) => overflows(table) === undefined);
+  const overflowed = KERNEL_TABLES.filter((table) => overflows(table));
   return {
     inUse: { openFiles: used('file-sz'), inodes: used('inod-sz'), recordLocks: used('lock-sz') },
-    overflowed: isRead ? KERNEL_TABLES.filter((table) => overflows(table)) : undefined,
+    overflowed: unread.length === 0 || overflowed.length > 0 ? overflowed : undefined,
+    isUnreadable: linesOf(output).length > 0 && unread.length === KERNEL_TABLES.length,
   };
 }
 
