@@ -200,3 +200,8 @@ test.each([
   expect(stdout).toContain(words);
   expect(stdout).not.toMatch(ALL_CLEAR);
 });
+
+test("OpenServer 5's quoted text is no number that went unread", () => {
+  const options = { dialect: 'openserver5', beside: { mtune: 'NODE 0 0 0\n' } };
+  expect(verdictOf(analysed('NODE "ledger"\n', options)).tone).toBe('clean');
+});
