@@ -98,3 +98,11 @@ test.each([
   // The segment of the older workload still grows with the load.
   expect(capacity.resources.find((use) => use.name === 'SHMMAX').needed).toBe((host ? 192 : 288) * 2 ** 20);
 });
+
+test('the checksum that a stored folder has of its definitions still fits them', () => {
+  const { run, write, read } = folder();
+  run(['import', join(ROOT, 'test-fixtures/stored/snapshot-1/web01.txt'), 'web01']);
+  write('web01/tunelens.json', readFileSync(join(ROOT, 'test-fixtures/stored/folder-2/tunelens.json')));
+  write('web01/etc/conf/cf.d/stune', `${STUNE}MAXSLP 5\n`);
+  expect([read('web01/tunelens.json').includes('"definitions"'), run('deploy web01').status]).toEqual([true, 0]);
+});
