@@ -11,9 +11,12 @@ import { serverGaps } from './server-gaps';
 import { likelyLimits } from './sizes/survey';
 import { workloadGaps } from './workload-gaps';
 
-function isRangeKnown({ name, definition, record }: Setting, { subject, tuning }: Analysis): boolean {
-  const isText = definition?.type === 'string' || record.value?.text.startsWith('"');
-  if (isText || !record.value) return true;
+const isText = ({ definition, record }: Setting): boolean =>
+  definition?.type === 'string' || record.value?.text.startsWith('"') === true;
+
+function isRangeKnown(setting: Setting, { subject, tuning }: Analysis): boolean {
+  const { name, definition, record } = setting;
+  if (isText(setting) || !record.value) return true;
   if (definition?.site && !definition.hasBuiltInFigures) return definition.type === 'number';
   // With no memory declared, a curve is tried at many sizes. With a size, it may be unknown at that one.
   const figures = definition && tuning.memoryBytes !== undefined ? tuning.figuresOf(definition) : definition;
@@ -37,12 +40,11 @@ function rangeGaps(analysis: Analysis): Gap[] {
 
 /** A script accounts for its own unknown values. */
 function valueGaps({ subject: { settings, script }, tuning }: Analysis): Gap[] {
-  const isUnread = ({ name, definition, value, record }: Setting): boolean =>
-    !record.value?.text.startsWith('"') &&
-    definition?.type === 'number' &&
-    value === undefined &&
-    tuning.isUnknown(name);
-  const names = script ? [] : settings.filter(isUnread).map(({ name }) => name);
+  const isUnread = ({ name, definition, value }: Setting): boolean =>
+    definition?.type === 'number' && value === undefined && tuning.isUnknown(name);
+  const names = script
+    ? []
+    : settings.filter((setting) => isUnread(setting) && !isText(setting)).map(({ name }) => name);
   if (names.length === 0) return [];
   return [
     {

@@ -20,8 +20,10 @@ const KINDS_OF_VALUE: ReadonlySet<string> = new Set(['flag', 'divisor', 'string'
 
 export const bytesPerUnit = (unit: string | undefined): number | undefined => BYTES_PER_UNIT.get(unit);
 /** The size of each, for a tunable that counts things of a known size. */
-export const bytesPerItem = ({ unit, reservesBytes }: Tunable): number | undefined =>
-  unit === 'blocks of 512 bytes' ? 512 : bytesPerUnit(unit) ? undefined : reservesBytes;
+export function bytesPerItem({ unit, reservesBytes }: Tunable): number | undefined {
+  if (unit === 'blocks of 512 bytes') return 512;
+  return bytesPerUnit(unit) ? undefined : reservesBytes;
+}
 export const secondsPerUnit = (unit: string | undefined): number | undefined => SECONDS_PER_UNIT.get(unit);
 
 export function formatSeconds(seconds: number): string {

@@ -7,7 +7,7 @@ import { steady } from '../host/steady-disk';
 import { Workspace } from '../host/workspace';
 import type { Layer } from '../machine/layer';
 import { recognise, type Recognised, type RefusedFile } from '../resolve/recognise';
-import { tuningIn } from '../resolve/script/resolve-script';
+import { hasTuningCalls, hasUncheckedCommands } from '../resolve/script/resolve-script';
 import type { Subject } from '../resolve/subject';
 import type { Finding } from '../rules/rule';
 import { hasPackageScriptName, isJsonPath, isPackageFile, kindOfPath, treeRootOf } from '../syntax/paths';
@@ -80,10 +80,10 @@ export class Session {
       return refusal && !refusal.isBystander && hasPackageScriptName(input.name)
         ? { ...input, wasFound: true }
         : undefined;
-    const tuning = tuningIn(this.read(input).text);
-    // Any project may have a postinstall, so only a driver's is suspected of tuning out of sight.
-    const isDrivers = hasPackageScriptName(input.name) && input.inPackage?.modules.length;
-    return tuning === 'calls' || (tuning === 'unseen' && isDrivers) ? input : undefined;
+    const { text } = this.read(input);
+    // Any project may have a postinstall. Only in a driver's package does one with no tuning call count.
+    const isInstaller = hasPackageScriptName(input.name) && input.inPackage?.modules.length;
+    return hasTuningCalls(text) || (isInstaller && hasUncheckedCommands(text)) ? input : undefined;
   }
 
   read({ name, path, piped }: Input): Source {

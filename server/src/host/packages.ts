@@ -22,10 +22,15 @@ export function packageMembers(tunablePaths: readonly string[], others: readonly
   const ofDefinitions = new Set(definitions.map(packageFolderOf));
   if (ofScripts.size + ofDefinitions.size === 0) return [];
   const folderOf = (path: string): string => nearestOf(ofScripts, path) ?? nearestOf(ofDefinitions, path) ?? '';
-  const byFolder = groupBy(definitions, folderOf);
+  const modulesOf = new Map(
+    [...groupBy(definitions, folderOf)].map(([folder, files]) => [
+      folder,
+      [...new Set(files.map((file) => dirname(file)))],
+    ]),
+  );
   return others.flatMap((path) => {
     const folder = folderOf(path);
-    const modules = [...new Set(byFolder.get(folder)?.map((file) => dirname(file)))];
+    const modules = modulesOf.get(folder) ?? [];
     return modules.length > 0 || hasPackageScriptName(path) ? { path, folder, modules } : [];
   });
 }

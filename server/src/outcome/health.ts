@@ -78,6 +78,12 @@ export function swapInUse({ server, memoryBytes = 0, scale = 1 }: Machine): numb
   return Math.max(0, (swap - freeSwap) * scale - Math.max(0, memoryBytes - memory));
 }
 
+export const segmentBytes = ({ inUse }: Machine): number => inUse?.sharedMemory ?? inUse?.largestSegment ?? 0;
+
+/** A server can have more in its segments than it has memory, so only a smaller memory than its own is a fault. */
+export const memoryForSegments = (machine: Machine): number =>
+  Math.min(segmentBytes(machine), machine.server?.memory ?? Infinity);
+
 function declaredSwapBytes({ swap, workload, server }: Machine): number {
   const devices = swap ?? (workload?.workload.imported ? workload.workload.swap : undefined);
   return devices?.reduce((sum, { size }) => sum + size, 0) ?? server?.swap ?? 0;

@@ -124,7 +124,7 @@ export function evidenceFor(file: TreeFile, tree: Tree): Evidence {
   return ofTrees.get(tree) ?? evidenceInStune(file.source.text);
 }
 
-/** Most catalogs are partial, and a row may be faulty. So fewer rows than this say little against a system. */
+/** Most catalogs are partial, and a row may be faulty. So fewer rows than this say little against a system, unless their names are half of the file. */
 const FEWEST_FOREIGN = 3;
 
 function findEvidenceAgainst(id: DialectId, isEarlierRelease: boolean, tree: Tree): Evidence | undefined {

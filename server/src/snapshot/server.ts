@@ -85,6 +85,7 @@ function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedSe
   const lists = [second, output('ps -e -o pid,ruser,vsz,time,comm'), first];
   const read = lists.map((list) => readProcesses(list, countsPages));
   const [later = [], standard = [], earlier = []] = read;
+  const used = read.findIndex((list) => list.length > 0);
   const processes = mergeLists(later, standard);
   return {
     hostName: lineOf(parts, 'uname -n'),
@@ -97,7 +98,7 @@ function readTools(parts: readonly Part[], dialect?: DialectId): Omit<ObservedSe
     swap: readSwap(output('swap -l')),
     ipc: readIpc(output('ipcs -b'), output('ipcs -mo'), output('ipcs -mp')),
     processes: processes.length > 0 ? processes : earlier,
-    hasUnreadProcesses: hasUnreadRows(lists[read.findIndex((list) => list.length > 0)]),
+    hasUnreadProcesses: hasUnreadRows(lists[used], read[used] ?? []),
     earlierProcesses: processes.length > 0 ? earlier : [],
     intervalSeconds: intervalOf(parts),
     sar: readSar(report, dialect),

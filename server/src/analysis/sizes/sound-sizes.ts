@@ -1,7 +1,7 @@
 import { EVERY_SIZE, intersect, type SizeRange } from '../../model/memory-sizes';
+import { memoryForSegments } from '../../outcome/health';
 import type { Subject } from '../../resolve/subject';
 import { isSerious } from '../../rules/rule';
-import { memoryForSegments } from '../../rules/vm/measured';
 import { MIB } from '../../text/size';
 import { analyse } from '../analyse';
 import { selectFindings } from '../select';

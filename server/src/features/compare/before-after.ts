@@ -34,7 +34,8 @@ export function plannedChanges(before: Server, after: Server): PlannedChange[] {
     // idtune may write no line for a value that is the default.
     const isIn = meaningOf(running.get(change.name)) === wanted || after.valueOf(change.name).key === String(wanted);
     const isKept = meaningOf(inStune.get(change.name)) === meaningOf(running.get(change.name));
-    if (isIn) return { ...change, progress: !after.hasRecord ? 'in stune' : isKept ? 'running' : 'running for now' };
+    if (isIn && !after.hasRecord) return { ...change, progress: 'in stune' };
+    if (isIn) return { ...change, progress: isKept ? 'running' : 'running for now' };
     return { ...change, progress: meaningOf(inStune.get(change.name)) === wanted ? 'waiting' : 'missing' };
   });
 }

@@ -177,11 +177,11 @@ apply() {
 undo() {
   if test -f "$kept/after" || test -f "$aside"; then :; elif is_imported "$stune"; then
     rm -rf "$kept"
-    locked=yes
+    rm -f "$lock"
     echo "The change is not in stune, so there is nothing to undo there."
     echo "If an earlier run failed during its build, the kernel may still have the change."
     echo "In that case, before you reboot, run: $build_command"
-    leave 0
+    exit 0
   fi
   test -f "$kept/before" && is_imported "$kept/before" ||
     fail "The copy of the old stune, $kept/before, is missing or damaged."

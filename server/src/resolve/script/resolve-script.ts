@@ -6,6 +6,7 @@ import { readValueLayer } from '../../machine/layer';
 import { DIALECTS } from '../../syntax/dialect';
 import { readDirectives } from '../../syntax/directive';
 import { findCalls, type Call, type Calls } from '../../syntax/script/calls';
+import { mayTune } from '../../syntax/script/may-tune';
 import type { UncheckedCall } from '../../syntax/script/unchecked';
 import { onePerPlace } from '../../syntax/script/words';
 import { PLAIN, type Source } from '../../text/encoding';
@@ -79,7 +80,7 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
   const base = resolveBase({ ...request, overrides: [...overrides, declared] }, found, surroundings);
 
   const foreign = found.calls.map((call) => whyNotHere(call, base.dictionary));
-  // A deploy script refuses to run on the defaults, so what it would do to them is of no account.
+  // A deploy script refuses to run on the defaults, so it is not checked against them.
   const lacksBase = found.isOwn && found.calls.length > 0 && !request.base;
   const calls = found.calls.filter((_call, index) => foreign[index]?.length === 0 && !lacksBase);
   const dictionary = withLimitsOf(calls, base.dictionary);
@@ -128,11 +129,10 @@ function resolveCalls(request: ScriptRequest, found: Calls, surroundings: Surrou
 
 const callsIn = (text: string): Calls => findCalls(text, (name) => systemsThatHave(name).length > 0);
 
+export const hasTuningCalls = (text: string): boolean => mayTune(text) && callsIn(text).hasCalls;
+
 /** A script with no call may still source a file, or change mtune. */
-export function tuningIn(text: string): 'calls' | 'unseen' | undefined {
-  const { hasCalls, unchecked } = callsIn(text);
-  return hasCalls ? 'calls' : unchecked.length > 0 ? 'unseen' : undefined;
-}
+export const hasUncheckedCommands = (text: string): boolean => callsIn(text).unchecked.length > 0;
 
 export function resolveScript(request: ScriptRequest, surroundings: Surroundings): Subject {
   return resolveCalls(request, callsIn(request.source.text), surroundings);

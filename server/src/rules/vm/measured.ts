@@ -1,7 +1,6 @@
 // Findings from what was measured on the server. They need no simulation.
 import { HEALTH_THRESHOLDS } from '../../catalog/system-v/health';
-import type { Machine } from '../../machine/machine';
-import { type Reading, isStanding, dated } from '../../outcome/health';
+import { type Reading, isStanding, dated, memoryForSegments, segmentBytes } from '../../outcome/health';
 import { FILE_START } from '../../text/positions';
 import { formatBytes } from '../../text/size';
 import type { RuleContext, Problem, Rule } from '../rule';
@@ -20,12 +19,6 @@ export function reportReadings(
     isMeasured: true,
   }));
 }
-
-const segmentBytes = ({ inUse }: Machine): number => inUse?.sharedMemory ?? inUse?.largestSegment ?? 0;
-
-/** A server can have more in its segments than it has memory, so only a smaller memory than its own is a fault. */
-export const memoryForSegments = (machine: Machine): number =>
-  Math.min(segmentBytes(machine), machine.server?.memory ?? Infinity);
 
 export function reportSegments({ subject }: RuleContext): Problem[] {
   const { memoryBytes = Infinity } = subject.machine;

@@ -55,11 +55,11 @@ export function readProcesses(output: string | undefined, countsPages: boolean):
   });
 }
 
-/** Whether a list has rows that `readProcesses` left out. A process that has ended may have no figures. */
-export function hasUnreadRows(output: string | undefined): boolean {
+/** Whether `output` has more rows than were read from it. A process that has ended may have no figures. */
+export function hasUnreadRows(output: string | undefined, read: readonly ListedProcess[]): boolean {
   const isAlive = (text: string): boolean => !text.includes('defunct');
   const rows = linesOf(output).filter(isAlive).length - 1;
-  return readProcesses(output, false).filter(({ command }) => isAlive(command)).length < rows;
+  return read.filter(({ command }) => isAlive(command)).length < rows;
 }
 
 /** The long list has RSS. The POSIX list has the real user, whom MAXUP counts, and a size in a certain unit. */
