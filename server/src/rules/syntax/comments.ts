@@ -16,13 +16,23 @@ function endsWithLine(comment: string): boolean {
   return !comment.startsWith('/*') || /^(?:(?!\*\/).)*\*\/\s*$/.test(comment.slice(2));
 }
 
-/** The edits that keep the later lines of a C comment inside it. */
-function markLaterLines({ lines, dialect }: Document, { number, text }: Line): Edit[] {
-  const last = /\/\*(?!.*\*\/)/.test(text) && lines.find((line) => line.number > number && line.text.includes('*/'));
-  return lines
-    .slice(number + 1, last ? last.number + 1 : 0)
-    .filter(({ content }) => content.kind !== 'comment' && content.kind !== 'blank')
-    .map((line) => replace({ line: line.number, start: 0, end: 0 }, `${dialect.commentMarkers[0]} `));
+/** For each line that opens a C comment of several lines, the edits that keep the later lines inside it. */
+function laterLineEdits({ lines, dialect }: Document): Map<number, Edit[]> {
+  const byOpening = new Map<number, Edit[]>();
+  let opening: number | undefined;
+  for (const { number, text, content, trailingComment } of lines) {
+    if (opening !== undefined && text.includes('*/')) {
+      const edits = lines
+        .slice(opening + 1, number + 1)
+        .filter((line) => line.content.kind !== 'comment' && line.content.kind !== 'blank')
+        .map((line) => replace({ line: line.number, start: 0, end: 0 }, `${dialect.commentMarkers[0]} `));
+      byOpening.set(opening, edits);
+      opening = undefined;
+    }
+    const comment = content.kind === 'comment' ? content.marker : trailingComment;
+    if (comment?.text.startsWith('/*') && text.lastIndexOf('/*') > text.lastIndexOf('*/')) opening ??= number;
+  }
+  return byOpening;
 }
 
 export const trailingComment: Rule = {
@@ -38,14 +48,14 @@ export const trailingComment: Rule = {
     const { strictLayout, hasStrictReader, commentMarkers, title, onBadSetting } = document.dialect;
     if (!strictLayout && !hasStrictReader) return;
     const rule = strictLayout ? 'a comment cannot' : `only a comment that starts with ${commentMarkers[0]} can`;
-    for (const line of document.lines) {
-      const { trailingComment: comment, fields, text, number } = line;
+    const later = laterLineEdits(document);
+    for (const { trailingComment: comment, fields, text, number } of document.lines) {
       const last = fields.at(-1);
       if (!comment || !last || (!strictLayout && commentMarkers.includes(comment.text.charAt(0)))) continue;
       const edits = [
         insertAbove(document, number, inDialect(document, text.slice(comment.start, comment.end))),
         replace({ line: number, start: last.end, end: comment.end }, ''),
-        ...markLaterLines(document, line),
+        ...(later.get(number) ?? []),
       ];
       yield {
         span: comment,
@@ -63,7 +73,7 @@ export const trailingComment: Rule = {
   },
 };
 
-function checkOpening(document: Document, line: Line): Problem | undefined {
+function checkOpening(document: Document, line: Line, later: readonly Edit[] = []): Problem | undefined {
   const { dialect, kind } = document;
   const [proper] = dialect.commentMarkers;
   if (line.content.kind === 'version' && dialect.hasStrictReader)
@@ -93,7 +103,6 @@ function checkOpening(document: Document, line: Line): Problem | undefined {
   const message = isRiskyHash
     ? 'On SVR4.0 a comment in stune must start with *. Later systems allow # too.'
     : `On ${dialect.title} a comment starts with ${isKnown ? 'its marker' : dialect.commentMarkers.join(' or ')} in column 1. ${consequence}.`;
-  const later = markLaterLines(document, line);
   const fix = {
     title: later.length > 0 ? `Start each line of the comment with ${proper}` : title,
     edits: [replace(opening, newMarker), ...later],
@@ -117,8 +126,9 @@ export const commentMarker: Rule = {
   },
   *check({ subject: { document } }) {
     if (document.kind === 'dtune') return;
+    const later = laterLineEdits(document);
     for (const line of document.lines) {
-      const problem = checkOpening(document, line);
+      const problem = checkOpening(document, line, later.get(line.number));
       if (problem) yield problem;
     }
   },

@@ -149,4 +149,10 @@ describe('a C comment that does not end with its line', () => {
   ])('in %j has a fix that switches no setting on', (text, expected) => {
     expect(applyEdits(text, analysed(text, UNIXWARE).findings[0].fixes[0].edits)).toBe(expected);
   });
+
+  test('has each of its lines in one fix only, however often it opens again', () => {
+    const { findings } = analysed(`${'/* off\nMAXSLP 5\n'.repeat(3)}*/\n`, UNIXWARE);
+    const openings = findings.filter(({ code }) => code === 'comment-marker');
+    expect(openings.map(({ fixes }) => fixes[0].edits.length)).toEqual([4, 1, 1]);
+  });
 });
