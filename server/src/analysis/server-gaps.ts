@@ -21,7 +21,7 @@ export function serverGaps({ subject, outcome }: Analysis): Gap[] {
   if (scale > 1)
     gaps.push({
       what: `memory and processors at ${scale} times the load`,
-      remedy: 'nothing is simulated for this server, so judge that from what was measured',
+      remedy: 'this server cannot be simulated, so use the measured figures to decide',
     });
   if (memoryBytes === undefined)
     return [...gaps, { what: 'whether the settings fit in memory', remedy: 'declare the memory', field: 'memory' }];

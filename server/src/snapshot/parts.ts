@@ -137,6 +137,6 @@ export function likelyDamage(bytes: Buffer): string | undefined {
   if (start >= 0 && text.includes('\b', start))
     return 'It holds backspaces, so it probably went through a pager. Run the script with no pager.';
   return start >= 0 && printableLines(bytes.subarray(start)).some((line) => PREFIXED.test(line))
-    ? "Other text stands at the start of some lines, such as a pager's prompt or a mail's quoting. Use no pager, and send it as an attachment."
+    ? 'Other text stands at the start of some lines. A pager or a mail program probably put it there. Run the script with no pager, and send its output as an attachment.'
     : undefined;
 }

@@ -97,7 +97,7 @@ check_server() {
   holder=`cat "$lock" 2>/dev/null`
   if test -n "$holder" && kill -0 "$holder" 2>/dev/null; then
     echo "Another run, process $holder, has not ended. Nothing was changed." >&2
-    echo "Wait for it. If that process is something else, empty the file $lock." >&2
+    echo "Wait for it. If that process is not a deploy script, empty the file $lock." >&2
     exit 1
   fi
   for tool in "$tuner" "$builder"; do
@@ -115,7 +115,7 @@ check_server() {
 
 check_stune() {
   test -f "$aside" &&
-    fail "The run of this script or of another was cut off. Run that one with 'undo'."
+    fail "An earlier deploy script was cut off. Run that script with 'undo' first."
   if test -f "$kept/after"; then
     cmp -s "$kept/after" "$stune" && { echo "This change is already made."; exit 0; }
   elif test -d "$kept"; then

@@ -29,7 +29,7 @@ function notANumber(value: Value, definition: Definition | undefined, isInOwnUni
   const fact = `${excerpt(value.text)} is not a number. The build would read it as ${readLikeTheBuild(value.text)}.`;
   const intent = readIntent(value.text, tunable);
   const meant = intent && parseInteger(intent.spelling);
-  const unit = tunable && bytesPerItem(tunable) ? ` It counts ${tunable.unit ?? ''}.` : '';
+  const unit = tunable && bytesPerItem(tunable) ? ` This tunable counts ${tunable.unit ?? ''}.` : '';
   if (!intent || meant === undefined)
     return { span: value, message: `${fact}${unit} Write plain digits, or hex after 0x.` };
   const spelling = definition?.isAutotuned ? spellFor(definition, meant, intent.spelling) : intent.spelling;
